@@ -5,11 +5,11 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.cost.ColumnSum;
-import dev.cleave.penalties.cost.LeastSquares;
-import dev.cleave.penalties.cost.Tamed;
-import dev.cleave.penalties.range.Column;
-import dev.cleave.penalties.range.Moments;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.combine.ColumnSum;
+import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.leastsquares.LeastSquares;
+import dev.cleave.penalties.scatter.Moments;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,9 +42,9 @@ public final class Autoregressive extends BuiltIn {
         }
         List<Column> columns = check(series)
                 .squarable()
-                .room(LeastSquares.bytesPerRow(order + 1) * series.columnCount(), Moments.channels(order + 1))
+                .fitsInMemory(LeastSquares.bytesPerRow(order + 1) * series.columnCount(), Moments.channels(order + 1))
                 .columns();
-        return ColumnSum.of(columns.size(), j -> Tamed.bind(withLags(columns.get(j), order), Cost::new));
+        return ColumnSum.of(columns.size(), j -> FillValueSplit.bind(withLags(columns.get(j), order), Cost::new));
     }
 
     private static List<Column> withLags(Column column, int order) {

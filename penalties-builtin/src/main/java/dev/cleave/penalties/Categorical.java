@@ -4,9 +4,9 @@ import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.cost.ColumnSum;
-import dev.cleave.penalties.cost.Entropy;
-import dev.cleave.penalties.range.Ranking;
+import dev.cleave.penalties.column.Ranking;
+import dev.cleave.penalties.combine.ColumnSum;
+import dev.cleave.penalties.likelihood.Entropy;
 import java.util.List;
 
 /** The negative log-likelihood of the segment's symbols under their own frequencies. Each number is a symbol too. */
@@ -27,7 +27,7 @@ public final class Categorical extends BuiltIn {
     @Override
     public SegmentCost bind(Series series, Options options) {
         double fixedBytes = (series.hasWeights() ? 44.0 : 20.0) * series.columnCount();
-        Checks checks = check(series).room(fixedBytes, 1);
+        Checks checks = check(series).fitsInMemory(fixedBytes, 1);
         List<Ranking> rankings = checks.columns().stream().map(Ranking::of).toList();
         double allSymbols = 0;
         for (int column = 0; column < rankings.size(); column++) {
@@ -39,7 +39,7 @@ public final class Categorical extends BuiltIn {
             }
             allSymbols += symbols;
         }
-        checks.room(fixedBytes + allSymbols / 4, allSymbols / Integer.SIZE);
+        checks.fitsInMemory(fixedBytes + allSymbols / 4, allSymbols / Integer.SIZE);
         return ColumnSum.of(
                 rankings.size(), j -> new Entropy(checks.columns().get(j), rankings.get(j), series.symbols(j)));
     }

@@ -2,8 +2,8 @@ package dev.cleave.penalties;
 
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.cost.Tamed;
-import dev.cleave.penalties.range.Column;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.combine.FillValueSplit;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
@@ -17,7 +17,9 @@ final class Checks {
     /** Squares of differences well below this lose digits to underflow. */
     private static final double SMALLEST_ROOT = 1e-135;
 
+    /** A weight this small, times the square of the smallest root, is still a normal double. */
     private static final double WIDEST_WEIGHT = 1e30;
+
     private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
     private static final double MEBIBYTE = 1 << 20;
 
@@ -26,12 +28,12 @@ final class Checks {
     private final List<Column> columns;
 
     /** How many times a value can count in a sum. */
-    private final double headroom;
+    private final double mostRepeats;
 
     Checks(String penalty, Series series) {
         this.penalty = penalty;
         this.series = series;
-        this.headroom = heaviestWeight(series) * series.size() * series.columnCount();
+        this.mostRepeats = heaviestWeight(series) * series.size() * series.columnCount();
         this.columns = Column.of(series);
     }
 
@@ -40,11 +42,11 @@ final class Checks {
     }
 
     /** Refuses a structure that the heap, or one array of {@code widestRow} entries per row, cannot hold. */
-    Checks room(double bytesPerRow, double widestRow) {
+    Checks fitsInMemory(double bytesPerRow, double widestRow) {
         double arrays = series.columnCount() + (series.hasTimes() ? 1 : 0) + (series.hasWeights() ? 1 : 0);
         double data = Double.BYTES * arrays * series.size();
         double once = bytesPerRow * series.size();
-        double needed = Tamed.isNeeded(columns) ? 2 * once + data : once;
+        double needed = FillValueSplit.isNeeded(columns) ? 2 * once + data : once;
         long heap = Runtime.getRuntime().maxMemory();
         if (needed + data > heap) {
             throw new InvalidDataException(String.format(
@@ -92,7 +94,7 @@ final class Checks {
 
     void squarable(String what, Column column) {
         double reach = column.reach();
-        if (reach <= LARGEST_ROOT / headroom && (reach == 0 || reach >= SMALLEST_ROOT)) {
+        if (reach <= LARGEST_ROOT / mostRepeats && (reach == 0 || reach >= SMALLEST_ROOT)) {
             return;
         }
         int largest = 0;
@@ -109,7 +111,7 @@ final class Checks {
 
     /** Refuses columns whose plain weighted sums would overflow. */
     Checks summable() {
-        double limit = 1e300 / headroom;
+        double limit = 1e300 / mostRepeats;
         return each(
                 x -> Math.abs(x) <= limit,
                 "sums that large overflow: rescale the column, or mark a fill value as missing");

@@ -4,8 +4,8 @@ import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
 import dev.cleave.penalties.arithmetic.Divergence;
-import dev.cleave.penalties.cost.Deviance;
-import dev.cleave.penalties.cost.Tamed;
+import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.likelihood.Deviance;
 
 /** The exponential deviance, {@code 2 sum(ln(mean / x))}. */
 public final class Exponential extends BuiltIn {
@@ -19,7 +19,7 @@ public final class Exponential extends BuiltIn {
         Checks checks = check(series)
                 .each(x -> x > 0, "exponential takes values above 0: correct it, or use poisson or gaussian")
                 .moderate()
-                .room(Deviance.bytesPerRow(series.hasWeights()) * series.columnCount(), Deviance.CHANNELS);
-        return Tamed.bindEach(checks.columns(), column -> new Deviance(column, Divergence.EXPONENTIAL));
+                .fitsInMemory(Deviance.bytesPerRow(series.hasWeights()) * series.columnCount(), Deviance.CHANNELS);
+        return FillValueSplit.bindEach(checks.columns(), column -> new Deviance(column, Divergence.EXPONENTIAL));
     }
 }

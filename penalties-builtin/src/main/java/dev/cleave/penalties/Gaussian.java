@@ -5,14 +5,14 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.cost.ColumnSum;
-import dev.cleave.penalties.cost.Covariance;
-import dev.cleave.penalties.cost.LeastSquares;
-import dev.cleave.penalties.cost.Squares;
-import dev.cleave.penalties.cost.Tamed;
-import dev.cleave.penalties.cost.Variance;
-import dev.cleave.penalties.range.Column;
-import dev.cleave.penalties.range.Moments;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.combine.ColumnSum;
+import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.leastsquares.LeastSquares;
+import dev.cleave.penalties.likelihood.Covariance;
+import dev.cleave.penalties.likelihood.Variance;
+import dev.cleave.penalties.scatter.Moments;
+import dev.cleave.penalties.squares.Squares;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,11 +23,14 @@ import java.util.stream.IntStream;
  */
 public final class Gaussian extends BuiltIn {
 
+    // These keep the inverse of a floor, and a variance counted in floors, within the range of a double.
     private static final double LEAST_FLOOR = 1e-300;
     private static final double WIDEST_RATIO = 1e300;
+
+    /** The median of so many steps is within a few percent of that of all. */
     private static final int SAMPLES = 4096;
 
-    /** The floor's share of the square of a typical step. */
+    /** The floor's share of the square of a typical step: noise a hundred times quieter counts as none. */
     private static final double QUIETEST = 1e-4;
 
     private static final Parameter<Double> MIN_VARIANCE = Parameter.number(
@@ -57,14 +60,14 @@ public final class Gaussian extends BuiltIn {
             }
         }
         if (count > 1 && options.get(COVARIANCE).equals("full")) {
-            checks.room(LeastSquares.bytesPerRow(count), Moments.channels(count));
+            checks.fitsInMemory(LeastSquares.bytesPerRow(count), Moments.channels(count));
             List<String> names =
                     IntStream.range(0, count).mapToObj(series::columnName).toList();
-            return Tamed.bind(columns, all -> new Covariance(all, names, floors));
+            return FillValueSplit.bind(columns, all -> new Covariance(all, names, floors));
         }
-        checks.room(Squares.bytesPerRow(1, series.hasWeights()) * count, 3);
+        checks.fitsInMemory(Squares.bytesPerRow(1, series.hasWeights()) * count, 3);
         return ColumnSum.of(
-                count, j -> Tamed.bind(List.of(columns.get(j)), one -> new Variance(one.get(0), floors[j])));
+                count, j -> FillValueSplit.bind(List.of(columns.get(j)), one -> new Variance(one.get(0), floors[j])));
     }
 
     /** The variance of rounding to the smallest step between neighbours, or a share of a typical step's if more. */

@@ -1,6 +1,6 @@
 package dev.cleave.penalties;
 
-import dev.cleave.penalties.range.Column;
+import dev.cleave.penalties.column.Column;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 /** The squared distances between some evenly spaced rows, which stand for all pairs of rows. */
 final class KernelSample {
 
+    /** Their 8,128 pairs fix a median well enough, and take no time. */
     private static final int ROWS = 128;
 
     private final List<Column> columns;

@@ -4,11 +4,11 @@ import dev.cleave.api.Law;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.cost.Descriptions;
-import dev.cleave.penalties.cost.Tamed;
-import dev.cleave.penalties.range.Column;
-import dev.cleave.penalties.range.Direct;
-import dev.cleave.penalties.range.Medians;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.column.RowByRow;
+import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.order.Medians;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -24,8 +24,8 @@ public final class L1 extends BuiltIn {
     public SegmentCost bind(Series series, Options options) {
         Checks checks = check(series)
                 .summable()
-                .room(Medians.bytesPerRow(series.size(), series.hasWeights()) * series.columnCount(), 2);
-        return Tamed.bindEach(checks.columns(), Cost::new);
+                .fitsInMemory(Medians.bytesPerRow(series.size(), series.hasWeights()) * series.columnCount(), 2);
+        return FillValueSplit.bindEach(checks.columns(), Cost::new);
     }
 
     private record Cost(Column column, Medians medians, Optional<Law> law) implements SegmentCost {
@@ -41,7 +41,7 @@ public final class L1 extends BuiltIn {
 
         @Override
         public double accurateCost(int from, int to) {
-            return from == to ? 0 : Direct.distances(column, from, to, medians.median(from, to));
+            return from == to ? 0 : RowByRow.distances(column, from, to, medians.median(from, to));
         }
 
         @Override

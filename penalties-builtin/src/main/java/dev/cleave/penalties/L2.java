@@ -3,10 +3,14 @@ package dev.cleave.penalties;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.cost.Squares;
-import dev.cleave.penalties.cost.Tamed;
+import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.squares.Squares;
 
-/** The sum of squared deviations from the segment's mean. */
+/**
+ * The sum of squared deviations from the segment's mean: {@code sum((x - mean)^2)}, which over m rows is {@code
+ * sum(x^2) - sum(x)^2 / m}. Prefix sums give that in constant time. {@link Squares} computes it, and its package says
+ * what happens when the subtraction cancels too many digits.
+ */
 public final class L2 extends BuiltIn {
 
     public L2() {
@@ -18,7 +22,7 @@ public final class L2 extends BuiltIn {
         int count = series.columnCount();
         Checks checks = check(series)
                 .squarable()
-                .room(Squares.bytesPerRow(count, series.hasWeights()), count + (series.hasWeights() ? 2 : 1));
-        return Tamed.bind(checks.columns(), Squares::of);
+                .fitsInMemory(Squares.bytesPerRow(count, series.hasWeights()), count + (series.hasWeights() ? 2 : 1));
+        return FillValueSplit.bind(checks.columns(), Squares::of);
     }
 }

@@ -3,9 +3,9 @@ package dev.cleave.penalties;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.cost.Descriptions;
-import dev.cleave.penalties.range.Direct;
-import dev.cleave.penalties.range.Extremes;
+import dev.cleave.penalties.column.RowByRow;
+import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.order.Extremes;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -24,7 +24,8 @@ public final class LInfinity extends BuiltIn {
 
     @Override
     public SegmentCost bind(Series series, Options options) {
-        Checks checks = check(series).summable().room(Extremes.bytesPerRow(series.size()) * series.columnCount(), 2);
+        Checks checks =
+                check(series).summable().fitsInMemory(Extremes.bytesPerRow(series.size()) * series.columnCount(), 2);
         return new Cost(checks.columns().stream().map(Extremes::new).toArray(Extremes[]::new));
     }
 
@@ -53,7 +54,7 @@ public final class LInfinity extends BuiltIn {
         }
 
         private double midrange(int from, int to, int column) {
-            return Direct.between(columns[column].min(from, to), columns[column].max(from, to));
+            return RowByRow.between(columns[column].min(from, to), columns[column].max(from, to));
         }
     }
 }

@@ -3,11 +3,11 @@ package dev.cleave.penalties;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.cost.Squares;
-import dev.cleave.penalties.cost.Tamed;
-import dev.cleave.penalties.cost.WhitenedSquares;
-import dev.cleave.penalties.cost.Whitening;
-import dev.cleave.penalties.range.Column;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.squares.Squares;
+import dev.cleave.penalties.squares.WhitenedSquares;
+import dev.cleave.penalties.squares.Whitening;
 import java.util.List;
 
 /** The squared distances from the segment's mean, measured by the inverse covariance of the whole series. */
@@ -21,8 +21,9 @@ public final class Mahalanobis extends BuiltIn {
     public SegmentCost bind(Series series, Options options) {
         int count = series.columnCount();
         double bytes = Squares.bytesPerRow(count, series.hasWeights()) + (double) Double.BYTES * count;
-        List<Column> columns = check(series).squarable().room(bytes, count + 2).columns();
+        List<Column> columns =
+                check(series).squarable().fitsInMemory(bytes, count + 2).columns();
         List<double[]> combinations = Whitening.of(columns);
-        return Tamed.bind(columns, all -> new WhitenedSquares(all, combinations));
+        return FillValueSplit.bind(columns, all -> new WhitenedSquares(all, combinations));
     }
 }

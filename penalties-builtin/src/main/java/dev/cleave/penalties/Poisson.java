@@ -4,8 +4,8 @@ import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
 import dev.cleave.penalties.arithmetic.Divergence;
-import dev.cleave.penalties.cost.Deviance;
-import dev.cleave.penalties.cost.Tamed;
+import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.likelihood.Deviance;
 
 /** The Poisson deviance, {@code 2 sum(x ln(x / mean))}. */
 public final class Poisson extends BuiltIn {
@@ -19,7 +19,7 @@ public final class Poisson extends BuiltIn {
         Checks checks = check(series)
                 .each(x -> x >= 0, "poisson takes counts, which are 0 or more: correct it, or use l2 or gaussian")
                 .moderate()
-                .room(Deviance.bytesPerRow(series.hasWeights()) * series.columnCount(), Deviance.CHANNELS);
-        return Tamed.bindEach(checks.columns(), column -> new Deviance(column, Divergence.POISSON));
+                .fitsInMemory(Deviance.bytesPerRow(series.hasWeights()) * series.columnCount(), Deviance.CHANNELS);
+        return FillValueSplit.bindEach(checks.columns(), column -> new Deviance(column, Divergence.POISSON));
     }
 }

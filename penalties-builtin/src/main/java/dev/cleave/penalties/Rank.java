@@ -3,12 +3,13 @@ package dev.cleave.penalties;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.arithmetic.Wide;
-import dev.cleave.penalties.cost.Descriptions;
-import dev.cleave.penalties.cost.Squares;
-import dev.cleave.penalties.range.Column;
-import dev.cleave.penalties.range.Direct;
-import dev.cleave.penalties.range.Ranking;
+import dev.cleave.penalties.arithmetic.DoubleDouble;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.column.Ranking;
+import dev.cleave.penalties.column.RowByRow;
+import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.squares.Squares;
+import dev.cleave.penalties.squares.TransformedSquares;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,23 +28,23 @@ public final class Rank extends BuiltIn {
     @Override
     public SegmentCost bind(Series series, Options options) {
         int count = series.columnCount();
-        Checks checks =
-                check(series).room(Squares.bytesPerRow(count, series.hasWeights()) + RANK_BYTES * count, count + 2);
+        Checks checks = check(series)
+                .fitsInMemory(Squares.bytesPerRow(count, series.hasWeights()) + RANK_BYTES * count, count + 2);
         List<Column> columns = checks.columns();
         List<Column> ranks = columns.stream().map(Rank::ranks).toList();
-        return new Transformed(ranks) {
+        return new TransformedSquares(ranks) {
             @Override
             public Map<String, Object> describe(int from, int to, int column) {
                 return Descriptions.of(
                         "median",
-                        Direct.median(columns.get(column), from, to),
+                        RowByRow.median(columns.get(column), from, to),
                         "meanRank",
-                        Direct.mean(ranks.get(column), from, to).value());
+                        RowByRow.mean(ranks.get(column), from, to).value());
             }
 
             @Override
             public Optional<IntToDoubleFunction> fit(int from, int to, int column) {
-                return Descriptions.level(Direct.median(columns.get(column), from, to));
+                return Descriptions.level(RowByRow.median(columns.get(column), from, to));
             }
         };
     }
@@ -56,7 +57,7 @@ public final class Rank extends BuiltIn {
         for (int row = 0; row < codes.length; row++) {
             byCode[codes[row]] += column.weight(row);
         }
-        Wide below = new Wide();
+        DoubleDouble below = new DoubleDouble();
         for (int code = 0; code < byCode.length; code++) {
             double places = byCode[code];
             byCode[code] = below.value() + (places + 1) / 2;

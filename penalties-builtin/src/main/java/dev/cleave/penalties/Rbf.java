@@ -5,10 +5,11 @@ import dev.cleave.api.Parameter;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
 import dev.cleave.penalties.arithmetic.Jacobi;
-import dev.cleave.penalties.cost.Descriptions;
-import dev.cleave.penalties.cost.Squares;
-import dev.cleave.penalties.range.Column;
-import dev.cleave.penalties.range.Direct;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.column.RowByRow;
+import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.squares.Squares;
+import dev.cleave.penalties.squares.TransformedSquares;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -44,10 +45,11 @@ public final class Rbf extends BuiltIn {
     public SegmentCost bind(Series series, Options options) {
         int count = options.get(FEATURES);
         double bytes = Squares.bytesPerRow(count, series.hasWeights()) + (double) Double.BYTES * count;
-        List<Column> columns = check(series).squarable().room(bytes, count + 2).columns();
+        List<Column> columns =
+                check(series).squarable().fitsInMemory(bytes, count + 2).columns();
         KernelSample sample = new KernelSample(columns);
         double gamma = options.find(GAMMA).orElseGet(sample::medianGamma);
-        return new Transformed(features(columns, gamma, count, options.get(SEED))) {
+        return new TransformedSquares(features(columns, gamma, count, options.get(SEED))) {
             @Override
             public OptionalInt degreesOfFreedom() {
                 return OptionalInt.of(Math.min(count, sample.dimensions(gamma)));
@@ -56,16 +58,16 @@ public final class Rbf extends BuiltIn {
             @Override
             public Map<String, Object> describe(int from, int to, int index) {
                 Column column = columns.get(index);
-                double variance = Direct.squares(column, from, to)
-                        .divide(Direct.weight(column, from, to))
+                double variance = RowByRow.squares(column, from, to)
+                        .divide(RowByRow.weight(column, from, to))
                         .value();
-                return Descriptions.of("mean", Direct.mean(column, from, to).value(), "sd", Math.sqrt(variance));
+                return Descriptions.of("mean", RowByRow.mean(column, from, to).value(), "sd", Math.sqrt(variance));
             }
 
             @Override
             public Optional<IntToDoubleFunction> fit(int from, int to, int index) {
                 return Descriptions.level(
-                        Direct.mean(columns.get(index), from, to).value());
+                        RowByRow.mean(columns.get(index), from, to).value());
             }
         };
     }

@@ -5,11 +5,11 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.cost.Descriptions;
-import dev.cleave.penalties.cost.LeastSquares;
-import dev.cleave.penalties.cost.Tamed;
-import dev.cleave.penalties.range.Column;
-import dev.cleave.penalties.range.Moments;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.leastsquares.LeastSquares;
+import dev.cleave.penalties.scatter.Moments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,10 +37,10 @@ public final class Regression extends BuiltIn {
         int target = options.find(TARGET).map(name -> find(series, name)).orElse(0);
         List<Column> columns = new ArrayList<>(check(series)
                 .squarable()
-                .room(LeastSquares.bytesPerRow(count), Moments.channels(count))
+                .fitsInMemory(LeastSquares.bytesPerRow(count), Moments.channels(count))
                 .columns());
         columns.add(columns.remove(target));
-        return Tamed.bind(List.copyOf(columns), all -> new Cost(all, target));
+        return FillValueSplit.bind(List.copyOf(columns), all -> new Cost(all, target));
     }
 
     /** Prefers the exact name, and else ignores case and outer spaces, as the choice of columns does. */

@@ -6,7 +6,7 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Penalty;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.Shape.Weights;
+import dev.cleave.penalties.DataKind.Weights;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -30,16 +30,16 @@ final class Agreement {
         return penalty.bind(Series.of(values), Options.none());
     }
 
-    /** Draws series of a shape with each kind of weights, with the fewest columns and with more. */
-    static void forSeries(Shape shape, int fewestColumns, boolean positive, Consumer<Series> check) {
+    /** Draws series of a kind with each kind of weights, with the fewest columns and with more. */
+    static void forSeries(DataKind kind, int fewestColumns, boolean positive, Consumer<Series> check) {
         for (int round = 0; round < ROUNDS; round++) {
-            Random random = new Random(100L * round + shape.ordinal());
+            Random random = new Random(100L * round + kind.ordinal());
             for (Weights weights : Weights.values()) {
                 // Exact sums of numbers with hundreds of digits are slow.
                 int rows = (weights == Weights.NONE ? 140 : 70) + random.nextInt(30);
-                check.accept(shape.series(rows, fewestColumns, weights, positive, random)
+                check.accept(kind.series(rows, fewestColumns, weights, positive, random)
                         .build());
-                check.accept(shape.series(rows / 2, fewestColumns + 1, weights, positive, random)
+                check.accept(kind.series(rows / 2, fewestColumns + 1, weights, positive, random)
                         .build());
             }
         }

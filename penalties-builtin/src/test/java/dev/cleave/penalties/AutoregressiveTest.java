@@ -21,8 +21,8 @@ class AutoregressiveTest {
 
     @ParameterizedTest
     @EnumSource
-    void agreesWithItsDefinition(Shape shape) {
-        forSeries(shape, 1, false, series -> {
+    void agreesWithItsDefinition(DataKind kind) {
+        forSeries(kind, 1, false, series -> {
             int order = 3 - series.columnCount();
             Definitions exact = new Definitions(series);
             List<List<BigDecimal[]>> designs = IntStream.range(0, series.columnCount())

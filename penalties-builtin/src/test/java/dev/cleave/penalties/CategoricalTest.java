@@ -24,9 +24,9 @@ class CategoricalTest {
 
     @ParameterizedTest
     @EnumSource(names = {"SMALL_COUNTS", "CONSTANT_RUNS", "CONSTANT", "HUGE_THEN_TINY"})
-    void agreesWithItsDefinition(Shape shape) {
+    void agreesWithItsDefinition(DataKind kind) {
         forSeries(
-                shape,
+                kind,
                 1,
                 false,
                 series -> assertAgrees(
@@ -57,7 +57,7 @@ class CategoricalTest {
 
     @Test
     void refusesMeasurements() {
-        assertThatThrownBy(() -> bind(new Categorical(), Shape.WALK.values(5000, new Random(1))))
+        assertThatThrownBy(() -> bind(new Categorical(), DataKind.WALK.values(5000, new Random(1))))
                 .isInstanceOf(InvalidDataException.class)
                 .hasMessageContainingAll("5000 different values", "4096");
     }

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.Shape.Weights;
+import dev.cleave.penalties.DataKind.Weights;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -23,15 +23,15 @@ class DevianceTest {
 
     @ParameterizedTest
     @EnumSource
-    void bothAgreeWithTheirDefinitions(Shape shape) {
-        forSeries(shape, 1, true, series -> check(series, true));
+    void bothAgreeWithTheirDefinitions(DataKind kind) {
+        forSeries(kind, 1, true, series -> check(series, true));
     }
 
     @Test
     void poissonTakesZeros() {
         for (Weights weights : Weights.values()) {
             check(
-                    Shape.SMALL_COUNTS
+                    DataKind.SMALL_COUNTS
                             .series(150, 1, weights, false, new Random(1))
                             .build(),
                     false);

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.range.Column;
+import dev.cleave.penalties.column.Column;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -26,8 +26,8 @@ class GaussianTest {
 
     @ParameterizedTest
     @EnumSource
-    void agreesWithItsDefinition(Shape shape) {
-        forSeries(shape, 1, false, series -> {
+    void agreesWithItsDefinition(DataKind kind) {
+        forSeries(kind, 1, false, series -> {
             Definitions exact = new Definitions(series);
             List<BigDecimal[]> columns = exact.columns();
             double[] floors = floors(series);
@@ -43,8 +43,8 @@ class GaussianTest {
     /** With two columns, the eigenvalues follow from the exact trace and determinant. */
     @ParameterizedTest
     @EnumSource
-    void fullCovarianceAgreesWithItsDefinition(Shape shape) {
-        forSeries(shape, 1, false, series -> {
+    void fullCovarianceAgreesWithItsDefinition(DataKind kind) {
+        forSeries(kind, 1, false, series -> {
             if (series.columnCount() == 2) {
                 Definitions exact = new Definitions(series);
                 List<BigDecimal[]> columns = exact.columns();
@@ -89,7 +89,7 @@ class GaussianTest {
 
     @Test
     void theDefaultFloorFollowsTheUnitAndIgnoresAFillValue() {
-        double[] values = Shape.FILL_VALUE.values(10_000, new Random(1));
+        double[] values = DataKind.FILL_VALUE.values(10_000, new Random(1));
         double floor = floors(Series.of(values))[0];
         assertThat(floor).isBetween(0.8e-4, 1.1e-4);
         assertThat(floors(Series.of(Arrays.stream(values).map(x -> 1024 * x).toArray())))

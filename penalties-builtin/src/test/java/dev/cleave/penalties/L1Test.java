@@ -24,15 +24,15 @@ class L1Test {
 
     @ParameterizedTest
     @EnumSource
-    void agreesWithItsDefinition(Shape shape) {
-        forSeries(shape, 1, false, L1Test::check);
+    void agreesWithItsDefinition(DataKind kind) {
+        forSeries(kind, 1, false, L1Test::check);
     }
 
     /** Ranges too long to be read, so they take further digits of the values. */
     @ParameterizedTest
     @EnumSource(names = {"WALK", "HUGE_THEN_TINY", "LEVELS_FAR_APART", "EVERY_MAGNITUDE"})
-    void staysAccurateOnALongSeries(Shape shape) {
-        check(Series.of(shape.values(4000, new Random(1))));
+    void staysAccurateOnALongSeries(DataKind kind) {
+        check(Series.of(kind.values(4000, new Random(1))));
     }
 
     @Test

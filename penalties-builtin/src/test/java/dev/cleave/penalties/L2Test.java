@@ -11,13 +11,13 @@ import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Law;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.range.Column;
-import dev.cleave.penalties.range.Direct;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,8 +26,8 @@ class L2Test {
 
     @ParameterizedTest
     @EnumSource
-    void agreesWithItsDefinition(Shape shape) {
-        forSeries(shape, 1, false, series -> {
+    void agreesWithItsDefinition(DataKind kind) {
+        forSeries(kind, 1, false, series -> {
             Definitions exact = new Definitions(series);
             List<BigDecimal[]> columns = exact.columns();
             assertAgrees(
@@ -42,13 +42,39 @@ class L2Test {
     /** Long enough for two threads, and for the prefix sums to dwarf a short range. */
     @ParameterizedTest
     @EnumSource(names = {"STEPS", "WALK", "OFFSET", "FILL_VALUE", "LEVELS_FAR_APART", "CONSTANT_RUNS"})
-    void staysAccurateOnALongSeries(Shape shape) {
-        Series series = Series.of(shape.values(300_001, new Random(1)));
-        Column column = Column.of(series).get(0);
-        assertAgrees(
-                bind(new L2(), series, Map.of()),
-                series.size(),
-                (from, to) -> Direct.squares(column, from, to).value());
+    void staysAccurateOnALongSeries(DataKind kind) {
+        Series series = Series.of(kind.values(300_001, new Random(1)));
+        assertAgrees(bind(new L2(), series, Map.of()), series.size(), exactSquares(series));
+    }
+
+    /** The textbook formula on prefix sums of whole numbers, in a unit that divides every value. */
+    private static SegmentCost exactSquares(Series series) {
+        int unit = IntStream.range(0, series.size())
+                .map(row -> lastPlace(series.value(row, 0)))
+                .min()
+                .orElseThrow();
+        BigInteger[] sums = new BigInteger[series.size() + 1];
+        BigInteger[] squares = new BigInteger[sums.length];
+        sums[0] = BigInteger.ZERO;
+        squares[0] = BigInteger.ZERO;
+        for (int row = 0; row < series.size(); row++) {
+            int place = lastPlace(series.value(row, 0));
+            BigInteger x = BigInteger.valueOf((long) Math.scalb(series.value(row, 0), -place))
+                    .shiftLeft(place - unit);
+            sums[row + 1] = sums[row].add(x);
+            squares[row + 1] = squares[row].add(x.pow(2));
+        }
+        return (from, to) -> {
+            BigInteger timesRows = squares[to]
+                    .subtract(squares[from])
+                    .multiply(BigInteger.valueOf(to - from))
+                    .subtract(sums[to].subtract(sums[from]).pow(2));
+            return Math.scalb(timesRows.doubleValue() / (to - from), 2 * unit);
+        };
+    }
+
+    private static int lastPlace(double x) {
+        return x == 0 ? 0 : Math.getExponent(x) - 52;
     }
 
     @Test
@@ -56,8 +82,8 @@ class L2Test {
         Random random = new Random(1);
         double[] weights = new double[60];
         Arrays.setAll(weights, row -> (1 + random.nextDouble()) * (row % 2 == 0 ? 1e25 : 1e-25));
-        Series series = Shape.OFFSET
-                .series(60, 1, Shape.Weights.NONE, false, random)
+        Series series = DataKind.OFFSET
+                .series(60, 1, DataKind.Weights.NONE, false, random)
                 .weights(weights)
                 .build();
         Definitions exact = new Definitions(series);

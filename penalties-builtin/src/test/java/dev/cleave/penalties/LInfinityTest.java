@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.entry;
 import dev.cleave.api.Law;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.Shape.Weights;
+import dev.cleave.penalties.DataKind.Weights;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ class LInfinityTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 31, 32, 33, 64, 290})
     void isHalfTheWidestRangeOfEverySegment(int rows) {
-        Series series = Shape.WALK
+        Series series = DataKind.WALK
                 .series(rows, 2, Weights.NONE, false, new Random(rows))
                 .build();
         SegmentCost cost = bind(new LInfinity(), series, Map.of());

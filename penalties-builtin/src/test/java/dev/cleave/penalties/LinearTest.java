@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.entry;
 
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.Shape.Weights;
+import dev.cleave.penalties.DataKind.Weights;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -23,8 +23,8 @@ class LinearTest {
 
     @ParameterizedTest
     @EnumSource
-    void agreesWithItsDefinition(Shape shape) {
-        forSeries(shape, 1, false, LinearTest::check);
+    void agreesWithItsDefinition(DataKind kind) {
+        forSeries(kind, 1, false, LinearTest::check);
     }
 
     @ParameterizedTest
@@ -34,8 +34,8 @@ class LinearTest {
         double[] times = random.ints(150, -1, 4).asDoubleStream().toArray();
         Arrays.parallelPrefix(times, Double::sum);
         Arrays.setAll(times, row -> epoch + times[row] * (epoch / 1.7e9));
-        for (Shape shape : List.of(Shape.WALK, Shape.OFFSET, Shape.FILL_VALUE)) {
-            check(shape.series(times.length, 1, Weights.NONE, false, random)
+        for (DataKind kind : List.of(DataKind.WALK, DataKind.OFFSET, DataKind.FILL_VALUE)) {
+            check(kind.series(times.length, 1, Weights.NONE, false, random)
                     .times(times)
                     .build());
         }
@@ -43,7 +43,7 @@ class LinearTest {
 
     @Test
     void staysAccurateOnALongSeries() {
-        check(Series.of(Shape.WALK.values(30_000, new Random(1))));
+        check(Series.of(DataKind.WALK.values(30_000, new Random(1))));
     }
 
     @Test

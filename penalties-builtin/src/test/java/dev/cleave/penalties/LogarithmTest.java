@@ -2,8 +2,8 @@ package dev.cleave.penalties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.arithmetic.Logarithm;
-import dev.cleave.penalties.arithmetic.Wide;
 import java.math.BigDecimal;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ class LogarithmTest {
                     Math.scalb(1 + random.nextDouble(), trial % 3 == 0 ? random.nextInt(2000) - 1000 : trial % 2 - 1);
             BigDecimal exact = Definitions.log(new BigDecimal(x));
             assertThat(error(exact, Logarithm.quick(x), 0)).isLessThan(0x3p-53 * (1 + Math.abs(exact.doubleValue())));
-            Wide wide = Logarithm.wide(new Wide().set(x));
+            DoubleDouble wide = Logarithm.precise(new DoubleDouble().set(x));
             assertThat(error(exact, wide.value(), wide.rest())).isLessThan(0x1p-76);
         }
     }

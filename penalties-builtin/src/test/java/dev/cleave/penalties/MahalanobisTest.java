@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.Shape.Weights;
+import dev.cleave.penalties.DataKind.Weights;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +20,11 @@ class MahalanobisTest {
 
     @ParameterizedTest
     @EnumSource(names = "CONSTANT", mode = EnumSource.Mode.EXCLUDE)
-    void agreesWithItsDefinition(Shape shape) {
+    void agreesWithItsDefinition(DataKind kind) {
         for (Weights weights : List.of(Weights.NONE, Weights.ORDINARY)) {
             Random random = new Random(1);
-            Series series = shape.series(120, 1, weights, false, random)
-                    .column("walk", Shape.WALK.values(120, random))
+            Series series = kind.series(120, 1, weights, false, random)
+                    .column("walk", DataKind.WALK.values(120, random))
                     .build();
             Definitions exact = new Definitions(series);
             List<BigDecimal[]> columns = exact.columns();
@@ -45,7 +45,7 @@ class MahalanobisTest {
 
     @Test
     void keepsItsDigitsWhereOneLevelDwarfsTheNoise() {
-        Series series = Series.of(Shape.LEVELS_FAR_APART.values(200, new Random(1)));
+        Series series = Series.of(DataKind.LEVELS_FAR_APART.values(200, new Random(1)));
         Definitions exact = new Definitions(series);
         BigDecimal[] values = exact.column(0);
         double variance = exact.squares(0, 200, values) / 200;
@@ -57,7 +57,7 @@ class MahalanobisTest {
 
     @Test
     void leavesOutColumnsThatAddNothing() {
-        double[] walk = Shape.WALK.values(50, new Random(1));
+        double[] walk = DataKind.WALK.values(50, new Random(1));
         Series series = Series.builder()
                 .column("constant", new double[50])
                 .column("celsius", walk)

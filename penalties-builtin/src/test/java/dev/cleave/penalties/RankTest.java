@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import dev.cleave.api.Series;
-import dev.cleave.penalties.Shape.Weights;
+import dev.cleave.penalties.DataKind.Weights;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +20,8 @@ class RankTest {
 
     @ParameterizedTest
     @EnumSource(names = {"WALK", "SMALL_COUNTS", "FILL_VALUE", "CONSTANT_RUNS", "CONSTANT", "EVERY_MAGNITUDE"})
-    void isL2OnTheRanks(Shape shape) {
-        Series series = shape.series(120, 2, Weights.NONE, false, new Random(1)).build();
+    void isL2OnTheRanks(DataKind kind) {
+        Series series = kind.series(120, 2, Weights.NONE, false, new Random(1)).build();
         Definitions exact = new Definitions(series);
         List<BigDecimal[]> ranks = IntStream.range(0, 2)
                 .mapToObj(column -> exact.exactly(row -> rank(series, column, row)))

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.Shape.Weights;
-import dev.cleave.penalties.range.Column;
+import dev.cleave.penalties.DataKind.Weights;
+import dev.cleave.penalties.column.Column;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,8 +25,8 @@ class RbfTest {
 
     @ParameterizedTest
     @EnumSource(names = {"STEPS", "OFFSET", "FILL_VALUE", "CONSTANT_RUNS", "HUGE_SCALE"})
-    void isL2OnItsFeatures(Shape shape) {
-        forSeries(shape, 1, false, series -> {
+    void isL2OnItsFeatures(DataKind kind) {
+        forSeries(kind, 1, false, series -> {
             Definitions exact = new Definitions(series);
             List<BigDecimal[]> features = Rbf.features(Column.of(series), 0.5, 3, 7).stream()
                     .map(feature -> exact.exactly(feature::value))
@@ -43,7 +43,7 @@ class RbfTest {
     @Test
     void approachesTheKernelCost() {
         Series series =
-                Shape.STEPS.series(80, 2, Weights.NONE, false, new Random(1)).build();
+                DataKind.STEPS.series(80, 2, Weights.NONE, false, new Random(1)).build();
         double similarities = 0;
         for (int a = 0; a < 80; a++) {
             for (int b = 0; b < 80; b++) {

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.penalties.Shape.Weights;
+import dev.cleave.penalties.DataKind.Weights;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,15 +25,15 @@ class RegressionTest {
 
     @ParameterizedTest
     @EnumSource
-    void agreesWithItsDefinition(Shape shape) {
-        forSeries(shape, 2, false, RegressionTest::check);
+    void agreesWithItsDefinition(DataKind kind) {
+        forSeries(kind, 2, false, RegressionTest::check);
     }
 
     @Test
     void takesAnIndicatorForEveryLabel() {
         Random random = new Random(1);
         int[] labels = random.ints(120, 0, 3).toArray();
-        Series.Builder builder = Shape.WALK.series(120, 1, Weights.NONE, false, random);
+        Series.Builder builder = DataKind.WALK.series(120, 1, Weights.NONE, false, random);
         for (int label : List.of(0, 1, 2)) {
             builder.column(
                     "is" + label,

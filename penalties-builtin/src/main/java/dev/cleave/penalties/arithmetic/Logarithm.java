@@ -10,7 +10,7 @@ public final class Logarithm {
     private static final int CELLS = 1 << INDEX_BITS;
     private static final long FRACTION = (1L << 52) - 1;
     private static final long ONE = Double.doubleToRawLongBits(1);
-    private static final Wide LOG_2 = bySeries(2);
+    private static final DoubleDouble LOG_2 = bySeries(2);
     private static final double LOG_2_HIGH = LOG_2.value();
 
     // For the middle of each cell of [1, 2): its inverse, and the two parts of its logarithm.
@@ -38,7 +38,7 @@ public final class Logarithm {
     }
 
     /** Replaces a positive normal number by its logarithm, within {@code 2^-76}. */
-    public static Wide wide(Wide x) {
+    public static DoubleDouble precise(DoubleDouble x) {
         long bits = Double.doubleToRawLongBits(x.value());
         int cell = (int) (bits >>> (52 - INDEX_BITS)) & (CELLS - 1);
         double exponent = Math.getExponent(x.value());
@@ -59,12 +59,12 @@ public final class Logarithm {
         return 1 + (cell + 0.5) / CELLS;
     }
 
-    private static Wide bySeries(double x) {
-        Wide z = new Wide().set(x - 1).divide(new Wide().set(x + 1));
-        Wide square = new Wide().set(z).multiply(z);
-        Wide sum = new Wide();
-        Wide term = new Wide();
-        Wide divisor = new Wide();
+    private static DoubleDouble bySeries(double x) {
+        DoubleDouble z = new DoubleDouble().set(x - 1).divide(new DoubleDouble().set(x + 1));
+        DoubleDouble square = new DoubleDouble().set(z).multiply(z);
+        DoubleDouble sum = new DoubleDouble();
+        DoubleDouble term = new DoubleDouble();
+        DoubleDouble divisor = new DoubleDouble();
         for (int odd = 1; z.value() > 0x1p-92; odd += 2) {
             sum.add(term.set(z).divide(divisor.set(odd)));
             z.multiply(square);

@@ -14,7 +14,15 @@ public final class Rounding {
     /** A result of at least this many times its error bound is right to its last digit or so. */
     public static final double FULL_TRUST = 1 / UNIT;
 
+    /**
+     * A divisor must be this many times its error for bounds of the first order to hold. The terms that they leave out
+     * are then a thousandth of the bound, which the spare fifth of {@link #TRUST} covers.
+     */
+    public static final double CLEAR = 1024;
+
+    /** Cuts 53 bits into two halves whose products are exact (Veltkamp). */
     private static final double SPLITTER = 0x1p27 + 1;
+
     private static final boolean FUSED = hasFusedMultiply();
 
     private Rounding() {}
@@ -43,6 +51,7 @@ public final class Rounding {
 
     /**
      * A power of two, at most about {@code bound / 2^50}, whose multiples up to the bound add and subtract exactly.
+     * The extra thousandth covers the rounding of the bound itself, which is a sum of up to 2^31 terms.
      */
     public static double gridFor(double bound) {
         return Math.max(Double.MIN_NORMAL, Math.scalb(1.0, Math.getExponent(1.001 * bound) - 50));

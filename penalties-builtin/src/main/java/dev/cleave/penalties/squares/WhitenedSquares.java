@@ -1,0 +1,114 @@
+package dev.cleave.penalties.squares;
+
+import dev.cleave.api.Law;
+import dev.cleave.api.SegmentCost;
+import dev.cleave.penalties.arithmetic.DoubleDouble;
+import dev.cleave.penalties.arithmetic.Rounding;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.column.RowByRow;
+import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.scatter.ExactMoments;
+import dev.cleave.penalties.scatter.Scatter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The squared deviations of combinations of the columns. The combinations are rounded to doubles; a range so quiet
+ * that this could matter is computed from the columns themselves.
+ */
+public final class WhitenedSquares implements SegmentCost {
+
+    private final List<Column> columns;
+    private final List<double[]> combinations;
+    private final Squares squares;
+    private final ExactMoments exact;
+    private final double trustedPerWeight;
+
+    public WhitenedSquares(List<Column> columns, List<double[]> combinations) {
+        this.columns = columns;
+        this.combinations = combinations;
+        List<Column> combined = combinations.stream()
+                .map(factors -> columns.get(0).with(row -> combine(factors, row)))
+                .toList();
+        this.squares = Squares.of(combined);
+        this.exact = new ExactMoments(columns);
+        // Moving each value by e changes the cost by at most 2 e sqrt(weight * cost), which must fit in the
+        // fifth of the allowance that the squares leave: a quarter of what they take. That gives 2 * 4, and a
+        // twentieth more covers the square of e.
+        double trusted = 0;
+        for (Column column : combined) {
+            double root = 8.4 * Rounding.TRUST * Rounding.UNIT * (Math.abs(column.centre()) + column.reach());
+            trusted += root * root;
+        }
+        this.trustedPerWeight = trusted;
+    }
+
+    @Override
+    public double cost(int from, int to) {
+        return checked(squares.cost(from, to), from, to);
+    }
+
+    @Override
+    public double accurateCost(int from, int to) {
+        return checked(squares.accurateCost(from, to), from, to);
+    }
+
+    private double checked(double cost, int from, int to) {
+        if (cost > trustedPerWeight * squares.weight(from, to)) {
+            return cost;
+        }
+        return Column.areConstant(columns, from, to) ? 0 : exactly(exact.of(from, to));
+    }
+
+    /** The scatter is a sum of one outer product for each pivot, so the cost is a sum of squares. */
+    private double exactly(Scatter scatter) {
+        double cost = 0;
+        for (int j = 0; j < columns.size(); j++) {
+            double root = Math.sqrt(scatter.squares(j));
+            if (root > 0) {
+                scatter.eliminate(j);
+                for (double[] factors : combinations) {
+                    double along = 0;
+                    for (int k = j; k < factors.length; k++) {
+                        along += factors[k] * (root * scatter.multiplier(j, k));
+                    }
+                    cost += along * along;
+                }
+            }
+        }
+        return cost;
+    }
+
+    private double combine(double[] factors, int row) {
+        DoubleDouble sum = new DoubleDouble();
+        DoubleDouble term = new DoubleDouble();
+        for (int j = 0; j < factors.length; j++) {
+            Column column = columns.get(j);
+            sum.add(term.setSum(column.value(row), -column.centre()).multiply(factors[j]));
+        }
+        return sum.value();
+    }
+
+    @Override
+    public Optional<Law> law() {
+        return Optional.of(Law.SUPERADDITIVE);
+    }
+
+    @Override
+    public OptionalInt degreesOfFreedom() {
+        return OptionalInt.of(combinations.size());
+    }
+
+    @Override
+    public Map<String, Object> describe(int from, int to, int column) {
+        return Map.of("mean", RowByRow.mean(columns.get(column), from, to).value());
+    }
+
+    @Override
+    public Optional<IntToDoubleFunction> fit(int from, int to, int column) {
+        return Descriptions.level(RowByRow.mean(columns.get(column), from, to).value());
+    }
+}

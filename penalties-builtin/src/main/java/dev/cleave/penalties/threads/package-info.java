@@ -1,0 +1,7 @@
+/**
+ * Sharing work and state between threads. No result depends on how many there are: work is always cut in the same places, and a structure that is built late is the same whoever builds it.
+ */
+@NullMarked
+package dev.cleave.penalties.threads;
+
+import org.jspecify.annotations.NullMarked;
