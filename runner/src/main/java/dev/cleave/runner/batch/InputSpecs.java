@@ -21,7 +21,7 @@ final class InputSpecs {
         settings.text(Setting.WEIGHTS).ifPresent(spec::weights);
         settings.text(Setting.SHEET).ifPresent(spec::sheet);
         settings.get(Setting.HEADER, Boolean.class).ifPresent(spec::header);
-        settings.choice(Setting.INPUT_FORMAT, InputSpec.Format.class).ifPresent(spec::format);
+        settings.text(Setting.INPUT_FORMAT).ifPresent(spec::format);
         settings.choice(Setting.DECIMAL, InputSpec.Decimal.class).ifPresent(spec::decimal);
         settings.choice(Setting.DATE_ORDER, InputSpec.DateOrder.class).ifPresent(spec::dateOrder);
         try {

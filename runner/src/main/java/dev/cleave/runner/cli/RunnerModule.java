@@ -2,7 +2,7 @@ package dev.cleave.runner.cli;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
-import dev.cleave.runner.input.format.InputReader;
+import dev.cleave.runner.input.wiring.InputModule;
 import dev.cleave.runner.output.JsonWriter;
 import dev.cleave.runner.output.PrefixesWriter;
 import dev.cleave.runner.output.RankingWriter;
@@ -29,7 +29,7 @@ final class RunnerModule extends AbstractModule {
         binder().requireExplicitBindings();
         bind(InputStream.class).toInstance(in);
         bind(Terminal.class).toInstance(terminal);
-        bind(InputReader.class);
+        install(new InputModule());
 
         MapBinder<String, ResultFormat> formats = MapBinder.newMapBinder(binder(), String.class, ResultFormat.class);
         formats.addBinding("table").toInstance(TableWriter::new);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How to read a file. Whatever is null, or an empty list, is worked out from the file.
  *
  * @param time a column, or {@link #NO_TIME}
+ * @param format the name of an input format
  * @param header whether the table has a row of names
  * @param sheet a workbook's sheet, by name or by number from 1
  */
@@ -18,7 +19,7 @@ public record InputSpec(
         @Nullable String weights,
         List<String> groupBy,
         Values values,
-        @Nullable Format format,
+        @Nullable String format,
         @Nullable Charset encoding,
         @Nullable Character separator,
         @Nullable Decimal decimal,
@@ -36,15 +37,6 @@ public record InputSpec(
         TEXT,
         /** The penalty is yet to be chosen: as NUMBERS, but a column that is mostly words becomes symbols. */
         EITHER
-    }
-
-    /** CSV stands for any delimited text, TSV and plain columns included; JSON for JSON Lines too. */
-    public enum Format {
-        CSV,
-        JSON,
-        XLSX,
-        PARQUET,
-        FASTA
     }
 
     public enum Decimal {
@@ -87,7 +79,7 @@ public record InputSpec(
         private @Nullable String weights;
         private List<String> groupBy = List.of();
         private Values values = Values.EITHER;
-        private @Nullable Format format;
+        private @Nullable String format;
         private @Nullable Charset encoding;
         private @Nullable Character separator;
         private @Nullable Decimal decimal;
@@ -122,7 +114,7 @@ public record InputSpec(
             return this;
         }
 
-        public Builder format(@Nullable Format format) {
+        public Builder format(@Nullable String format) {
             this.format = format;
             return this;
         }

@@ -17,6 +17,7 @@ public final class Limits {
     /** Up to this size, compressed data may expand by any ratio. */
     private static final long FREE_BYTES = 256L << 20;
 
+    /** Tables of measurements shrink 3 to 30 times; deflate reaches 1,000 on a file made to fill the disk. */
     private static final int EXPANSION_RATIO = 200;
 
     private Limits() {}

@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cleave.api.Series;
 import dev.cleave.runner.input.InputSpec.DateOrder;
 import dev.cleave.runner.input.InputSpec.Decimal;
-import dev.cleave.runner.input.InputSpec.Format;
 import dev.cleave.runner.input.InputSpec.Values;
 import java.io.IOException;
 import java.util.Arrays;
@@ -148,7 +147,10 @@ class DamagedInputTest {
             case 2 -> builder.groupBy(List.of("1"));
             case 3 -> builder.time("1").weights("2");
             case 4 -> builder.separator(",; \t".charAt(random.nextInt(4)));
-            case 5 -> builder.format(Format.values()[random.nextInt(Format.values().length)]);
+            case 5 ->
+                builder.format(Reading.READER
+                        .formatNames()
+                        .get(random.nextInt(Reading.READER.formatNames().size())));
             case 6 -> builder.decimal(Decimal.COMMA).dateOrder(DateOrder.MDY);
             default -> builder;
         };

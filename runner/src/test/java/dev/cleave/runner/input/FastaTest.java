@@ -7,7 +7,6 @@ import static dev.cleave.runner.input.Reading.values;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleave.api.Series;
-import dev.cleave.runner.input.InputSpec.Format;
 import dev.cleave.runner.input.InputSpec.Values;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,6 +35,6 @@ class FastaTest {
     void refusesOptionsThatCannotApply() {
         assertRefused(">a\nAC\n", spec().values(Values.NUMBERS)).hasMessageContaining("--penalty categorical");
         assertRefused(">a\nAC\n", spec().columns(List.of("v"))).hasMessageContaining("has no columns");
-        assertRefused("AC\n", spec().format(Format.FASTA)).hasMessageContaining("line 1: expected a FASTA title");
+        assertRefused("AC\n", spec().format("fasta")).hasMessageContaining("line 1: expected a FASTA title");
     }
 }

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.inject.Guice;
 import dev.cleave.api.Series;
 import dev.cleave.runner.input.format.InputReader;
+import dev.cleave.runner.input.wiring.InputModule;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +20,9 @@ import org.assertj.core.api.AbstractThrowableAssert;
 
 /** What the tests of reading share. */
 final class Reading {
+
+    static final InputReader READER = Guice.createInjector(new InputModule()).getInstance(InputReader.class);
+
     private Reading() {}
 
     static InputSpec.Builder spec() {
@@ -25,7 +30,7 @@ final class Reading {
     }
 
     static Input read(byte[] bytes, InputSpec.Builder spec) {
-        return new InputReader().read(new ByteArrayInputStream(bytes), "data", spec.build());
+        return READER.read(new ByteArrayInputStream(bytes), "data", spec.build());
     }
 
     static Input read(String text, InputSpec.Builder spec) {

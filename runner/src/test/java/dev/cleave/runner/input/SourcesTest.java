@@ -12,7 +12,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
-import dev.cleave.runner.input.format.InputReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -35,7 +34,7 @@ class SourcesTest {
     @Test
     void hashesTheBytesAsStored() throws Exception {
         byte[] stored = gzip("v\n1.5\n2\n".getBytes(UTF_8));
-        Input input = new InputReader().read(Files.write(folder.resolve("nile.2.csv.gz"), stored), spec().build());
+        Input input = Reading.READER.read(Files.write(folder.resolve("nile.2.csv.gz"), stored), spec().build());
         assertThat(only(input).name()).isEqualTo("nile.2");
         assertThat(values(input)).containsExactly(1.5, 2);
         assertThat(input.sha256())
@@ -76,10 +75,10 @@ class SourcesTest {
 
     @Test
     void namesAMissingFileAndAFolder() {
-        assertThatThrownBy(() -> new InputReader().read(folder.resolve("gone.csv"), spec().build()))
+        assertThatThrownBy(() -> Reading.READER.read(folder.resolve("gone.csv"), spec().build()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("gone.csv: no such file");
-        assertThatThrownBy(() -> new InputReader().read(folder, spec().build()))
+        assertThatThrownBy(() -> Reading.READER.read(folder, spec().build()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("is a folder");
     }
@@ -127,7 +126,7 @@ class SourcesTest {
         read("time,v\n2024-01-01T00:00:00Z,1\n");
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = thread.getCurrentThreadAllocatedBytes();
-        Input input = new InputReader().read(file, spec().build());
+        Input input = Reading.READER.read(file, spec().build());
         long perRow = (thread.getCurrentThreadAllocatedBytes() - before) / rows;
 
         assertThat(times(input)).hasSize(rows).endsWith(rows - 1);

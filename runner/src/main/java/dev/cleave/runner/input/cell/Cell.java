@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** A cell's trimmed text, or a number that the format itself typed. One object serves a column's every row. */
 public final class Cell implements CharSequence {
 
+    /** Below this a double holds every digit of a whole number. */
     private static final double LARGEST_PLAIN = 1e15;
 
     private char[] chars = new char[8];

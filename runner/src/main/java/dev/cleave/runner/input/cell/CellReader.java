@@ -34,7 +34,7 @@ public final class CellReader {
     }
 
     /** Whether a word is what became of a number: "12 kg", "&lt;0.5", a list, a formula or its error. */
-    public static boolean isSpoiltNumber(Cell word) {
+    public static boolean isMalformedNumber(Cell word) {
         int at = 0;
         while (at < word.length() && "<>≤≥~+-. ".indexOf(word.charAt(at)) >= 0) {
             at++;

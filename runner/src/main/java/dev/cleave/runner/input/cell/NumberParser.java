@@ -23,7 +23,10 @@ public final class NumberParser {
         COMMA_OR_THOUSANDS
     }
 
+    /** The least double, written out in full, has 1,074 decimals. */
     private static final int LONGEST = 1100;
+
+    /** From an ASCII character to its full-width form in East Asian text. */
     private static final int FULL_WIDTH_OFFSET = 0xFEE0;
 
     /** A whole number of up to 15 digits is an exact double. */

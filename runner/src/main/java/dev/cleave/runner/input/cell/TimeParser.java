@@ -12,9 +12,14 @@ public final class TimeParser {
 
     public static final long INVALID = DateParts.INVALID;
 
+    /** Room for a weekday, a month and a zone, all spelled out. */
     private static final int LONGEST = 80;
-    private static final int ISO_LENGTH = 19;
+
+    private static final int ISO_LENGTH = "2024-01-31 23:59:59".length();
+
+    /** As many as an int always holds, and as nanoseconds have. */
     private static final int MOST_DIGITS = 9;
+
     private static final int HOUR = 3600;
     private static final int DAY = 24 * HOUR;
 

@@ -27,10 +27,10 @@ final class ColumnHints {
     private final String name;
     private final String folded;
     private final String stem;
-    private final Profile profile;
+    private final ColumnProfile profile;
     private final boolean first;
 
-    ColumnHints(String name, Profile profile, boolean first) {
+    ColumnHints(String name, ColumnProfile profile, boolean first) {
         this.name = name;
         this.folded = ColumnNames.fold(name);
         this.stem = ColumnNames.fold(name.substring(0, stemLength(name)));

@@ -19,7 +19,7 @@ final class DateOrders {
     /** The longest step over the shortest, in a series that is regular but for weekends and the lengths of months. */
     private static final double REGULAR = 5;
 
-    private final Pass pass;
+    private final TableScan scan;
     private final List<Trial> trials = new ArrayList<>();
     private String example = "";
     private int exampleRow = -1;
@@ -27,10 +27,10 @@ final class DateOrders {
     private boolean dotted = true;
     private boolean matters;
 
-    DateOrders(Pass pass) {
-        this.pass = pass;
+    DateOrders(TableScan scan) {
+        this.scan = scan;
         for (DateOrder order : DateOrder.values()) {
-            trials.add(new Trial(order, pass.groups.count()));
+            trials.add(new Trial(order, scan.groups.count()));
         }
     }
 
@@ -48,7 +48,7 @@ final class DateOrders {
         keepIfAny(Trial::isInOrder);
         keepIfAny(Trial::isRegular);
         keepIfAny(trial -> trial.order != DateOrder.YMD || (trials.size() > 2));
-        String where = BadCells.where(pass.places.of(exampleRow), column) + Wording.quote(example);
+        String where = BadCells.where(scan.places.of(exampleRow), column) + Wording.quote(example);
         if (trials.size() > 1) {
             throw new InputException(where + " could have the day or the month first, and no other date settles it:"
                     + " give --date-order dmy, mdy or ymd");
@@ -68,14 +68,14 @@ final class DateOrders {
 
     private void tryAll() {
         TimeParser parser = new TimeParser();
-        Texts.Cursor cursor = pass.labels.cursor();
-        for (int row = 0; row < pass.labels.size(); row++) {
+        Texts.Cursor cursor = scan.labels.cursor();
+        for (int row = 0; row < scan.labels.size(); row++) {
             Cell label = cursor.next();
             if (parser.parse(label) != Kind.DATE) {
                 continue;
             }
             for (int i = 0; i < trials.size(); i++) {
-                trials.get(i).add(parser.seconds(trials.get(i).order), pass.groups.of(row));
+                trials.get(i).add(parser.seconds(trials.get(i).order), scan.groups.of(row));
             }
             if (parser.needsOrder()) {
                 shortYears &= parser.hasShortYear();

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** Settles each column's decimal mark: by the option, else by the column's own numbers, else by the other columns'. */
 final class DecimalMarks {
 
-    private final List<Profile> profiles;
+    private final List<ColumnProfile> profiles;
     private final @Nullable Decimal stated;
     private long pointsOverCommas;
 
-    DecimalMarks(List<Profile> profiles, @Nullable Decimal stated) {
+    DecimalMarks(List<ColumnProfile> profiles, @Nullable Decimal stated) {
         this.profiles = profiles;
         this.stated = stated;
-        for (Profile profile : profiles) {
+        for (ColumnProfile profile : profiles) {
             pointsOverCommas +=
                     profile.isMostly(Kind.NUMBER) ? profile.count(Form.POINT) - profile.count(Form.COMMA) : 0;
         }
@@ -33,8 +33,8 @@ final class DecimalMarks {
 
     /** Refuses a column that nothing settles, unless a decimal point is by far the likelier reading. */
     void requireSettled(int column, DataRows rows, Notes notes) {
-        Profile profile = profiles.get(column);
-        Profile.Doubt doubt = profile.doubt();
+        ColumnProfile profile = profiles.get(column);
+        ColumnProfile.Doubt doubt = profile.doubt();
         if (doubt == null || settled(profile) != null) {
             return;
         }
@@ -56,7 +56,7 @@ final class DecimalMarks {
         }
     }
 
-    private @Nullable Decimal settled(Profile profile) {
+    private @Nullable Decimal settled(ColumnProfile profile) {
         if (stated != null) {
             return stated;
         }

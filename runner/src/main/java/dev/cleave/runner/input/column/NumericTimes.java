@@ -27,18 +27,19 @@ final class NumericTimes {
 
     private NumericTimes() {}
 
-    static boolean isEpoch(Profile profile) {
+    static boolean isEpoch(ColumnProfile profile) {
         return ticksPerSecond(profile, EARLIEST_EPOCH, LATEST_EPOCH) > 0;
     }
 
     /** From 2001 to 2039, for a column that has no name to vouch for it. */
-    static boolean isRecentEpoch(Profile profile) {
+    static boolean isRecentEpoch(ColumnProfile profile) {
         return ticksPerSecond(profile, 1e9, 2.2e9) > 0;
     }
 
     /** Turns the numbers into elapsed seconds if they are dates, and otherwise returns null. */
-    static @Nullable Instants convert(Pass pass, double[] numbers, Profile profile, String name, Notes notes) {
-        Instants instants = new Instants(pass.groups, numbers);
+    static @Nullable ElapsedSeconds convert(
+            TableScan scan, double[] numbers, ColumnProfile profile, String name, Notes notes) {
+        ElapsedSeconds instants = new ElapsedSeconds(scan.groups, numbers);
         long ticks = ticksPerSecond(profile, EARLIEST_EPOCH, LATEST_EPOCH);
         String folded = ColumnNames.fold(name);
         boolean namedDate = folded.contains("date") || folded.contains("datum") || folded.contains("month");
@@ -49,7 +50,7 @@ final class NumericTimes {
                 }
             }
         } else if (ticks > 0) {
-            fromEpoch(pass.labels, numbers, ticks, instants);
+            fromEpoch(scan.labels, numbers, ticks, instants);
         } else if (areDayNumbers(profile, namedDate, folded)) {
             notes.add("column " + Wording.quote(name) + " is read as a spreadsheet's day numbers");
             for (int row = 0; row < numbers.length; row++) {
@@ -65,11 +66,11 @@ final class NumericTimes {
     }
 
     /** From 1954 to 2091. Whole "timestamps" of that size are more likely a device's ticks. */
-    private static boolean areDayNumbers(Profile profile, boolean namedDate, String name) {
+    private static boolean areDayNumbers(ColumnProfile profile, boolean namedDate, String name) {
         return (namedDate || (name.contains("stamp") && !profile.isWhole())) && profile.isWithin(20_000, 70_000);
     }
 
-    private static long ticksPerSecond(Profile profile, double from, double to) {
+    private static long ticksPerSecond(ColumnProfile profile, double from, double to) {
         for (long ticks = 1; ticks <= BILLION; ticks *= 1000) {
             if (profile.isWithin(from * ticks, to * ticks)) {
                 return ticks;
@@ -79,7 +80,7 @@ final class NumericTimes {
     }
 
     /** Reads the labels again, because a double holds epoch nanoseconds only to the nearest 256. */
-    private static void fromEpoch(Texts labels, double[] numbers, long ticks, Instants instants) {
+    private static void fromEpoch(Texts labels, double[] numbers, long ticks, ElapsedSeconds instants) {
         Texts.Cursor cursor = labels.cursor();
         for (int row = 0; row < numbers.length; row++) {
             Cell label = cursor.next();

@@ -21,7 +21,7 @@ final class RoleChooser {
     private static final int NONE = -1;
 
     private final ColumnNames names;
-    private final List<Profile> profiles;
+    private final List<ColumnProfile> profiles;
     private final InputSpec spec;
     private final Notes notes;
     private final DecimalMarks marks;
@@ -35,7 +35,7 @@ final class RoleChooser {
     /** The numeric columns that stand where an axis does: the first, and the second if the first counts the rows. */
     private final List<Integer> leading = new ArrayList<>();
 
-    RoleChooser(ColumnNames names, List<Profile> profiles, InputSpec spec, Notes notes) {
+    RoleChooser(ColumnNames names, List<ColumnProfile> profiles, InputSpec spec, Notes notes) {
         this.names = names;
         this.profiles = profiles;
         this.spec = spec;
@@ -124,7 +124,7 @@ final class RoleChooser {
     }
 
     private Kind kindOf(int column) {
-        Profile profile = profiles.get(column);
+        ColumnProfile profile = profiles.get(column);
         for (Kind kind : List.of(Kind.NUMBER, Kind.DATE, Kind.CLOCK)) {
             if (profile.isMostly(kind)) {
                 return kind;
@@ -217,7 +217,7 @@ final class RoleChooser {
     }
 
     private boolean isText(int column) {
-        Profile profile = profiles.get(column);
+        ColumnProfile profile = profiles.get(column);
         return switch (spec.values()) {
             case NUMBERS -> false;
             case TEXT -> profile.count(Kind.NUMBER) < profile.filled();

@@ -11,7 +11,7 @@ import dev.cleave.runner.input.Timeline;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.cell.Kind;
 import dev.cleave.runner.input.column.Roles.Use;
-import dev.cleave.runner.input.store.Places;
+import dev.cleave.runner.input.store.RowPlaces;
 import dev.cleave.runner.input.table.DataRows;
 import dev.cleave.runner.input.table.Table;
 import java.io.IOException;
@@ -47,34 +47,34 @@ public final class TableReader {
         }
     }
 
-    private Pass gather(Table.Opener opener) throws IOException {
-        Pass pass = run(opener, null, List.of());
-        if (pass.places.size() == 0) {
+    private TableScan gather(Table.Opener opener) throws IOException {
+        TableScan scan = run(opener, null, List.of());
+        if (scan.places.size() == 0) {
             throw new InputException("has no rows of data; if its only row is data and not a header, give --header no");
         }
-        List<Profile> profiles = pass.profiles;
-        Roles roles = new RoleChooser(pass.rows.names(), profiles, spec, notes).choose();
-        check(roles, profiles, pass.rows);
-        if (pass.roles.serves(roles)) {
-            return pass;
+        List<ColumnProfile> profiles = scan.profiles;
+        Roles roles = new RoleChooser(scan.rows.names(), profiles, spec, notes).choose();
+        check(roles, profiles, scan.rows);
+        if (scan.roles.serves(roles)) {
+            return scan;
         }
         // Frees the first reading's arrays before the second makes its own.
-        pass.values.forEach(Collector::drain);
+        scan.values.forEach(ColumnValues::drain);
         return run(opener, roles, profiles);
     }
 
-    private Pass run(Table.Opener opener, @Nullable Roles known, List<Profile> earlier) throws IOException {
+    private TableScan run(Table.Opener opener, @Nullable Roles known, List<ColumnProfile> earlier) throws IOException {
         try (Table table = opener.open()) {
             DataRows rows = new DataRows(table, spec, notes);
-            List<Profile> profiles = known == null ? Pass.survey(rows, spec) : earlier;
+            List<ColumnProfile> profiles = known == null ? TableScan.profileSample(rows, spec) : earlier;
             Roles roles = known == null ? new RoleChooser(rows.names(), profiles, spec, new Notes()).choose() : known;
-            Pass pass = new Pass(rows, spec, roles, profiles);
-            pass.run();
-            return pass;
+            TableScan scan = new TableScan(rows, spec, roles, profiles);
+            scan.run();
+            return scan;
         }
     }
 
-    private void check(Roles roles, List<Profile> profiles, DataRows rows) {
+    private void check(Roles roles, List<ColumnProfile> profiles, DataRows rows) {
         if (roles.values().isEmpty()) {
             for (int column = 0; column < profiles.size(); column++) {
                 requireFilled(rows.names().written(column), profiles.get(column));
@@ -92,7 +92,7 @@ public final class TableReader {
             }
         }
         for (Use use : roles.values()) {
-            Profile profile = profiles.get(use.column());
+            ColumnProfile profile = profiles.get(use.column());
             String column = rows.names().get(use.column());
             if (use.kind() == Kind.NUMBER) {
                 requireFilled(column, profile);
@@ -104,44 +104,44 @@ public final class TableReader {
         }
     }
 
-    private static void requireFilled(String column, Profile profile) {
+    private static void requireFilled(String column, ColumnProfile profile) {
         if (profile.filled() == 0 && !column.isEmpty()) {
             throw new InputException("column " + Wording.quote(column)
                     + " has only missing values: fill it, or name another with --column");
         }
     }
 
-    private Contents assemble(Pass pass) {
-        Groups groups = pass.groups;
-        requireNoFault(pass);
+    private Contents assemble(TableScan scan) {
+        Groups groups = scan.groups;
+        requireNoFault(scan);
         List<double[][]> values = new ArrayList<>();
-        for (Collector collector : pass.values) {
-            values.add(groups.split(collector.drain()));
-            collector.noteIfUnique(pass.places.size(), notes);
+        for (ColumnValues target : scan.values) {
+            values.add(groups.split(target.drain()));
+            target.noteIfUnique(scan.places.size(), notes);
         }
-        double[][] weights = pass.weights == null ? null : groups.split(pass.weights.drain());
-        Use time = pass.roles.time();
-        TimeAxis axis = time == null ? null : new TimeAxis(pass, time, spec.dateOrder(), notes);
-        requireNoFault(pass);
+        double[][] weights = scan.weights == null ? null : groups.split(scan.weights.drain());
+        Use time = scan.roles.time();
+        TimeAxis axis = time == null ? null : new TimeAxis(scan, time, spec.dateOrder(), notes);
+        requireNoFault(scan);
         int[][] members = groups.members();
         Contents contents = new Contents(new ArrayList<>(), new ArrayList<>());
         for (int group = 0; group < groups.count(); group++) {
             List<String> key = groups.values(group);
-            String fault = pass.faults.of(group);
+            String fault = scan.faults.of(group);
             if (fault != null) {
                 contents.failures().add(new Input.Failure(nameOf(key), key, fault));
                 continue;
             }
             Series.Builder series = Series.builder();
             for (int i = 0; i < values.size(); i++) {
-                pass.values.get(i).addTo(series, values.get(i)[group]);
+                scan.values.get(i).addTo(series, values.get(i)[group]);
             }
             if (weights != null) {
                 series.weights(weights[group]);
             }
             int[] own = members == null ? null : members[group];
             Timeline timeline = axis == null ? null : axis.addTo(series, group, own);
-            Places places = pass.places;
+            RowPlaces places = scan.places;
             contents.series()
                     .add(new NamedSeries(
                             nameOf(key),
@@ -153,9 +153,9 @@ public final class TableReader {
         return contents;
     }
 
-    private static void requireNoFault(Pass pass) {
-        String fault = pass.faults.of(0);
-        if (fault != null && !pass.groups.isGrouped()) {
+    private static void requireNoFault(TableScan scan) {
+        String fault = scan.faults.of(0);
+        if (fault != null && !scan.groups.isGrouped()) {
             throw new InputException(fault);
         }
     }

@@ -17,23 +17,23 @@ import org.jspecify.annotations.Nullable;
 /** The rows' times, worked out from their labels once the whole column is known. */
 final class TimeAxis {
 
-    private final Pass pass;
+    private final TableScan scan;
     private final Notes notes;
     private final String name;
     private final boolean calendar;
-    private final @Nullable Instants instants;
+    private final @Nullable ElapsedSeconds instants;
     private final double @Nullable [][] times;
 
-    TimeAxis(Pass pass, Use use, @Nullable DateOrder stated, Notes notes) {
-        this.pass = pass;
+    TimeAxis(TableScan scan, Use use, @Nullable DateOrder stated, Notes notes) {
+        this.scan = scan;
         this.notes = notes;
-        this.name = pass.rows.names().get(use.column());
+        this.name = scan.rows.names().get(use.column());
         double[] all = null;
-        if (pass.numericTimes != null) {
-            all = pass.numericTimes.drain();
-            instants = NumericTimes.convert(pass, all, pass.profiles.get(use.column()), name, notes);
+        if (scan.numericTimes != null) {
+            all = scan.numericTimes.drain();
+            instants = NumericTimes.convert(scan, all, scan.profiles.get(use.column()), name, notes);
         } else if (use.kind().isValue()) {
-            all = new double[pass.labels.size()];
+            all = new double[scan.labels.size()];
             instants = parse(all, use.kind(), stated);
         } else {
             notes.add("column " + Wording.quote(name) + " holds no times, so it only labels the rows");
@@ -43,7 +43,7 @@ final class TimeAxis {
         if (all != null) {
             noteDisorder(all);
         }
-        times = all == null ? null : pass.groups.split(all);
+        times = all == null ? null : scan.groups.split(all);
     }
 
     /** Gives the series its times, and returns their labels and positions. */
@@ -53,20 +53,21 @@ final class TimeAxis {
             fillGaps(own);
             series.times(own);
         }
-        return new Labels(name, calendar, pass.labels, members, own, instants == null ? 0 : instants.origin(group));
+        return new GroupTimeline(
+                name, calendar, scan.labels, members, own, instants == null ? 0 : instants.origin(group));
     }
 
-    private Instants parse(double[] all, Kind expected, @Nullable DateOrder stated) {
-        Instants parsed = new Instants(pass.groups, all);
+    private ElapsedSeconds parse(double[] all, Kind expected, @Nullable DateOrder stated) {
+        ElapsedSeconds parsed = new ElapsedSeconds(scan.groups, all);
         CellReader reader = new CellReader();
         TimeParser parser = new TimeParser();
-        Texts.Cursor cursor = pass.labels.cursor();
+        Texts.Cursor cursor = scan.labels.cursor();
         DateOrder order = stated;
         for (int row = 0; row < all.length; row++) {
             Cell label = cursor.next();
             boolean fits = parser.parse(label) == expected;
             if (fits && order == null && parser.needsOrder()) {
-                order = new DateOrders(pass).settle(name, notes);
+                order = new DateOrders(scan).settle(name, notes);
             }
             long seconds = fits ? parser.seconds(order == null ? DateOrder.YMD : order) : TimeParser.INVALID;
             if (seconds != TimeParser.INVALID) {
@@ -74,15 +75,15 @@ final class TimeAxis {
                 continue;
             }
             all[row] = Double.NaN;
-            if (reader.read(label) != Kind.MISSING && !pass.faults.has(pass.groups.of(row))) {
-                pass.faults.add(pass.groups.of(row), complaint(row, label, fits ? order : null));
+            if (reader.read(label) != Kind.MISSING && !scan.faults.has(scan.groups.of(row))) {
+                scan.faults.add(scan.groups.of(row), complaint(row, label, fits ? order : null));
             }
         }
         return parsed;
     }
 
     private String complaint(int row, Cell label, @Nullable DateOrder order) {
-        String found = BadCells.where(pass.places.of(row), name) + Wording.quote(label);
+        String found = BadCells.where(scan.places.of(row), name) + Wording.quote(label);
         return order != null
                 ? found + " is not a date in the order " + Wording.lower(order)
                         + ": write all dates alike, or give --date-order"
@@ -90,15 +91,15 @@ final class TimeAxis {
     }
 
     private void noteDisorder(double[] all) {
-        double[] last = new double[pass.groups.count()];
+        double[] last = new double[scan.groups.count()];
         Arrays.fill(last, Double.NaN);
         Tally missing = new Tally();
         Tally repeated = new Tally();
         Tally backward = new Tally();
         for (int row = 0; row < all.length; row++) {
-            int group = pass.groups.of(row);
+            int group = scan.groups.of(row);
             if (Double.isNaN(all[row])) {
-                missing.add(row, !pass.faults.has(group));
+                missing.add(row, !scan.faults.has(group));
             } else {
                 repeated.add(row, all[row] == last[group]);
                 backward.add(row, all[row] < last[group]);
@@ -109,7 +110,7 @@ final class TimeAxis {
         // Series that take turns repeat most times, and series that follow each other start over.
         boolean mixed = repeated.count > all.length / 3 || (backward.count > 0 && all[backward.first] == all[0]);
         String order = "rows keep the file's order"
-                + (mixed && !pass.groups.isGrouped() ? "; if they are of several series, give --group-by" : "");
+                + (mixed && !scan.groups.isGrouped() ? "; if they are of several series, give --group-by" : "");
         note(repeated, "repeats", order);
         note(backward, "steps back", order);
     }
@@ -117,7 +118,7 @@ final class TimeAxis {
     private void note(Tally tally, String what, String consequence) {
         if (tally.count > 0) {
             notes.add("the time " + what + " in " + Wording.count(tally.count, "row") + ", first at "
-                    + pass.places.of(tally.first) + "; " + consequence);
+                    + scan.places.of(tally.first) + "; " + consequence);
         }
     }
 

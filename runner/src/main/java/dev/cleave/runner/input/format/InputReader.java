@@ -7,7 +7,7 @@ import dev.cleave.runner.input.Limits;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.column.Contents;
-import dev.cleave.runner.input.column.TableReader;
+import jakarta.inject.Inject;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -27,6 +28,22 @@ import java.util.zip.ZipException;
 
 /** Reads a file of any supported format into series. Stateless and thread-safe. */
 public final class InputReader {
+
+    private final List<InputFormat> formats;
+
+    @Inject
+    public InputReader(Set<InputFormat> formats) {
+        this.formats = List.copyOf(formats);
+    }
+
+    /** The values that {@link InputSpec#format} may have. */
+    public List<String> formatNames() {
+        List<String> names = new ArrayList<>();
+        for (InputFormat format : formats) {
+            names.add(format.name());
+        }
+        return names;
+    }
 
     /**
      * Reads a file, a named pipe included.
@@ -41,31 +58,30 @@ public final class InputReader {
         }
         String name = nameOf(file);
         if (Files.isRegularFile(file)) {
-            return read(() -> new Source(file), shown, name, spec);
+            return read(() -> new Source(file, name), shown, spec);
         }
         return read(
                 () -> {
                     try (InputStream in = Files.newInputStream(file)) {
-                        return new Source(in);
+                        return new Source(in, name);
                     }
                 },
                 shown,
-                name,
                 spec);
     }
 
     /** Reads a stream to its end, as {@link #read(Path, InputSpec)} does a file of that name. */
     public Input read(InputStream in, String name, InputSpec spec) {
-        return read(() -> new Source(in), name, name, spec);
+        return read(() -> new Source(in, name), name, spec);
     }
 
-    private static Input read(SourceOpener opener, String shown, String name, InputSpec spec) {
+    private Input read(SourceOpener opener, String shown, InputSpec spec) {
         String prefix = Wording.printable(shown) + ": ";
         try (Source source = opener.open()) {
             FutureTask<String> hash = source.startHash();
             try {
                 Notes notes = new Notes();
-                Contents contents = parse(source, name, spec, notes);
+                Contents contents = FormatDetector.choose(formats, source, spec).read(source, spec, notes);
                 List<Input.Failure> failures = new ArrayList<>();
                 for (Input.Failure failure : contents.failures()) {
                     failures.add(new Input.Failure(failure.name(), failure.group(), prefix + failure.message()));
@@ -90,18 +106,6 @@ public final class InputReader {
                             + " MiB: read fewer columns with --column, or raise it with JAVA_OPTS=-Xmx...",
                     e);
         }
-    }
-
-    /** A format's classes, and its libraries, load only when its case is reached. */
-    private static Contents parse(Source source, String name, InputSpec spec, Notes notes) throws IOException {
-        TableReader tables = new TableReader(spec, name, notes);
-        return switch (spec.format() != null ? spec.format() : FormatSniffer.sniff(source, spec)) {
-            case CSV -> tables.read(DelimitedTable.opener(source, spec, notes));
-            case JSON -> tables.read(JsonTables.opener(source, spec, notes));
-            case XLSX -> tables.read(SheetTable.opener(source, spec, notes));
-            case PARQUET -> tables.read(ParquetTable.opener(source, notes));
-            case FASTA -> FastaReader.read(source, spec, notes);
-        };
     }
 
     private static String explain(Throwable cause) {

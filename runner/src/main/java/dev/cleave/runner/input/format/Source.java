@@ -1,12 +1,16 @@
 package dev.cleave.runner.input.format;
 
+import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Sha256;
+import dev.cleave.runner.input.text.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.io.SequenceInputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,24 +20,27 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, readable any number of times. What comes through a pipe is kept in memory or a temporary file. */
-final class Source implements Closeable {
+public final class Source implements Closeable {
 
     private static final int BUFFER = 1 << 16;
     private static final int LARGEST_IN_MEMORY = 16 << 20;
 
+    private final String name;
     private final byte[] bytes;
     private final long size;
     private final List<Path> temporary = new ArrayList<>();
     private @Nullable Path file;
 
     /** Reads no further than the file's present end, so that a growing log has one content and one hash. */
-    Source(Path regularFile) throws IOException {
+    Source(Path regularFile, String name) throws IOException {
+        this.name = name;
         file = regularFile;
         size = Files.size(regularFile);
         bytes = new byte[0];
     }
 
-    Source(InputStream in) throws IOException {
+    Source(InputStream in, String name) throws IOException {
+        this.name = name;
         byte[] start = in.readNBytes(LARGEST_IN_MEMORY);
         boolean fits = start.length < LARGEST_IN_MEMORY;
         bytes = fits ? start : new byte[0];
@@ -41,7 +48,13 @@ final class Source implements Closeable {
         size = file == null ? start.length : Files.size(file);
     }
 
-    long size() {
+    /** What the file's series is called if it has no groups. */
+    public String name() {
+        return name;
+    }
+
+    /** The number of bytes as stored. */
+    public long size() {
         return size;
     }
 
@@ -60,16 +73,28 @@ final class Source implements Closeable {
     }
 
     /** The content, decompressed if it is gzipped. */
-    InputStream open() throws IOException {
+    public InputStream open() throws IOException {
         if (!isGzipped()) {
             return openStored();
         }
-        // GZIPInputStream looks for a further member only if bytes are available, which Metered always reports.
-        return new Metered(new GZIPInputStream(openStored(), BUFFER), Long.MAX_VALUE, size);
+        // GZIPInputStream looks for a further member only if bytes are available, which LimitedStream always reports.
+        return new LimitedStream(new GZIPInputStream(openStored(), BUFFER), Long.MAX_VALUE, size);
+    }
+
+    /** Up to so many characters from the start. */
+    public String head(@Nullable Charset encoding, int length) throws IOException {
+        try (Reader reader = new TextDecoder(open(), encoding, new Notes())) {
+            char[] head = new char[length];
+            int filled = 0;
+            for (int count = 0; count >= 0 && filled < length; count = reader.read(head, filled, length - filled)) {
+                filled += count;
+            }
+            return new String(head, 0, filled);
+        }
     }
 
     /** The content as a file, for the formats that are not read from start to end. */
-    Path asFile() throws IOException {
+    public Path asFile() throws IOException {
         if (file != null && !isGzipped()) {
             return file;
         }
@@ -86,7 +111,8 @@ final class Source implements Closeable {
     }
 
     private InputStream openStored() throws IOException {
-        return new Metered(file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file), size, size);
+        return new LimitedStream(
+                file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file), size, size);
     }
 
     private boolean isGzipped() throws IOException {
@@ -100,7 +126,7 @@ final class Source implements Closeable {
         path.toFile().deleteOnExit();
         temporary.add(path);
         try (OutputStream out = Files.newOutputStream(path)) {
-            new Metered(in, Long.MAX_VALUE, Long.MAX_VALUE).transferTo(out);
+            new LimitedStream(in, Long.MAX_VALUE, Long.MAX_VALUE).transferTo(out);
         }
         return path;
     }

@@ -7,6 +7,7 @@ import java.util.Deque;
 /** A list of numbers in blocks, so that growing never copies more than one block. */
 public final class Doubles {
 
+    /** 256 KiB: small enough for any collector to allocate as an ordinary object. */
     private static final int BLOCK = 1 << 15;
 
     private final Deque<double[]> full = new ArrayDeque<>(1);

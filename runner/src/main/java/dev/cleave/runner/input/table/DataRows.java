@@ -16,10 +16,16 @@ import org.jspecify.annotations.Nullable;
 /** A table's names and data rows, without the titles, blank lines, comments and totals around them. */
 public final class DataRows {
 
+    /** The sample's later half is taken to be data, so this allows 200 lines of export details above the header. */
     private static final int SAMPLE_ROWS = 400;
+
+    /** Bounds the sample's memory where rows are very wide, though never to fewer rows than the next constant. */
     private static final int SAMPLE_CELLS = 200_000;
+
     private static final int FEWEST_SAMPLE_ROWS = 8;
-    private static final int MOST_REMARKS = 50;
+
+    /** How many lines of an opening comment are kept, from its end. */
+    private static final int MOST_COMMENTS = 50;
 
     private final Table table;
     private final Notes notes;
@@ -56,7 +62,7 @@ public final class DataRows {
     public List<Row> sample() {
         List<Row> rows = new ArrayList<>();
         for (Row row : unread) {
-            if (named || !row.isRemark()) {
+            if (named || !row.isComment()) {
                 rows.add(row);
             }
         }
@@ -86,7 +92,7 @@ public final class DataRows {
                     || (row.get(0).startsLikeNumber() && footer.held().isEmpty())) {
                 return row;
             }
-            if (row.isBlank() || row.isRemark() || repeatsHeader(row) || footer.hold(row)) {
+            if (row.isBlank() || row.isComment() || repeatsHeader(row) || footer.hold(row)) {
                 continue;
             }
             if (footer.held().isEmpty()) {
@@ -142,19 +148,19 @@ public final class DataRows {
     private List<Row> readSample() throws IOException {
         List<Row> sample = new ArrayList<>();
         long size = 0;
-        int remarks = 0;
-        while (sample.size() < FEWEST_SAMPLE_ROWS + remarks || (sample.size() < SAMPLE_ROWS && size < SAMPLE_CELLS)) {
+        int comments = 0;
+        while (sample.size() < FEWEST_SAMPLE_ROWS + comments || (sample.size() < SAMPLE_ROWS && size < SAMPLE_CELLS)) {
             Row row = nextRaw();
             if (row == null) {
                 break;
             }
-            if (!named && row.isRemark() && remarks == sample.size()) {
+            if (!named && row.isComment() && comments == sample.size()) {
                 // Of a long opening comment only the end matters: it may hold the names.
-                if (remarks == MOST_REMARKS) {
+                if (comments == MOST_COMMENTS) {
                     sample.remove(0);
-                    remarks--;
+                    comments--;
                 }
-                remarks++;
+                comments++;
             }
             if (named || !row.isBlank()) {
                 sample.add(row.copy());
@@ -167,7 +173,7 @@ public final class DataRows {
     /** Numbers on a single line are a series, not one row of many columns. */
     private List<Row> turnedIfOneRow(List<Row> sample) {
         Row only = sample.get(0);
-        if (sample.size() > 1 || only.width() < 2 || new Shape(sample).values(only) < only.filled()) {
+        if (sample.size() > 1 || only.width() < 2 || new ColumnKinds(sample).values(only) < only.filled()) {
             return sample;
         }
         List<Row> column = new ArrayList<>();
@@ -184,20 +190,20 @@ public final class DataRows {
     private List<String> findHeader(List<Row> sample, InputSpec spec) {
         List<Row> plain = new ArrayList<>();
         for (Row row : sample) {
-            if (!row.isRemark()) {
+            if (!row.isComment()) {
                 plain.add(row);
             }
         }
-        Shape shape = new Shape(plain.isEmpty() ? sample : plain);
-        HeaderFinder finder = new HeaderFinder(sample, shape, spec);
+        ColumnKinds kinds = new ColumnKinds(plain.isEmpty() ? sample : plain);
+        HeaderFinder finder = new HeaderFinder(sample, kinds, spec);
         int index = finder.header();
         int start = finder.start(index);
-        footer = new Footer(shape);
-        repeatsAreHeaders = shape.valued() > 0;
+        footer = new Footer(kinds);
+        repeatsAreHeaders = kinds.valued() > 0;
         unread.addAll(sample.subList(start, sample.size()));
         noteSkipped(sample.subList(0, index == HeaderFinder.NONE ? start : index), "a title");
         if (index == HeaderFinder.NONE) {
-            return Collections.nCopies(Math.max(1, headlessWidth(shape)), "");
+            return Collections.nCopies(Math.max(1, headlessWidth(kinds)), "");
         }
         noteSkipped(sample.subList(index + 1, start), "units");
         Row top = sample.get(index);
@@ -205,26 +211,26 @@ public final class DataRows {
         if (finder.isGuess(index) && !unread.isEmpty()) {
             notes.add(place(top) + " is taken for the header; if it is data, give --header no");
         }
-        return namesIn(top, shape);
+        return namesIn(top, kinds);
     }
 
     /** A delimited line that is longer than the first is a fault; a sheet's rows just end where their cells do. */
-    private int headlessWidth(Shape shape) {
+    private int headlessWidth(ColumnKinds kinds) {
         boolean ragged = separator() == Table.NOT_DELIMITED || unread.isEmpty();
-        return ragged ? shape.width() : unread.element().size();
+        return ragged ? kinds.width() : unread.element().size();
     }
 
-    private List<String> namesIn(Row top, Shape shape) {
+    private List<String> namesIn(Row top, ColumnKinds kinds) {
         List<String> texts = new ArrayList<>();
         for (int column = 0; column < top.size(); column++) {
             texts.add(top.get(column).toString());
         }
-        if (top.isRemark() && !top.get(0).startsWith("# of ")) {
+        if (top.isComment() && !top.get(0).startsWith("# of ")) {
             texts.set(0, texts.get(0).replaceFirst("#+ *", ""));
         }
         if (hasUnnamedRowNumbers(top)) {
             texts.add(0, "");
-        } else if (separator() == ' ' && texts.size() == shape.width() - 1 && shape.startsWithDateAndClock()) {
+        } else if (separator() == ' ' && texts.size() == kinds.width() - 1 && kinds.startsWithDateAndClock()) {
             // Blanks cut a timestamp in two, but not its name.
             texts.add(1, "");
         }
@@ -263,7 +269,7 @@ public final class DataRows {
     private void noteSkipped(List<Row> rows, String what) {
         List<Row> shown = new ArrayList<>();
         for (Row row : rows) {
-            if (!row.isRemark()) {
+            if (!row.isComment()) {
                 shown.add(row);
             }
         }

@@ -8,22 +8,24 @@ import java.util.List;
 /** Holds back rows that would be totals or a footnote if nothing else followed them. */
 final class Footer {
 
+    /** More such rows in a run are data, whatever they look like. */
     private static final int LONGEST = 8;
+
     private static final String[] TOTALS = {
         "total", "totals", "total:", "grand total", "sum", "summe", "gesamt", "average", "mean", "合计", "合計"
     };
 
-    private final Shape shape;
+    private final ColumnKinds kinds;
     private final List<Row> held = new ArrayList<>();
     private boolean totalsAreData;
 
-    Footer(Shape shape) {
-        this.shape = shape;
+    Footer(ColumnKinds kinds) {
+        this.kinds = kinds;
     }
 
     /** Keeps a copy of the row if it may belong to the footer. */
     boolean hold(Row row) {
-        if (shape.used() < 2 || shape.valued() == 0 || held.size() == LONGEST || !(isTotal(row) || isFootnote(row))) {
+        if (kinds.used() < 2 || kinds.valued() == 0 || held.size() == LONGEST || !(isTotal(row) || isFootnote(row))) {
             return false;
         }
         held.add(row.copy());
@@ -58,7 +60,7 @@ final class Footer {
 
     private boolean isFootnote(Row row) {
         return row.width() == 1
-                && shape.isWord(row.get(0))
+                && kinds.isWord(row.get(0))
                 && Character.isLetter(row.get(0).charAt(0))
                 && row.get(0).toString().contains(" ");
     }

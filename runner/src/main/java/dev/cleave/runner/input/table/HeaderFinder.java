@@ -13,17 +13,18 @@ final class HeaderFinder {
 
     static final int NONE = -1;
 
+    /** Loggers write up to three rows below the names: units, the kind of statistic, and a rule. */
     private static final int MOST_UNIT_ROWS = 3;
 
     private final List<Row> rows;
-    private final Shape shape;
+    private final ColumnKinds kinds;
     private final Set<String> wanted = new HashSet<>();
     private final @Nullable Boolean stated;
 
     /** The rows are a sample from the top, less blank ones. */
-    HeaderFinder(List<Row> rows, Shape shape, InputSpec spec) {
+    HeaderFinder(List<Row> rows, ColumnKinds kinds, InputSpec spec) {
         this.rows = rows;
-        this.shape = shape;
+        this.kinds = kinds;
         this.stated = spec.header();
         List<@Nullable String> names = new ArrayList<>(spec.columns());
         names.addAll(spec.groupBy());
@@ -41,12 +42,12 @@ final class HeaderFinder {
         if (Boolean.FALSE.equals(stated)) {
             return NONE;
         }
-        int best = shape.valued() == 0 ? amongText() : aboveValues();
+        int best = kinds.valued() == 0 ? amongText() : aboveValues();
         if (best != NONE) {
             return best;
         }
         int first = pastTitles();
-        return first < rows.size() && (stated != null || shape.isNumberedHeading(rows.get(first))) ? first : NONE;
+        return first < rows.size() && (stated != null || kinds.isNumberedHeading(rows.get(first))) ? first : NONE;
     }
 
     /** Whether nothing but its place says that the row is a header. */
@@ -54,8 +55,8 @@ final class HeaderFinder {
         if (header == NONE || stated != null || wantedNames(rows.get(header)) > 0) {
             return false;
         }
-        return shape.valued() == 0
-                || (shape.used() == 1 && Shape.hasDigit(rows.get(header).lead()));
+        return kinds.valued() == 0
+                || (kinds.used() == 1 && ColumnKinds.hasDigit(rows.get(header).lead()));
     }
 
     /** The first data row's index in the sample. */
@@ -72,7 +73,7 @@ final class HeaderFinder {
 
     private int pastTitles() {
         int first = 0;
-        while (first < rows.size() && (rows.get(first).isRemark() || isTitle(rows.get(first)))) {
+        while (first < rows.size() && (rows.get(first).isComment() || isTitle(rows.get(first)))) {
             first++;
         }
         return first;
@@ -80,9 +81,9 @@ final class HeaderFinder {
 
     private int aboveValues() {
         int best = NONE;
-        for (int i = 0; i < rows.size() && !shape.isData(rows.get(i)); i++) {
+        for (int i = 0; i < rows.size() && !kinds.isData(rows.get(i)); i++) {
             Row row = rows.get(i);
-            boolean candidate = wantedNames(row) > 0 || (shape.isHeading(row) && !isTitle(row) && !isProse(row));
+            boolean candidate = wantedNames(row) > 0 || (kinds.isHeading(row) && !isTitle(row) && !isProse(row));
             if (candidate && (best == NONE || outranks(i, best))) {
                 best = i;
             }
@@ -124,10 +125,10 @@ final class HeaderFinder {
         if (wantedNames(later) != wantedNames(earlier)) {
             return wantedNames(later) > wantedNames(earlier);
         }
-        if (earlier.isRemark() || later.isRemark()) {
-            return earlier.isRemark();
+        if (earlier.isComment() || later.isComment()) {
+            return earlier.isComment();
         }
-        if (looksLikeUnits(later) || shape.values(later) > shape.values(earlier)) {
+        if (looksLikeUnits(later) || kinds.values(later) > kinds.values(earlier)) {
             return false;
         }
         if (distinctCells(later) != distinctCells(earlier)) {
@@ -136,7 +137,8 @@ final class HeaderFinder {
         // With one column of values, the later row may as well be a stray word, which must not vanish.
         boolean afterTitle =
                 hasGapAfter(laterIndex - 1) || earlier.lead().toString().split("[ :]+", -1).length > 2;
-        return shape.valued() > 1 || (afterTitle && !later.lead().startsWith("#") && !Shape.hasDigit(later.lead()));
+        return kinds.valued() > 1
+                || (afterTitle && !later.lead().startsWith("#") && !ColumnKinds.hasDigit(later.lead()));
     }
 
     private boolean hasGapAfter(int index) {
@@ -148,14 +150,14 @@ final class HeaderFinder {
         int count = 0;
         for (int column = 0; column < row.size() && !wanted.isEmpty(); column++) {
             Cell cell = row.get(column);
-            count += shape.isWord(cell) && wanted.contains(ColumnNames.fold(cell.toString())) ? 1 : 0;
+            count += kinds.isWord(cell) && wanted.contains(ColumnNames.fold(cell.toString())) ? 1 : 0;
         }
         return count;
     }
 
     private int distinctCells(Row row) {
         Set<String> texts = new HashSet<>();
-        for (int column = 0; column < Math.min(row.size(), shape.width()); column++) {
+        for (int column = 0; column < Math.min(row.size(), kinds.width()); column++) {
             texts.add(row.get(column).toString());
         }
         texts.remove("");
@@ -163,25 +165,25 @@ final class HeaderFinder {
     }
 
     private boolean isTitle(Row row) {
-        return shape.used() > 1 && row.width() == 1 && shape.isWord(row.get(0));
+        return kinds.used() > 1 && row.width() == 1 && kinds.isWord(row.get(0));
     }
 
     /** A comment is a header only if it has a name for each column, as NumPy writes. */
     private boolean isProse(Row row) {
-        return row.isRemark()
-                && (row.width() != shape.width() || !row.get(0).toString().matches("#+ *[^ :]+|# of .*"));
+        return row.isComment()
+                && (row.width() != kinds.width() || !row.get(0).toString().matches("#+ *[^ :]+|# of .*"));
     }
 
     private boolean isUnits(Row row) {
-        if (shape.valued() == 0 || shape.values(row) > 0) {
+        if (kinds.valued() == 0 || kinds.values(row) > 0) {
             return false;
         }
         char first = row.lead().isEmpty() ? ' ' : row.lead().charAt(0);
-        boolean bracketed = (first == '(' || first == '[') && shape.isHeading(row);
+        boolean bracketed = (first == '(' || first == '[') && kinds.isHeading(row);
         boolean ruled = row.lead().startsWith("--") || row.lead().startsWith("==");
         return bracketed
                 || ruled
-                || (shape.valued() > 1 && (shape.isHeading(row) || row.lead().is("-")) && !hasFaultyNumber(row));
+                || (kinds.valued() > 1 && (kinds.isHeading(row) || row.lead().is("-")) && !hasFaultyNumber(row));
     }
 
     private static boolean hasFaultyNumber(Row row) {

@@ -92,7 +92,7 @@ public final class Row {
     }
 
     /** Whether the row is a comment or a Markdown fence. A cell such as #N/A or #3 is neither. */
-    public boolean isRemark() {
+    public boolean isComment() {
         Cell first = get(0);
         if (first.isTyped() || first.isEmpty() || (first.charAt(0) != '#' && first.charAt(0) != '`')) {
             return false;

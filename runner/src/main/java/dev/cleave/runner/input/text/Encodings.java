@@ -13,7 +13,7 @@ final class Encodings {
 
     static final Charset WESTERN = Charset.forName("windows-1252");
 
-    private static final int SNIFFED_BYTES = 1024;
+    private static final int EXAMINED_BYTES = 1024;
 
     /** Western European words seldom have this many accented letters in a row; other scripts nearly always do. */
     private static final int FOREIGN_RUN = 3;
@@ -40,7 +40,7 @@ final class Encodings {
     }
 
     private static @Nullable Charset byZeros(ByteBuffer head) {
-        int quads = Math.min(head.limit(), SNIFFED_BYTES) / 4;
+        int quads = Math.min(head.limit(), EXAMINED_BYTES) / 4;
         int[] zeros = new int[4];
         for (int i = 0; i < quads * 4; i++) {
             zeros[i % 4] += head.get(i) == 0 ? 1 : 0;

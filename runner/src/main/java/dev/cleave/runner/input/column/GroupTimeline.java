@@ -5,7 +5,7 @@ import dev.cleave.runner.input.store.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A group's view of the table's time labels. */
-final class Labels implements Timeline {
+final class GroupTimeline implements Timeline {
 
     private final String column;
     private final boolean calendar;
@@ -14,7 +14,7 @@ final class Labels implements Timeline {
     private final double @Nullable [] times;
     private final double origin;
 
-    Labels(
+    GroupTimeline(
             String column,
             boolean calendar,
             Texts texts,

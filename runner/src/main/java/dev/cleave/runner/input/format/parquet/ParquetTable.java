@@ -1,10 +1,12 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.parquet;
 
 import blue.strategic.parquet.ParquetReader;
 import dev.cleave.runner.input.Limits;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.cell.Cell;
+import dev.cleave.runner.input.format.DamageGuard;
+import dev.cleave.runner.input.format.Source;
 import dev.cleave.runner.input.table.Row;
 import dev.cleave.runner.input.table.Table;
 import java.io.IOException;
@@ -68,7 +70,7 @@ final class ParquetTable implements Table {
 
     static Table.Opener opener(Source source, Notes notes) throws IOException {
         Path path = source.asFile();
-        return () -> Library.call(KIND, () -> {
+        return () -> DamageGuard.call(KIND, () -> {
             ParquetReadOptions options = ParquetReadOptions.builder(new PlainParquetConfiguration())
                     .withCodecFactory(new ParquetCodecs(source.size()))
                     .usePageChecksumVerification()
@@ -85,7 +87,7 @@ final class ParquetTable implements Table {
 
     @Override
     public boolean next(Row row) {
-        return Library.call(KIND, () -> read(row));
+        return DamageGuard.call(KIND, () -> read(row));
     }
 
     @Override

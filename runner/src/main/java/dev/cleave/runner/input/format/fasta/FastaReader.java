@@ -1,4 +1,4 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.fasta;
 
 import dev.cleave.api.Series;
 import dev.cleave.runner.input.Input;
@@ -10,6 +10,7 @@ import dev.cleave.runner.input.NamedSeries;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.column.Contents;
+import dev.cleave.runner.input.format.Source;
 import dev.cleave.runner.input.store.Doubles;
 import dev.cleave.runner.input.text.TextDecoder;
 import java.io.IOException;

@@ -6,16 +6,17 @@ import java.io.IOException;
 import java.util.concurrent.CancellationException;
 
 /** The readers of binary formats meet damaged files with exceptions of every kind; this turns them into one message. */
-final class Library {
+public final class DamageGuard {
 
-    private Library() {}
+    private DamageGuard() {}
 
-    interface Call<T> {
+    /** A call into such a library. */
+    public interface Call<T> {
         T run() throws IOException;
     }
 
     /** The kind is such as "an xlsx workbook". */
-    static <T> T call(String kind, Call<T> call) {
+    public static <T> T call(String kind, Call<T> call) {
         try {
             return call.run();
         } catch (InputException | CancellationException e) {

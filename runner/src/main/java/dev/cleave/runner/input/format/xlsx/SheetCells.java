@@ -1,7 +1,8 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.xlsx;
 
 import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.cell.DayNumbers;
+import dev.cleave.runner.input.format.IsoTimes;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.HashMap;
@@ -22,6 +23,9 @@ final class SheetCells {
     }
 
     private static final long MILLIS_PER_DAY = 86_400_000;
+
+    /** The parser of times takes hours of up to three digits. */
+    private static final int LONGEST_CLOCK_DAYS = 40;
 
     private final boolean from1904;
     private final BooleanSupplier calculated;
@@ -49,7 +53,7 @@ final class SheetCells {
                 : formats.computeIfAbsent(id, unused -> shown(id, stored.getDataFormatString()));
         if (shown == Shown.NUMBER) {
             cell.markNumber(value);
-        } else if (shown == Shown.CLOCK && value >= 0 && value < 40) {
+        } else if (shown == Shown.CLOCK && value >= 0 && value < LONGEST_CLOCK_DAYS) {
             long millis = Math.round(value * MILLIS_PER_DAY);
             String clock = IsoTimes.clock(LocalTime.ofNanoOfDay(millis % MILLIS_PER_DAY * 1_000_000));
             cell.set(millis < MILLIS_PER_DAY ? clock : millis / 3_600_000 + clock.substring(2));

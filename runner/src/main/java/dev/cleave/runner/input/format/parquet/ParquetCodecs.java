@@ -1,4 +1,4 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.parquet;
 
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.Limits;

@@ -1,4 +1,4 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -14,7 +14,8 @@ import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Limits;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Wording;
-import dev.cleave.runner.input.format.JsonSurvey.Sequence;
+import dev.cleave.runner.input.format.Source;
+import dev.cleave.runner.input.format.json.JsonOutline.Sequence;
 import dev.cleave.runner.input.table.Row;
 import dev.cleave.runner.input.table.Table;
 import dev.cleave.runner.input.text.TextDecoder;
@@ -92,23 +93,23 @@ final class JsonTables implements Table.Opener {
     /** Reads the first top-level value: only what follows it tells a document from JSON Lines. */
     private Table.Opener locate(JsonParser parser) throws IOException {
         JsonToken first = parser.nextToken();
-        JsonSurvey survey = first == JsonToken.START_OBJECT ? new JsonSurvey(parser) : null;
+        JsonOutline outline = first == JsonToken.START_OBJECT ? new JsonOutline(parser) : null;
         parser.skipChildren();
         if (first == null || !first.isStructStart() || parser.nextToken() != null) {
             return this;
         }
-        if (survey == null) {
+        if (outline == null) {
             path = List.of();
             return this;
         }
-        List<Sequence> table = survey.table();
+        List<Sequence> table = outline.table();
         if (table.isEmpty()) {
             return this;
         }
-        noteLeftOut(survey, table);
+        noteLeftOut(outline, table);
         if (table.get(0).nested()) {
             path = table.get(0).path();
-            keys.names.addAll(startsWithArray() ? survey.columnNames() : List.of());
+            keys.names.addAll(startsWithArray() ? outline.columnNames() : List.of());
             return this;
         }
         try (JsonParser again = parser()) {
@@ -123,9 +124,9 @@ final class JsonTables implements Table.Opener {
         }
     }
 
-    private void noteLeftOut(JsonSurvey survey, List<Sequence> table) {
+    private void noteLeftOut(JsonOutline outline, List<Sequence> table) {
         Set<Sequence> used = new HashSet<>(table);
-        List<String> others = survey.all().stream()
+        List<String> others = outline.all().stream()
                 .filter(sequence -> !used.contains(sequence))
                 .map(sequence -> String.join(".", sequence.path()))
                 .filter(name -> !name.equals("columns"))

@@ -1,4 +1,4 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.csv;
 
 /**
  * How a text file's lines divide into cells.

@@ -5,14 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that ends at a given length, refuses to expand past the limits, and stops when interrupted. */
-final class Metered extends InputStream {
+public final class LimitedStream extends InputStream {
 
     private final InputStream in;
     private final long length;
     private final long storedBytes;
     private long position;
 
-    Metered(InputStream in, long length, long storedBytes) {
+    public LimitedStream(InputStream in, long length, long storedBytes) {
         this.in = in;
         this.length = length;
         this.storedBytes = storedBytes;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What each column holds in the later rows of a sample, which are taken to be data, and how other rows compare. */
-final class Shape {
+final class ColumnKinds {
 
     private final CellReader reader = new CellReader();
     private final Kind[] kinds;
@@ -18,7 +18,7 @@ final class Shape {
     private int used;
     private boolean fractions;
 
-    Shape(List<Row> sample) {
+    ColumnKinds(List<Row> sample) {
         List<Row> body = sample.subList(sample.size() / 2, sample.size());
         int[] widths = new int[body.size()];
         for (int i = 0; i < widths.length; i++) {
@@ -94,7 +94,7 @@ final class Shape {
 
     /** Whether the row is beyond doubt one of the data. */
     boolean isData(Row row) {
-        return !row.isRemark() && misfits(row) == 0 && 2 * values(row) > valued;
+        return !row.isComment() && misfits(row) == 0 && 2 * values(row) > valued;
     }
 
     /** Whether the row could be names or a title: words, and no value unless a word heads the dates. */

@@ -9,9 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A running summary of a column's cells, from which its role and its decimal mark are decided. */
 @SuppressWarnings("EnumOrdinal") // The counts are updated for every cell, and an EnumMap would box them.
-final class Profile {
+final class ColumnProfile {
 
+    /** Leaves room for a clock that is set back now and then; noise goes one way about half of the time. */
     private static final double ORDERED_SHARE = 0.9;
+
+    /** Steps such as 0.1 differ in their last digits once parsed and subtracted. */
     private static final double STEP_TOLERANCE = 1e-6;
 
     private final long[] kinds = new long[Kind.values().length];
@@ -21,7 +24,7 @@ final class Profile {
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
     private double firstStep = Double.NaN;
-    private long spoiltNumbers;
+    private long malformedNumbers;
     private long rises;
     private long falls;
     private boolean whole = true;
@@ -36,7 +39,7 @@ final class Profile {
 
     void addOther(Kind kind, Cell cell) {
         kinds[kind.ordinal()]++;
-        spoiltNumbers += kind == Kind.WORD && CellReader.isSpoiltNumber(cell) ? 1 : 0;
+        malformedNumbers += kind == Kind.WORD && CellReader.isMalformedNumber(cell) ? 1 : 0;
     }
 
     void addNumber(NumberParser number, Cell cell, long line, int group) {
@@ -97,7 +100,7 @@ final class Profile {
 
     /** Whether most cells are numbers or were meant to be, such as "12 kg" and "&lt;0.5". */
     boolean meansNumbers() {
-        return 2 * (count(Kind.NUMBER) + spoiltNumbers) > filled();
+        return 2 * (count(Kind.NUMBER) + malformedNumbers) > filled();
     }
 
     boolean isWhole() {

@@ -1,6 +1,7 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.parquet;
 
 import dev.cleave.runner.input.cell.Cell;
+import dev.cleave.runner.input.format.IsoTimes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;

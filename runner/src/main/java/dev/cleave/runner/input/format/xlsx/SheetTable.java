@@ -1,10 +1,13 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.xlsx;
 
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Limits;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Wording;
+import dev.cleave.runner.input.format.DamageGuard;
+import dev.cleave.runner.input.format.LimitedStream;
+import dev.cleave.runner.input.format.Source;
 import dev.cleave.runner.input.table.ColumnNames;
 import dev.cleave.runner.input.table.Row;
 import dev.cleave.runner.input.table.Table;
@@ -32,6 +35,12 @@ final class SheetTable implements Table {
 
     private static final String KIND = "an xlsx workbook";
     private static final int ROWS_LOOKED_AT = 200;
+
+    /** A row with a number outweighs this many of text alone, so that a page of notes loses to a short table. */
+    private static final int NUMERIC_ROW_SCORE = 10;
+
+    /** A sheet is passed over if another scores this many times more. */
+    private static final int FAIR_SHARE = 4;
 
     private final ReadableWorkbook workbook;
     private final Sheet sheet;
@@ -109,9 +118,9 @@ final class SheetTable implements Table {
     }
 
     /** The library knows neither the Strict form's namespaces nor its ISO dates, and says so only in its messages. */
-    private static <T> T call(Library.Call<T> call) {
+    private static <T> T call(DamageGuard.Call<T> call) {
         try {
-            return Library.call(KIND, call);
+            return DamageGuard.call(KIND, call);
         } catch (InputException e) {
             String cause = String.valueOf(e.getCause());
             if (cause.endsWith("Unknown cell type : d") || cause.endsWith("(for id: 'null')")) {
@@ -133,7 +142,7 @@ final class SheetTable implements Table {
                         "is a zip archive but not " + KIND + ": unpack it, or save the table as xlsx or CSV");
             }
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (InputStream in = new Metered(zip.getInputStream(entry), Long.MAX_VALUE, storedBytes)) {
+                try (InputStream in = new LimitedStream(zip.getInputStream(entry), Long.MAX_VALUE, storedBytes)) {
                     total += in.transferTo(OutputStream.nullOutputStream());
                 }
                 Limits.requireModestExpansion(storedBytes, total);
@@ -169,7 +178,7 @@ final class SheetTable implements Table {
         }
         long best = Arrays.stream(scores).max().orElse(0);
         int index = 0;
-        while (4 * scores[index] < best) {
+        while (FAIR_SHARE * scores[index] < best) {
             index++;
         }
         notes.add("sheet " + Wording.quote(visible.get(index).getName()) + " is read, of " + Wording.list(names)
@@ -179,7 +188,7 @@ final class SheetTable implements Table {
 
     private static long score(org.dhatim.fastexcel.reader.Row row) {
         boolean numeric = row.stream().anyMatch(cell -> cell != null && cell.getValue() instanceof Number);
-        return numeric ? 10 : row.getFirstNonEmptyCell().isPresent() ? 1 : 0;
+        return numeric ? NUMERIC_ROW_SCORE : row.getFirstNonEmptyCell().isPresent() ? 1 : 0;
     }
 
     private static List<org.dhatim.fastexcel.reader.Row> firstRows(Sheet sheet) throws IOException {

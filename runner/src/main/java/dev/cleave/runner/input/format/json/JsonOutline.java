@@ -1,4 +1,4 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Looks through a JSON document's top object for the lists that could be its rows or its columns. */
-final class JsonSurvey {
+final class JsonOutline {
 
     /**
      * An array, or an object keyed by numbers or dates.
@@ -23,7 +23,7 @@ final class JsonSurvey {
     private final List<String> columnNames = new ArrayList<>();
 
     /** Reads from the object's opening brace to its closing one. */
-    JsonSurvey(JsonParser parser) throws IOException {
+    JsonOutline(JsonParser parser) throws IOException {
         this.parser = parser;
         visit(List.of());
     }

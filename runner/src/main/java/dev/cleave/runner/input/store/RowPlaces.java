@@ -3,7 +3,7 @@ package dev.cleave.runner.input.store;
 import java.util.Arrays;
 
 /** Where each data row is in the file. Only the rows that do not directly follow the one before are stored. */
-public final class Places {
+public final class RowPlaces {
 
     private final String unit;
     private int[] rows = new int[4];
@@ -13,7 +13,7 @@ public final class Places {
     private long expected = -1;
 
     /** The unit is what the format counts, such as "line" or "row". */
-    public Places(String unit) {
+    public RowPlaces(String unit) {
         this.unit = unit;
     }
 

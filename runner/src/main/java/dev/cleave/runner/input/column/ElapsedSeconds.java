@@ -1,7 +1,7 @@
 package dev.cleave.runner.input.column;
 
 /** Gathers the rows' instants as seconds since the first of their group, so that no precision is lost to the epoch. */
-final class Instants {
+final class ElapsedSeconds {
 
     private static final double NANOS_PER_SECOND = 1e9;
 
@@ -12,7 +12,7 @@ final class Instants {
     private final int[] firstNanos;
 
     /** Overwrites the array, which has a place for each row. */
-    Instants(Groups groups, double[] elapsed) {
+    ElapsedSeconds(Groups groups, double[] elapsed) {
         this.groups = groups;
         this.elapsed = elapsed;
         started = new boolean[groups.count()];

@@ -1,4 +1,4 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.csv;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.cleave.runner.input.InputException;
@@ -8,6 +8,7 @@ import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.cell.CellReader;
 import dev.cleave.runner.input.cell.Kind;
+import dev.cleave.runner.input.format.Source;
 import dev.cleave.runner.input.table.Row;
 import dev.cleave.runner.input.table.Table;
 import java.io.IOException;
@@ -19,31 +20,41 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the separator by splitting the first lines at each candidate and seeing which gives a table. */
-final class DialectSniffer {
+final class DialectDetector {
 
     /** In order of precedence: commas also occur inside numbers, and blanks inside anything. */
     private static final char[] CANDIDATES = {'\t', ';', '|', ','};
 
     private static final Pattern LOG_LINE = Pattern.compile("^[^,]*:\\d\\d,\\d{3} [^,]*$");
+
+    /** The characters and lines looked at: enough to get past titles, and too few to take any time. */
     private static final int HEAD = 1 << 16;
+
     private static final int LINES = 200;
+
+    /** With fewer lines than this in the head, they are long ones, and more of the file is looked at. */
+    private static final int FEWEST_LINES = 8;
+
+    /** The share of lines that a separator must divide. Over a half, and short of all, for footnotes and totals. */
     private static final double MOST = 0.6;
+
+    /** The share of cells that must be values for a weaker kind of division to win; it allows a few bad cells. */
     private static final double NEARLY_ALL = 0.9;
 
     private final CellReader reader = new CellReader();
     private final String head;
     private final InputSpec spec;
 
-    private DialectSniffer(String head, InputSpec spec) {
+    private DialectDetector(String head, InputSpec spec) {
         this.head = head;
         this.spec = spec;
     }
 
-    static Dialect sniff(Source source, InputSpec spec) throws IOException {
-        String head = FormatSniffer.head(source, spec, HEAD);
+    static Dialect detect(Source source, InputSpec spec) throws IOException {
+        String head = source.head(spec.encoding(), HEAD);
         if (head.length() == HEAD
-                && head.lines().filter(line -> !line.startsWith("#")).count() < 8) {
-            head = FormatSniffer.head(source, spec, HEAD << 6);
+                && head.lines().filter(line -> !line.startsWith("#")).count() < FEWEST_LINES) {
+            head = source.head(spec.encoding(), HEAD << 6);
         }
         int lastBreak = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
         if (head.length() >= HEAD && lastBreak > 0) {
@@ -53,10 +64,10 @@ final class DialectSniffer {
         boolean declared = head.regionMatches(true, quote, "sep=", 0, 4)
                 && head.length() > quote + 4
                 && "\"\r\n".indexOf(head.charAt(quote + 4)) < 0;
-        DialectSniffer sniffer = new DialectSniffer(head, spec);
+        DialectDetector detector = new DialectDetector(head, spec);
         char separator =
-                spec.separator() != null ? spec.separator() : declared ? head.charAt(quote + 4) : sniffer.choose();
-        return new Dialect(separator, sniffer.isPadded(separator), declared);
+                spec.separator() != null ? spec.separator() : declared ? head.charAt(quote + 4) : detector.choose();
+        return new Dialect(separator, detector.isPadded(separator), declared);
     }
 
     private char choose() throws IOException {
@@ -164,7 +175,7 @@ final class DialectSniffer {
         try (Table table =
                 new DelimitedTable(new StringReader(head), new Dialect(separator, isPadded(separator), false), true)) {
             while (rows.size() < LINES && table.next(row)) {
-                if (!row.isBlank() && !row.isRemark()) {
+                if (!row.isBlank() && !row.isComment()) {
                     rows.add(row.copy());
                 }
             }

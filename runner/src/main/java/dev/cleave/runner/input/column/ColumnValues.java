@@ -18,14 +18,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers one column's numbers, or the codes of its texts. */
-final class Collector {
+final class ColumnValues {
+
+    /** With this many symbols to a row, at least half of the rows have a symbol that no other has. */
+    private static final double MOSTLY_DISTINCT = 0.75;
 
     private final Use use;
     private final String name;
     private final Doubles values = new Doubles();
     private final @Nullable Symbols symbols;
 
-    Collector(Use use, String name) {
+    ColumnValues(Use use, String name) {
         this.use = use;
         this.name = name;
         this.symbols = use.kind() == Kind.WORD
@@ -78,7 +81,7 @@ final class Collector {
 
     /** Texts that hardly repeat show no change whatever they hold, and were seldom meant as symbols. */
     void noteIfUnique(int rows, Notes notes) {
-        if (symbols != null && symbols.size() > 0.75 * rows) {
+        if (symbols != null && symbols.size() > MOSTLY_DISTINCT * rows) {
             notes.add("column " + Wording.quote(name) + " has " + Wording.count(symbols.size(), "distinct text")
                     + " in "
                     + Wording.count(rows, "row") + ", and each whole cell is one symbol; give numbers a column of"

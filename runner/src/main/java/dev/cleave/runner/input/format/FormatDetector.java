@@ -2,19 +2,21 @@ package dev.cleave.runner.input.format;
 
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.InputSpec;
-import dev.cleave.runner.input.InputSpec.Format;
-import dev.cleave.runner.input.Notes;
-import dev.cleave.runner.input.text.TextDecoder;
+import dev.cleave.runner.input.Wording;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.regex.Pattern;
 
 /** Tells a file's format by its first bytes; the extension plays no part, so standard input works alike. */
-final class FormatSniffer {
+final class FormatDetector {
 
+    private static final int MAGIC_BYTES = 16;
     private static final int HEAD = 1 << 13;
+
+    /** Starts the colour codes that saved logs contain. */
+    private static final char ESCAPE = 0x1B;
 
     /** Formats that people bring and that cannot be read, by how they start in ISO 8859-1. */
     private static final String[][] UNREADABLE = {
@@ -31,45 +33,58 @@ final class FormatSniffer {
 
     private static final Pattern JOBS = Pattern.compile("(?m)^jobs: *(\\[|#|$)");
 
-    private FormatSniffer() {}
+    private FormatDetector() {}
 
-    static Format sniff(Source source, InputSpec spec) throws IOException {
+    /** The format that the user named, or else the one that recognises the file. */
+    static InputFormat choose(Collection<InputFormat> formats, Source source, InputSpec spec) throws IOException {
+        if (spec.format() != null) {
+            return named(formats, spec.format());
+        }
         String magic;
         try (InputStream in = source.open()) {
-            magic = new String(in.readNBytes(16), StandardCharsets.ISO_8859_1);
+            magic = new String(in.readNBytes(MAGIC_BYTES), StandardCharsets.ISO_8859_1);
         }
-        if (magic.startsWith("PK\3\4")) {
-            return Format.XLSX;
-        }
-        if (magic.startsWith("PAR1") && magic.length() > 4 && magic.charAt(4) == 0x15) {
-            return Format.PARQUET;
+        for (InputFormat format : formats) {
+            if (format.recognisesBytes(magic)) {
+                return format;
+            }
         }
         for (String[] unreadable : UNREADABLE) {
             if (magic.startsWith(unreadable[0])) {
                 throw new InputException("is " + unreadable[1]);
             }
         }
-        return ofText(head(source, spec, HEAD));
-    }
-
-    /** Up to so many characters from the start. */
-    static String head(Source source, InputSpec spec, int length) throws IOException {
-        try (Reader reader = new TextDecoder(source.open(), spec.encoding(), new Notes())) {
-            char[] head = new char[length];
-            int filled = 0;
-            for (int count = 0; count >= 0 && filled < length; count = reader.read(head, filled, length - filled)) {
-                filled += count;
-            }
-            return new String(head, 0, filled);
+        String head = source.head(spec.encoding(), HEAD);
+        requireData(head);
+        String text = head.stripLeading();
+        if (text.startsWith("```")) {
+            text = text.substring(text.indexOf('\n') + 1).stripLeading();
         }
+        for (InputFormat format : formats) {
+            if (format.recognisesText(text)) {
+                return format;
+            }
+        }
+        return named(formats, InputFormat.PLAIN_TEXT);
     }
 
-    private static Format ofText(String head) {
+    private static InputFormat named(Collection<InputFormat> formats, String name) {
+        for (InputFormat format : formats) {
+            if (format.name().equals(name)) {
+                return format;
+            }
+        }
+        throw new InputException("cannot be read as " + Wording.quote(name) + ": give --input-format one of "
+                + Wording.list(formats.stream().map(InputFormat::name).toList()));
+    }
+
+    private static void requireData(String head) {
         int controls = 0;
         for (int i = 0; i < head.length(); i++) {
             char c = head.charAt(i);
-            controls += c > 0 && c < ' ' && !Character.isWhitespace(c) && c != 0x1B ? 1 : 0;
+            controls += c > 0 && c < ' ' && !Character.isWhitespace(c) && c != ESCAPE ? 1 : 0;
         }
+        // One random byte in twelve is such a control character; a text has at most a stray few.
         if (controls > 2 + head.length() / 32) {
             throw new InputException("is binary data of an unknown kind: expected CSV, JSON, xlsx, Parquet or FASTA;"
                     + " if it is text, give --encoding and --input-format");
@@ -77,20 +92,5 @@ final class FormatSniffer {
         if (JOBS.matcher(head).find() && head.contains("input:")) {
             throw new InputException("is a batch of jobs, not data: use 'cleave run'");
         }
-        String text = head.stripLeading();
-        if (text.startsWith("```")) {
-            text = text.substring(text.indexOf('\n') + 1).stripLeading();
-        }
-        if (text.startsWith("{") || text.startsWith("//") || text.startsWith("/*")) {
-            return Format.JSON;
-        }
-        if (text.startsWith("[")) {
-            // A title, a column's name or a log's time may be in brackets too, as in [Data], [s] or [23:59:59].
-            return text.matches("(?s)\\[(?!\\d+[-:]\\d)\\s*([-\\[\\]{\"/.0-9].*|(null|true|false|NaN|Infinity)\\b.*|)")
-                    ? Format.JSON
-                    : Format.CSV;
-        }
-        boolean fasta = text.startsWith(">") || (text.startsWith(";") && text.contains("\n>"));
-        return fasta ? Format.FASTA : Format.CSV;
     }
 }

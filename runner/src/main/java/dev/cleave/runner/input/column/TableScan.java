@@ -6,7 +6,7 @@ import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.cell.CellReader;
 import dev.cleave.runner.input.cell.Kind;
 import dev.cleave.runner.input.column.Roles.Use;
-import dev.cleave.runner.input.store.Places;
+import dev.cleave.runner.input.store.RowPlaces;
 import dev.cleave.runner.input.store.Texts;
 import dev.cleave.runner.input.table.DataRows;
 import dev.cleave.runner.input.table.Row;
@@ -16,38 +16,38 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One run through the rows: gathers the columns that have a role, and profiles all, to check those roles later. */
-final class Pass {
+/** One reading of the rows: gathers the columns that have a role, and profiles all, to check those roles later. */
+final class TableScan {
 
     private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
 
     final DataRows rows;
     final Roles roles;
     final Groups groups;
-    final Places places;
-    final List<Profile> profiles = new ArrayList<>();
+    final RowPlaces places;
+    final List<ColumnProfile> profiles = new ArrayList<>();
     final BadCells faults = new BadCells();
     final Texts labels = new Texts();
-    final List<Collector> values = new ArrayList<>();
-    final @Nullable Collector weights;
-    final @Nullable Collector numericTimes;
+    final List<ColumnValues> values = new ArrayList<>();
+    final @Nullable ColumnValues weights;
+    final @Nullable ColumnValues numericTimes;
 
     private final CellReader reader = new CellReader();
     private final Cell label = new Cell();
-    private final Collector[][] collectors;
+    private final ColumnValues[][] gathered;
     private final boolean[] skipped;
 
     /**
      * Two kinds of column keep their earlier profile: the dates, which are parsed later from their labels, and text
      * that cannot be chosen.
      */
-    Pass(DataRows rows, InputSpec spec, Roles roles, List<Profile> earlier) {
+    TableScan(DataRows rows, InputSpec spec, Roles roles, List<ColumnProfile> earlier) {
         this.rows = rows;
         this.roles = roles;
         int width = rows.names().size();
         groups = new Groups(rows.names(), spec);
-        places = new Places(rows.unit());
-        collectors = new Collector[width][0];
+        places = new RowPlaces(rows.unit());
+        gathered = new ColumnValues[width][0];
         skipped = new boolean[width];
         for (Use use : roles.values()) {
             values.add(collect(use));
@@ -60,18 +60,18 @@ final class Pass {
             boolean unwanted = !earlier.isEmpty()
                     && earlier.get(column).isMostly(Kind.WORD)
                     && (groups.isKey(column) || !spec.columns().isEmpty());
-            skipped[column] = (dates || unwanted) && collectors[column].length == 0;
-            profiles.add(skipped[column] ? earlier.get(column) : new Profile());
+            skipped[column] = (dates || unwanted) && gathered[column].length == 0;
+            profiles.add(skipped[column] ? earlier.get(column) : new ColumnProfile());
         }
     }
 
     /** Profiles the first rows alone. */
-    static List<Profile> survey(DataRows rows, InputSpec spec) {
-        Pass pass = new Pass(rows, spec, new Roles(List.of(), null, null, List.of()), List.of());
+    static List<ColumnProfile> profileSample(DataRows rows, InputSpec spec) {
+        TableScan scan = new TableScan(rows, spec, new Roles(List.of(), null, null, List.of()), List.of());
         for (Row row : rows.sample()) {
-            pass.readCells(row, pass.groups.add(row));
+            scan.readCells(row, scan.groups.add(row));
         }
-        return pass.profiles;
+        return scan.profiles;
     }
 
     void run() throws IOException {
@@ -120,7 +120,7 @@ final class Pass {
     }
 
     private void readCells(Row row, int group) {
-        for (int column = 0; column < collectors.length; column++) {
+        for (int column = 0; column < gathered.length; column++) {
             if (skipped[column]) {
                 continue;
             }
@@ -131,31 +131,31 @@ final class Pass {
             } else {
                 profiles.get(column).addOther(kind, cell);
             }
-            for (Collector collector : collectors[column]) {
-                if (!collector.add(cell, kind, reader.numbers()) && !faults.has(group)) {
-                    faults.add(group, describe(row, collector, kind));
+            for (ColumnValues target : gathered[column]) {
+                if (!target.add(cell, kind, reader.numbers()) && !faults.has(group)) {
+                    faults.add(group, describe(row, target, kind));
                 }
             }
         }
     }
 
-    private String describe(Row row, Collector collector, Kind kind) {
-        Cell cell = row.get(collector.column());
+    private String describe(Row row, ColumnValues target, Kind kind) {
+        Cell cell = row.get(target.column());
         String hint = "";
         if (places.size() == 1 && kind == Kind.WORD && !cell.is(CellReader.NESTED) && !cell.startsWith("=")) {
             hint = "; if this is the header, " + (rows.lacksHeader() ? "give --header yes" : "name it with --column")
                     + "; if the column is text, give --penalty categorical";
         }
-        return BadCells.where(rows.unit() + " " + row.line(), collector.name())
-                + collector.complaint(cell, kind, reader.numbers())
+        return BadCells.where(rows.unit() + " " + row.line(), target.name())
+                + target.complaint(cell, kind, reader.numbers())
                 + hint;
     }
 
-    private Collector collect(Use use) {
-        Collector collector = new Collector(use, rows.names().get(use.column()));
-        Collector[] more = Arrays.copyOf(collectors[use.column()], collectors[use.column()].length + 1);
-        more[more.length - 1] = collector;
-        collectors[use.column()] = more;
-        return collector;
+    private ColumnValues collect(Use use) {
+        ColumnValues target = new ColumnValues(use, rows.names().get(use.column()));
+        ColumnValues[] more = Arrays.copyOf(gathered[use.column()], gathered[use.column()].length + 1);
+        more[more.length - 1] = target;
+        gathered[use.column()] = more;
+        return target;
     }
 }

@@ -1,4 +1,4 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.csv;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -10,6 +10,7 @@ import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Limits;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.cell.Cell;
+import dev.cleave.runner.input.format.Source;
 import dev.cleave.runner.input.table.Row;
 import dev.cleave.runner.input.table.Table;
 import dev.cleave.runner.input.text.TextDecoder;
@@ -45,7 +46,7 @@ final class DelimitedTable implements Table {
     }
 
     static Table.Opener opener(Source source, InputSpec spec, Notes notes) throws IOException {
-        Dialect dialect = DialectSniffer.sniff(source, spec);
+        Dialect dialect = DialectDetector.detect(source, spec);
         return () -> new DelimitedTable(new TextDecoder(source.open(), spec.encoding(), notes), dialect, false);
     }
 

@@ -1,4 +1,4 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.format.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -6,7 +6,7 @@ import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.cell.NumberParser;
-import dev.cleave.runner.input.format.JsonSurvey.Sequence;
+import dev.cleave.runner.input.format.json.JsonOutline.Sequence;
 import dev.cleave.runner.input.store.Texts;
 import dev.cleave.runner.input.table.Row;
 import dev.cleave.runner.input.table.Table;

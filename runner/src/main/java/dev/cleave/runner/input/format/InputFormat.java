@@ -1,0 +1,42 @@
+package dev.cleave.runner.input.format;
+
+import dev.cleave.runner.input.InputException;
+import dev.cleave.runner.input.InputSpec;
+import dev.cleave.runner.input.Notes;
+import dev.cleave.runner.input.column.Contents;
+import dev.cleave.runner.input.column.TableReader;
+import dev.cleave.runner.input.table.Table;
+import java.io.IOException;
+
+/**
+ * A kind of file that can be read. To add one, implement this and bind it in {@code InputModule}.
+ *
+ * <p>Every format is made at start-up, so keep the use of a library in other classes, which load when {@link #read}
+ * first needs them. Formats are stateless.
+ */
+public interface InputFormat {
+
+    /** The name of the format that reads the text which no other recognises. */
+    String PLAIN_TEXT = "csv";
+
+    /** What {@code --input-format} calls it, in lower case. */
+    String name();
+
+    /** Whether a file that starts with these bytes, each as one character, has this binary format. */
+    default boolean recognisesBytes(String start) {
+        return false;
+    }
+
+    /** Whether a text that starts so, past blanks and a Markdown fence, has this format. */
+    default boolean recognisesText(String start) {
+        return false;
+    }
+
+    /**
+     * Reads a file. A format of rows and columns hands a {@link Table.Opener} to a {@link TableReader}, which finds the
+     * header, numbers, times and groups as for every other format.
+     *
+     * @throws InputException if the content is wrong; the caller puts the file's name before the message
+     */
+    Contents read(Source source, InputSpec spec, Notes notes) throws IOException;
+}

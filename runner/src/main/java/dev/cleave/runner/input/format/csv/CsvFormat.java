@@ -1,0 +1,23 @@
+package dev.cleave.runner.input.format.csv;
+
+import dev.cleave.runner.input.InputSpec;
+import dev.cleave.runner.input.Notes;
+import dev.cleave.runner.input.column.Contents;
+import dev.cleave.runner.input.column.TableReader;
+import dev.cleave.runner.input.format.InputFormat;
+import dev.cleave.runner.input.format.Source;
+import java.io.IOException;
+
+/** CSV, TSV and plain columns. It has no mark of its own, and takes the text that no other format recognises. */
+public final class CsvFormat implements InputFormat {
+
+    @Override
+    public String name() {
+        return PLAIN_TEXT;
+    }
+
+    @Override
+    public Contents read(Source source, InputSpec spec, Notes notes) throws IOException {
+        return new TableReader(spec, source.name(), notes).read(DelimitedTable.opener(source, spec, notes));
+    }
+}

@@ -1,0 +1,29 @@
+package dev.cleave.runner.input.format.parquet;
+
+import dev.cleave.runner.input.InputSpec;
+import dev.cleave.runner.input.Notes;
+import dev.cleave.runner.input.column.Contents;
+import dev.cleave.runner.input.column.TableReader;
+import dev.cleave.runner.input.format.InputFormat;
+import dev.cleave.runner.input.format.Source;
+import java.io.IOException;
+
+/** Apache Parquet. */
+public final class ParquetFormat implements InputFormat {
+
+    @Override
+    public String name() {
+        return "parquet";
+    }
+
+    @Override
+    public boolean recognisesBytes(String start) {
+        // The fifth byte opens the first page's header, and tells the file from a text that starts with "PAR1".
+        return start.startsWith("PAR1\u0015");
+    }
+
+    @Override
+    public Contents read(Source source, InputSpec spec, Notes notes) throws IOException {
+        return new TableReader(spec, source.name(), notes).read(ParquetTable.opener(source, notes));
+    }
+}
