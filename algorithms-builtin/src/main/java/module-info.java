@@ -5,9 +5,9 @@ module dev.cleave.algorithms {
 
     provides dev.cleave.api.Segmenter with
             dev.cleave.algorithms.auto.AutoSegmenter,
-            dev.cleave.algorithms.exact.RefineSegmenter,
-            dev.cleave.algorithms.exact.BellmanSegmenter,
-            dev.cleave.algorithms.exact.PricedSegmenter,
+            dev.cleave.algorithms.exact.refine.RefineSegmenter,
+            dev.cleave.algorithms.exact.bellman.BellmanSegmenter,
+            dev.cleave.algorithms.exact.priced.PricedSegmenter,
             dev.cleave.algorithms.approximate.Fptas,
             dev.cleave.algorithms.approximate.AllDp,
             dev.cleave.algorithms.max.MsFast,

@@ -27,7 +27,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class BindAndSolve {
 
     @Param({"STEPS", "WALK", "TREND", "NOISE"})
-    public Shape shape = Shape.STEPS;
+    public Workload shape = Workload.STEPS;
 
     @Param("1000000")
     public int rows;

@@ -39,7 +39,7 @@ public final class Main implements Callable<Integer> {
         Path home = Path.of(System.getProperty("cleave.home", "."));
         Path page = home.resolve("docs/performance.md");
         Path scratch = Files.createDirectories(home.resolve("benchmarks/target/series"));
-        Bench bench = new Bench(home, scratch, realSeries);
+        BenchmarkRun bench = new BenchmarkRun(home, scratch, realSeries);
         for (Section section : sections) {
             String content = section.measure(bench);
             Path draft = Files.writeString(scratch.resolve("page"), section.placeIn(Files.readString(page), content));

@@ -24,7 +24,7 @@ final class PaperClaims {
 
     private PaperClaims() {}
 
-    static String measure(Bench bench) {
+    static String measure(BenchmarkRun bench) {
         PaperClaims claims = new PaperClaims();
         claims.vary("rows", n -> new Setting((int) n, BASE.k, BASE.epsilon), 1e3, 3e3, 1e4, 3e4, 1e5, 3e5, 1e6);
         claims.vary("k", k -> new Setting(BASE.rows, (int) k, BASE.epsilon), 2, 5, 10, 20, 50, 100);
@@ -41,7 +41,7 @@ final class PaperClaims {
             XYSeries errorLine = new XYSeries(algorithm);
             for (double point : points) {
                 Setting setting = settings.apply(point);
-                double[] values = Shape.WALK.columns(setting.rows)[0];
+                double[] values = Workload.WALK.columns(setting.rows)[0];
                 Objective objective = algorithm.contains("ms") ? Objective.MAX : Objective.SUM;
                 Request problem = Request.segments(setting.k).objective(objective);
                 double optimum = cleave.segment(values, problem.epsilon(0)).cost();

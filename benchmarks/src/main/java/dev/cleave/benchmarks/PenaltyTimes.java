@@ -13,13 +13,13 @@ public final class PenaltyTimes {
     static String measure() {
         Table table = new Table("penalty", "series", "Cleave", "cold", "calls");
         for (String penalty : List.of("l2", "l1", "linear", "gaussian", "poisson")) {
-            Shape shape = penalty.equals("poisson") ? Shape.COUNTS : Shape.STEPS;
+            Workload workload = penalty.equals("poisson") ? Workload.COUNTS : Workload.STEPS;
             double[] found = Command.java(PenaltyTimes.class, 2, "-Xmx1g")
-                    .with(List.of(shape.name(), penalty))
+                    .with(List.of(workload.name(), penalty))
                     .numbers();
             table.add(
                     "`" + penalty + "`",
-                    "`" + shape.label() + "` 10⁶",
+                    "`" + workload.label() + "` 10⁶",
                     Table.time(found[1]),
                     Table.time(found[0]),
                     Table.round(found[2], 2));
@@ -28,7 +28,7 @@ public final class PenaltyTimes {
     }
 
     public static void main(String[] arguments) {
-        double[] values = Shape.valueOf(arguments[0]).columns(1_000_000)[0];
+        double[] values = Workload.valueOf(arguments[0]).columns(1_000_000)[0];
         Cleave cleave = Cleave.standard();
         Request request = Request.segments(20).penalty(arguments[1]).epsilon(0);
         double cold = Stopwatch.once(() -> cleave.segment(values, request));

@@ -32,12 +32,12 @@ public final class PluginOverhead {
 
     static String measure() {
         Table table = new Table("series", "built-in, alone", "plugin, after five others", "ratio", "target");
-        for (Shape shape : List.of(Shape.STEPS, Shape.WALK, Shape.TREND, Shape.NOISE)) {
+        for (Workload workload : List.of(Workload.STEPS, Workload.WALK, Workload.TREND, Workload.NOISE)) {
             Command probe = Command.java(PluginOverhead.class, 2);
-            double builtIn = probe.with(List.of(shape.name(), "l2")).numbers()[0];
-            double plugin = probe.with(List.of(shape.name(), "copy")).numbers()[0];
+            double builtIn = probe.with(List.of(workload.name(), "l2")).numbers()[0];
+            double plugin = probe.with(List.of(workload.name(), "copy")).numbers()[0];
             table.add(
-                    "`" + shape.label() + "` 10⁶",
+                    "`" + workload.label() + "` 10⁶",
                     Table.time(builtIn),
                     Table.time(plugin),
                     Table.times(plugin / builtIn),
@@ -54,7 +54,7 @@ public final class PluginOverhead {
     }
 
     public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-        double[] values = Shape.valueOf(arguments[0]).columns(1_000_000)[0];
+        double[] values = Workload.valueOf(arguments[0]).columns(1_000_000)[0];
         Cleave cleave = arguments[1].equals("l2") ? Cleave.standard() : crowdedEngine(arguments[1]);
         Request request = Request.segments(K).penalty(arguments[1]);
         System.out.println(Stopwatch.least(() -> cleave.segment(values, request)));
@@ -63,7 +63,7 @@ public final class PluginOverhead {
     private static Cleave crowdedEngine(String name) throws IOException, ReflectiveOperationException {
         Penalty copy = copyOf(installed(Cleave.standard(), "l2"));
         Cleave cleave = Cleave.builder().penalty(new Renamed(name, copy)).build();
-        double[] counts = Shape.COUNTS.columns(10_000)[0];
+        double[] counts = Workload.COUNTS.columns(10_000)[0];
         for (int round = 0; round < 3; round++) {
             for (String other : OTHERS) {
                 cleave.segment(counts, Request.segments(K + 5).penalty(other).epsilon(other.equals("linf") ? 0.1 : 0));

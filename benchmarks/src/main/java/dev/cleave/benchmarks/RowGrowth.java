@@ -20,13 +20,13 @@ public final class RowGrowth {
     static String measure() {
         Table table = new Table(
                 "series", "rows", "calls", "solve", "bind", "plain pass", "bind ÷ pass", "bytes added per row");
-        for (Shape shape : List.of(Shape.STEPS, Shape.WALK)) {
+        for (Workload workload : List.of(Workload.STEPS, Workload.WALK)) {
             for (int power = 5; power <= 8; power++) {
-                List<String> arguments = List.of(shape.name(), "" + (int) Math.pow(10, power));
+                List<String> arguments = List.of(workload.name(), "" + (int) Math.pow(10, power));
                 double[] found =
                         Command.java(RowGrowth.class, 2).with(arguments).numbers();
                 table.add(
-                        "`" + shape.label() + "`",
+                        "`" + workload.label() + "`",
                         "10" + "⁵⁶⁷⁸".charAt(power - 5),
                         Table.round(found[0], 2),
                         Table.time(found[1]),
@@ -40,7 +40,7 @@ public final class RowGrowth {
     }
 
     public static void main(String[] arguments) {
-        double[] values = Shape.valueOf(arguments[0]).columns(Integer.parseInt(arguments[1]))[0];
+        double[] values = Workload.valueOf(arguments[0]).columns(Integer.parseInt(arguments[1]))[0];
         Series series = Series.of(values);
         Cleave cleave = Cleave.standard();
         Penalty l2 = PluginOverhead.installed(cleave, "l2").plugin();
@@ -49,7 +49,7 @@ public final class RowGrowth {
         DoubleAdder sink = new DoubleAdder();
         double pass = Stopwatch.least(() -> sink.add(sum(values)));
         double bind = Stopwatch.least(() -> l2.bind(series, Options.none()));
-        cleave.segment(Shape.NOISE.columns(1000)[0], request);
+        cleave.segment(Workload.NOISE.columns(1000)[0], request);
         double bytes = bytesAdded(cleave, l2, series, request);
         SegmentCost cost = l2.bind(series, Options.none());
         double solve = Stopwatch.least(() -> cleave.segment(cost, values.length, request));

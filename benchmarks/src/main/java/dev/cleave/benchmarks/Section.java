@@ -14,9 +14,9 @@ enum Section {
 
     private static final String END = "<!-- end -->";
 
-    String measure(Bench bench) {
+    String measure(BenchmarkRun bench) {
         return switch (this) {
-            case PEERS -> PeerRace.measure(bench);
+            case PEERS -> PeerComparison.measure(bench);
             case COMMANDS -> WholeCommands.measure(bench);
             case SEGMENTS -> SegmentGrowth.measure(bench);
             case ROWS -> RowGrowth.measure();

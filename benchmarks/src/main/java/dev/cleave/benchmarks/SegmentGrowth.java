@@ -10,15 +10,15 @@ final class SegmentGrowth {
 
     private SegmentGrowth() {}
 
-    static String measure(Bench bench) {
+    static String measure(BenchmarkRun bench) {
         Table table = new Table("series", "k", Peer.FPSN.label(), "Cleave", "cold", "ratio");
-        for (Shape shape : List.of(Shape.STEPS, Shape.NOISE)) {
+        for (Workload workload : List.of(Workload.STEPS, Workload.NOISE)) {
             for (int k : new int[] {2, 10, 100, 1000}) {
-                Task task = Task.segments(bench.file(shape, ROWS), k);
+                Task task = Task.segments(bench.file(workload, ROWS), k);
                 SolveProbe.Timing ours = SolveProbe.measure(task, 2);
-                Optional<Double> theirs = bench.compare(Peer.FPSN, task, ours).map(Bench.Answer::seconds);
+                Optional<Double> theirs = bench.compare(Peer.FPSN, task, ours).map(BenchmarkRun.Answer::seconds);
                 table.add(
-                        "`" + shape.label() + "` 10⁵",
+                        "`" + workload.label() + "` 10⁵",
                         Table.round(k, 4),
                         theirs.map(Table::time).orElse(Table.ABSENT),
                         Table.time(ours.warm()),

@@ -10,7 +10,7 @@ import java.util.List;
 /** Times one task through the engine, in a JVM of its own: bind, solve and verify. */
 public final class SolveProbe {
 
-    /** The seconds of the JVM's first run and of its best later one, and the referee's value of the answer. */
+    /** The seconds of the JVM's first run and of its best later one, and the value, from the definition, of the answer. */
     record Timing(double cold, double warm, double value, double lowerBound) {}
 
     private SolveProbe() {}
@@ -32,6 +32,7 @@ public final class SolveProbe {
         double warm = Stopwatch.least(() -> cleave.segment(series, request));
         Result result = cleave.segment(series, request);
         int[] ends = result.segments().stream().mapToInt(Segment::end).toArray();
-        System.out.println(cold + " " + warm + " " + Referee.value(task, columns, ends) + " " + result.lowerBound());
+        System.out.println(
+                cold + " " + warm + " " + AnswerCheck.value(task, columns, ends) + " " + result.lowerBound());
     }
 }

@@ -14,26 +14,26 @@ final class WholeCommands {
 
     private static final int K = 20;
 
-    private final Bench bench;
+    private final BenchmarkRun bench;
     private final Table table =
             new Table("work", "peer", "its time", "its memory", "Cleave", "memory", "ratio", "target");
 
-    private WholeCommands(Bench bench) {
+    private WholeCommands(BenchmarkRun bench) {
         this.bench = bench;
     }
 
-    static String measure(Bench bench) {
+    static String measure(BenchmarkRun bench) {
         WholeCommands commands = new WholeCommands(bench);
-        Path large = bench.file(Shape.STEPS, 1_000_000);
+        Path large = bench.file(Workload.STEPS, 1_000_000);
         Command fpsn = Peer.FPSN.solve(bench.home(), Task.segments(large, K), 1);
-        commands.race("CSV to JSON, `steps` 10⁶", large, Peer.FPSN, "R with `fread` and `Fpsn`", fpsn, 6);
-        Path small = bench.file(Shape.STEPS, 100);
+        commands.compare("CSV to JSON, `steps` 10⁶", large, Peer.FPSN, "R with `fread` and `Fpsn`", fpsn, 6);
+        Path small = bench.file(Workload.STEPS, 100);
         Command load = Peer.KERNEL_CPD.load();
-        commands.race("the same on 100 rows", small, Peer.KERNEL_CPD, "Python's `import ruptures` alone", load, 1);
+        commands.compare("the same on 100 rows", small, Peer.KERNEL_CPD, "Python's `import ruptures` alone", load, 1);
         return commands.table.markdown();
     }
 
-    private void race(String work, Path file, Peer peer, String label, Command theirs, double target) {
+    private void compare(String work, Path file, Peer peer, String label, Command theirs, double target) {
         String launcher = bench.home().resolve("cleave").toString();
         Usage ours = usage(Command.of(launcher, "segment", file.toString(), "-k", "" + K, "--format", "json"));
         Optional<Usage> other = bench.has(peer) ? Optional.of(usage(theirs)) : Optional.empty();

@@ -17,39 +17,42 @@ class HarnessTest {
     private static final Task EXACT = Task.segments(Path.of("series.csv"), 2);
 
     @Test
-    void theRefereeScoresByDefinition() {
+    void answersAreScoredByDefinition() {
         double[][] columns = {{1, 3, 0, 4}};
 
-        assertThat(Referee.value(EXACT, columns, new int[] {2, 4})).isEqualTo(2 + 8);
-        assertThat(Referee.value(Task.priced(EXACT.file(), 5), columns, new int[] {2, 4}))
+        assertThat(AnswerCheck.value(EXACT, columns, new int[] {2, 4})).isEqualTo(2 + 8);
+        assertThat(AnswerCheck.value(Task.priced(EXACT.file(), 5), columns, new int[] {2, 4}))
                 .isEqualTo(2 + 8 + 5);
-        assertThat(Referee.value(EXACT.under("poisson"), columns, new int[] {2, 4}))
+        assertThat(AnswerCheck.value(EXACT.under("poisson"), columns, new int[] {2, 4}))
                 .isCloseTo(2 * (Math.log(0.5) + 3 * Math.log(1.5) + 4 * Math.log(2)), within(1e-12));
-        assertThatThrownBy(() -> Referee.value(EXACT, columns, new int[] {4})).hasMessageContaining("wrong segments");
+        assertThatThrownBy(() -> AnswerCheck.value(EXACT, columns, new int[] {4}))
+                .hasMessageContaining("wrong segments");
     }
 
     @Test
-    void theRefereeCatchesEachKindOfDisagreement() {
+    void eachKindOfDisagreementIsCaught() {
         Task loose = EXACT.within(0.1, "fptas");
 
-        assertThatCode(() -> Referee.check(loose, 105, 99, 100, true)).doesNotThrowAnyException();
-        assertThatCode(() -> Referee.check(EXACT, 100, 100, 140, false)).doesNotThrowAnyException();
-        assertThatThrownBy(() -> Referee.check(EXACT, 100, 100, 99.99, true)).hasMessageContaining("disagree");
-        assertThatThrownBy(() -> Referee.check(EXACT, 100, 100, 100.01, true)).hasMessageContaining("disagree");
-        assertThatThrownBy(() -> Referee.check(EXACT, 100, 99.5, 100, true)).hasMessageContaining("disagree");
-        assertThatThrownBy(() -> Referee.check(loose, 110, 99, 100, true)).hasMessageContaining("disagree");
+        assertThatCode(() -> AnswerCheck.check(loose, 105, 99, 100, true)).doesNotThrowAnyException();
+        assertThatCode(() -> AnswerCheck.check(EXACT, 100, 100, 140, false)).doesNotThrowAnyException();
+        assertThatThrownBy(() -> AnswerCheck.check(EXACT, 100, 100, 99.99, true))
+                .hasMessageContaining("disagree");
+        assertThatThrownBy(() -> AnswerCheck.check(EXACT, 100, 100, 100.01, true))
+                .hasMessageContaining("disagree");
+        assertThatThrownBy(() -> AnswerCheck.check(EXACT, 100, 99.5, 100, true)).hasMessageContaining("disagree");
+        assertThatThrownBy(() -> AnswerCheck.check(loose, 110, 99, 100, true)).hasMessageContaining("disagree");
     }
 
     @Test
     void everyShapeSurvivesItsFile(@TempDir Path folder) {
-        for (Shape shape : Shape.values()) {
-            double[][] columns = shape.columns(300);
+        for (Workload workload : Workload.values()) {
+            double[][] columns = workload.columns(300);
             Data.write(columns, folder.resolve("series.csv"));
 
             double[][] read = Data.read(folder.resolve("series.csv"));
 
             assertThat(read).hasSameDimensionsAs(columns);
-            assertThat(read[read.length - 1]).containsExactly(shape.columns(300)[read.length - 1], within(1e-6));
+            assertThat(read[read.length - 1]).containsExactly(workload.columns(300)[read.length - 1], within(1e-6));
         }
     }
 

@@ -2,8 +2,8 @@ package dev.cleave.algorithms.approximate;
 
 import dev.cleave.algorithms.support.Completion;
 import dev.cleave.algorithms.support.CostTable;
-import dev.cleave.algorithms.support.Memory;
 import dev.cleave.api.Feature;
+import dev.cleave.api.Heap;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
@@ -21,6 +21,7 @@ import java.util.Set;
  */
 public final class AllDp implements Segmenter {
 
+    /** About a millisecond of a quick cost. */
     private static final int CALLS_PER_REPORT = 1 << 16;
 
     /** An allowance for the arrays of {@link Candidates}, with their room to grow. */
@@ -51,7 +52,7 @@ public final class AllDp implements Segmenter {
         int k = problem.segmentCount();
         double epsilon = Tolerance.of(problem);
         boolean keep = problem.features().contains(Feature.PREFIXES);
-        Memory.require(
+        Heap.require(
                 (n + 1.0) * (Integer.BYTES * (k - 1.0) + Double.BYTES * (keep ? k : 2.0))
                         + BYTES_PER_CANDIDATE * Math.min(n, 2 * k / epsilon),
                 "the table of all-dp for " + n + " rows and k = " + k,

@@ -2,8 +2,8 @@ package dev.cleave.algorithms.approximate;
 
 import dev.cleave.algorithms.max.MsFast;
 import dev.cleave.algorithms.support.Completion;
-import dev.cleave.algorithms.support.Memory;
 import dev.cleave.api.Feature;
+import dev.cleave.api.Heap;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Objective;
 import dev.cleave.api.Options;
@@ -28,6 +28,7 @@ public final class Fptas implements Segmenter {
     /** Costs within this many binary orders of 1 leave the oracle's units clear of underflow and overflow. */
     private static final int SAFE_EXPONENT = 800;
 
+    /** Hours, even for the quickest cost: a problem that may take more is refused. */
     private static final double MAX_CALLS = 1e12;
 
     /** For the service loader. */
@@ -100,7 +101,7 @@ public final class Fptas implements Segmenter {
                     MAX_CALLS,
                     remedy));
         }
-        Memory.require(
+        Heap.require(
                 2 * Frontier.BYTES_PER_STEP * steps * (k - 1),
                 "the table of fptas for k = " + k + " and epsilon " + epsilon,
                 remedy);

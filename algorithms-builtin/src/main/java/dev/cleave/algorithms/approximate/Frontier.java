@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class Frontier {
 
+    /** An entry in each of the arrays. */
     static final int BYTES_PER_STEP = 2 * Integer.BYTES + Double.BYTES;
 
     private int[] positions = new int[16];

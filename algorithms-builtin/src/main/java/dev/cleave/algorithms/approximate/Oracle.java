@@ -22,6 +22,7 @@ final class Oracle {
      */
     record Verdict(Optional<int[]> boundaries, double lowerBound) {}
 
+    /** A round makes up to thousands of calls, so 64 of them take about a millisecond. */
     private static final int REPORT_MASK = (1 << 6) - 1;
 
     private final SegmentCost p;

@@ -1,4 +1,15 @@
-/** The paper's two approximation schemes for the sum objective. */
+/**
+ * Tatti's two approximation schemes for the sum objective, for any monotone cost. θ is the optimum.
+ *
+ * <p>{@code Fptas} keeps a bracket around θ and narrows it with the <i>oracle</i>, which rounds each segment's cost up
+ * to whole <i>units</i> and finds the furthest position that l segments reach on each number of units, their
+ * <i>frontier</i>. Rounding adds under one unit a segment, so if k segments first reach the end on j units, θ is at
+ * least j - k units.
+ *
+ * <p>{@code AllDp} is Bellman's program over few <i>candidate</i> starts. It <i>sparsifies</i> them: of three whose
+ * costs are close, the middle one goes. By monotonicity the next one kept does nearly as well, so each layer adds at
+ * most ε/k to the error.
+ */
 @NullMarked
 package dev.cleave.algorithms.approximate;
 

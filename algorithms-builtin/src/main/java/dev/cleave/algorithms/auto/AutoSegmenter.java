@@ -1,9 +1,9 @@
 package dev.cleave.algorithms.auto;
 
 import dev.cleave.algorithms.concave.Smawk;
-import dev.cleave.algorithms.exact.BellmanSegmenter;
 import dev.cleave.algorithms.exact.FixedCountSearch;
-import dev.cleave.algorithms.exact.PricedSegmenter;
+import dev.cleave.algorithms.exact.bellman.BellmanSegmenter;
+import dev.cleave.algorithms.exact.priced.PricedSegmenter;
 import dev.cleave.algorithms.max.MinMax;
 import dev.cleave.algorithms.support.Polish;
 import dev.cleave.api.Feature;
@@ -29,7 +29,10 @@ import java.util.Set;
  */
 public final class AutoSegmenter implements Segmenter {
 
+    /** The documented fallback. */
     private static final double EPSILON_PAST_BUDGET = 0.01;
+
+    /** Tens of moves for each boundary, which on a smooth series would otherwise creep for very long. */
     private static final long POLISH_CALLS_PER_SEGMENT = 100_000;
 
     private static final Parameter<Double> BUDGET = Parameter.number(

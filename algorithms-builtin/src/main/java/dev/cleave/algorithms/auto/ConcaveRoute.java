@@ -1,7 +1,6 @@
 package dev.cleave.algorithms.auto;
 
 import dev.cleave.algorithms.concave.Smawk;
-import dev.cleave.algorithms.support.Memory;
 import dev.cleave.api.Law;
 import dev.cleave.api.Problem;
 
@@ -14,10 +13,14 @@ final class ConcaveRoute {
     /** More are found sooner by a search for their price, whose time does not grow with k. */
     private static final int MOST_SEGMENTS = 256;
 
+    /** What a layer of {@link Smawk} takes, as counted on sorted columns. */
     private static final double CALLS_PER_ROW_AND_SEGMENT = 5;
 
     /** Refinement proves a tolerance in about k³/ε² calls, which takes longer once k/ε exceeds this times √n. */
     private static final double BREAK_EVEN = 12;
+
+    /** Half of what arrays can use of a heap. What is in use is ignored, so that the choice repeats. */
+    private static final double HEAP_SHARE = 0.4;
 
     private ConcaveRoute() {}
 
@@ -32,6 +35,6 @@ final class ConcaveRoute {
                 && problem.obeys(Law.CONCAVE)
                 && k >= FEWEST_SEGMENTS
                 && k <= MOST_SEGMENTS
-                && Memory.isModest(Smawk.bytes(problem));
+                && Smawk.bytes(problem) <= HEAP_SHARE * Runtime.getRuntime().maxMemory();
     }
 }

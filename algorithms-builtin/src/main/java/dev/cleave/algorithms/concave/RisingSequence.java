@@ -3,6 +3,7 @@ package dev.cleave.algorithms.concave;
 /** A sequence of n numbers below n that never falls, in 2n bits: entry i sets the bit at i plus its value. */
 final class RisingSequence {
 
+    /** Two bits: one for the entry, and on average at most one for its rise. */
     static final double BYTES_PER_ENTRY = 0.25;
 
     private final long[] words;

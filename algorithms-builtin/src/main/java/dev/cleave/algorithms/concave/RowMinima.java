@@ -13,9 +13,13 @@ import dev.cleave.api.SegmentCost;
  */
 final class RowMinima {
 
+    /** Three layers of values, the winners, and survivors that add up to twice the rows. */
     static final int BYTES_PER_ROW = 3 * Double.BYTES + 3 * Integer.BYTES;
 
+    /** 2^15 calls take under a millisecond with a quick cost. */
     private static final int REPORT_MASK = (1 << 15) - 1;
+
+    /** Only scales the reported progress. */
     private static final double USUAL_CALLS_PER_ROW = 6;
 
     private final SegmentCost p;

@@ -1,8 +1,8 @@
 package dev.cleave.algorithms.concave;
 
 import dev.cleave.algorithms.max.MinMax;
-import dev.cleave.algorithms.support.Memory;
 import dev.cleave.api.Feature;
+import dev.cleave.api.Heap;
 import dev.cleave.api.Law;
 import dev.cleave.api.Objective;
 import dev.cleave.api.Options;
@@ -57,7 +57,7 @@ public final class Smawk implements Segmenter {
     public Segmentation solve(Problem problem, Options options, Progress progress) {
         int n = problem.length();
         int k = problem.segmentCount();
-        Memory.require(
+        Heap.require(
                 bytes(problem),
                 "the table of smawk for " + n + " rows and k = " + k,
                 "lower k, or use the algorithm auto");

@@ -1,5 +1,9 @@
 package dev.cleave.algorithms.exact;
 
+import dev.cleave.algorithms.exact.lagrangian.PriceRoute;
+import dev.cleave.algorithms.exact.refine.Refinement;
+import dev.cleave.algorithms.exact.search.Certificate;
+import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
@@ -25,22 +29,23 @@ public final class FixedCountSearch {
      * @param epsilon the tolerance to prove once they are spent
      */
     public static Segmentation solve(Problem problem, long budget, double epsilon, Progress progress) {
-        Work work = new Work(problem, progress);
-        Certificate certificate = start(work, budget, epsilon);
-        Refinement refinement = new Refinement(work, certificate);
+        SearchContext context = new SearchContext(problem, progress);
+        Certificate certificate = Certificate.start(context, budget, epsilon);
+        Refinement refinement = new Refinement(context, certificate);
         // Near-ties everywhere, as in 0, 1, 0, 1, make a single step quadratic, so the budget holds inside steps too.
-        work.limitTo(budget > 0 ? budget : Long.MAX_VALUE);
+        context.limitTo(budget > 0 ? budget : Long.MAX_VALUE);
         try {
-            settle(work, certificate, refinement, 0);
-        } catch (Work.LimitPassed passed) {
-            work.limitTo(Long.MAX_VALUE);
-            settle(work, certificate, refinement, budget / Refinement.CALLS_PER_STATE);
+            settle(context, certificate, refinement, 0);
+        } catch (SearchContext.LimitPassed passed) {
+            context.limitTo(Long.MAX_VALUE);
+            settle(context, certificate, refinement, budget / Refinement.CALLS_PER_STATE);
         }
         return certificate.segmentation();
     }
 
     /** The price route is taken to cost no less than refinement on {@code leastPriceRoute} states. */
-    private static void settle(Work work, Certificate certificate, Refinement refinement, long leastPriceRoute) {
+    private static void settle(
+            SearchContext context, Certificate certificate, Refinement refinement, long leastPriceRoute) {
         while (!certificate.isSettled()) {
             long states = refinement.nextStates();
             long priceRoute = Math.max(
@@ -49,20 +54,11 @@ public final class FixedCountSearch {
             // A round about doubles the states and halves the gap.
             boolean inSight = states * certificate.gapOverTolerance() < priceRoute;
             boolean stalled = states * PATIENCE > priceRoute && refinement.finestStates() > priceRoute;
-            if (work.isSuperadditive() && stalled && !inSight) {
-                new PriceRoute(work, certificate, refinement.liveCells()).run();
+            if (context.isSuperadditive() && stalled && !inSight) {
+                new PriceRoute(context, certificate, refinement.liveCells()).run();
             } else if (!certificate.isSettledBefore(states * Refinement.CALLS_PER_STATE)) {
                 refinement.round();
             }
         }
-    }
-
-    static Certificate start(Work work, long budget, double epsilon) {
-        int k = work.problem().segmentCount();
-        Certificate certificate = new Certificate(work, Placement.even(work.length(), k), budget, epsilon);
-        if (k == 1 || k * work.minLength() == work.length()) {
-            certificate.liveAtLeast(certificate.upper());
-        }
-        return certificate;
     }
 }

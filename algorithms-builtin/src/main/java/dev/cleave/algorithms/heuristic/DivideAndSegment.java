@@ -1,7 +1,7 @@
 package dev.cleave.algorithms.heuristic;
 
-import dev.cleave.algorithms.exact.PositionDp;
-import dev.cleave.algorithms.support.Memory;
+import dev.cleave.algorithms.exact.bellman.PositionDp;
+import dev.cleave.api.Heap;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
@@ -15,8 +15,6 @@ import java.util.stream.IntStream;
  * <p>Reference: Terzi and Tsaparas, "Efficient algorithms for sequence segmentation".
  */
 public final class DivideAndSegment extends Heuristic {
-
-    private static final int BYTES_PER_STATE = 2 * Integer.BYTES + Double.BYTES;
 
     @Override
     public String name() {
@@ -37,8 +35,8 @@ public final class DivideAndSegment extends Heuristic {
         }
         // Each piece must have room for k segments.
         int pieces = (int) Math.min(Math.round(StrictMath.pow((double) n / k, 2.0 / 3)), n / k / problem.minLength());
-        Memory.require(
-                BYTES_PER_STATE * (k + 2.0) * (Math.max(pieces * k, n / pieces) + 2.0),
+        Heap.require(
+                PositionDp.BYTES_PER_STATE * (k + 2.0) * (Math.max(pieces * k, n / pieces) + 2.0),
                 "the table of divide-and-segment for " + n + " rows and k = " + k,
                 "lower k, or use the algorithm auto");
         int[] positions = new int[pieces * k + 1];

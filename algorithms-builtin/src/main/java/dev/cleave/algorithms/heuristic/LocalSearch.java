@@ -24,11 +24,13 @@ import java.util.Set;
  */
 public final class LocalSearch extends Heuristic {
 
+    /** Keeps the work linear in n where trades go on paying a little. */
     private static final int MAX_ROUNDS = 50;
 
     /** On a smooth series boundaries creep for very long, so a round's polish has a budget. */
     private static final long POLISH_CALLS_PER_ROW = 40;
 
+    /** A few milliseconds, which let a short series settle in full. */
     private static final long POLISH_CALLS_AT_LEAST = 1_000_000;
 
     private static final Parameter<Integer> SEED = Parameter.integer(

@@ -1,7 +1,7 @@
 package dev.cleave.algorithms.heuristic;
 
-import dev.cleave.algorithms.support.Memory;
 import dev.cleave.algorithms.support.MinTree;
+import dev.cleave.api.Heap;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 
@@ -11,7 +11,10 @@ import dev.cleave.api.Progress;
  */
 final class Merging {
 
+    /** Two links, two costs, and 24 bytes in the {@link MinTree}. */
     private static final int BYTES_PER_CELL = 48;
+
+    /** A merge misses the cache several times, so 2^11 of them take about a millisecond. */
     private static final int REPORT_MASK = (1 << 11) - 1;
 
     /** The share of the work that goes into filling the queue. */
@@ -33,7 +36,7 @@ final class Merging {
     Merging(Problem problem) {
         this.problem = problem;
         cells = problem.length() / problem.minLength();
-        Memory.require(
+        Heap.require(
                 (double) BYTES_PER_CELL * cells,
                 "the queue of bottom-up for " + problem.length() + " rows",
                 "raise min-length, or use the algorithm auto");

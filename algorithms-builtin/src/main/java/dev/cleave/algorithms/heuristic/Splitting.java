@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  */
 final class Splitting {
 
+    /** 2^14 steps of a few calls each take about a millisecond. */
     private static final int REPORT_MASK = (1 << 14) - 1;
 
     private final Problem problem;

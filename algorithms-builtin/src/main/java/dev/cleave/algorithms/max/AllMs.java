@@ -1,9 +1,9 @@
 package dev.cleave.algorithms.max;
 
 import dev.cleave.algorithms.support.CostTable;
-import dev.cleave.algorithms.support.Memory;
 import dev.cleave.algorithms.support.MinTree;
 import dev.cleave.api.Feature;
+import dev.cleave.api.Heap;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
@@ -21,6 +21,7 @@ import java.util.Set;
  */
 public final class AllMs implements Segmenter {
 
+    /** 2^14 steps of a few calls each take about a millisecond. */
     private static final int REPORT_MASK = (1 << 14) - 1;
 
     /** For the service loader. */
@@ -48,7 +49,7 @@ public final class AllMs implements Segmenter {
         if (!problem.features().contains(Feature.PREFIXES)) {
             return Greedy.trace(problem, n, k, sweep(problem, new double[0][], progress));
         }
-        Memory.require(
+        Heap.require(
                 Double.BYTES * (n + 1.0) * k,
                 "the table of all-ms for " + n + " rows and k = " + k,
                 "lower k, or do without the prefixes");

@@ -1,6 +1,6 @@
 package dev.cleave.algorithms.max;
 
-import dev.cleave.algorithms.support.Memory;
+import dev.cleave.api.Heap;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
@@ -19,7 +19,7 @@ final class FewestByScan {
     static Segmentation solve(Problem problem, Progress progress) {
         int n = problem.length();
         double limit = problem.maxCost().orElseThrow();
-        Memory.require(
+        Heap.require(
                 2 * (Double.BYTES + Integer.BYTES) * (n + 1.0),
                 "the table of a max-cost for " + n + " rows",
                 "use a cost that is monotone");

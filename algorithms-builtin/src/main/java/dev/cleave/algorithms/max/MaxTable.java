@@ -1,7 +1,7 @@
 package dev.cleave.algorithms.max;
 
 import dev.cleave.algorithms.support.CostTable;
-import dev.cleave.algorithms.support.Memory;
+import dev.cleave.api.Heap;
 import dev.cleave.api.Law;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
@@ -14,6 +14,7 @@ import dev.cleave.api.Segmentation;
  */
 final class MaxTable {
 
+    /** 2^14 steps of a few calls each take about a millisecond. */
     private static final int REPORT_MASK = (1 << 14) - 1;
 
     private final SegmentCost p;
@@ -31,7 +32,7 @@ final class MaxTable {
         n = problem.length();
         k = problem.segmentCount();
         minLength = problem.minLength();
-        Memory.require(
+        Heap.require(
                 (Double.BYTES + Integer.BYTES) * (n + 1.0) * (k + 1.0),
                 "the table of the max objective for " + n + " rows and k = " + k,
                 problem.obeys(Law.MONOTONE) ? "lower k, or do without the prefixes" : "lower k");

@@ -3,6 +3,7 @@ package dev.cleave.algorithms.max;
 import dev.cleave.algorithms.max.ThresholdSearch.Attempt;
 import dev.cleave.algorithms.max.ThresholdSearch.Result;
 import dev.cleave.algorithms.support.Completion;
+import dev.cleave.algorithms.support.EqualSegments;
 import dev.cleave.api.Feature;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Law;
@@ -11,7 +12,6 @@ import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Solves every problem under the max objective exactly: with a given k or a max-cost, with or without a minimum length.
@@ -41,7 +41,7 @@ public final class MinMax {
     private static Segmentation searchLimit(Problem problem, Progress progress) {
         int[] known = problem.maxCost().isPresent()
                 ? fewest(problem, problem.maxCost().getAsDouble(), progress)
-                : equalSegments(problem.length(), problem.segmentCount());
+                : EqualSegments.of(problem.length(), problem.segmentCount());
         int k = known.length - 1;
         int n = problem.length();
         int minLength = problem.minLength();
@@ -58,16 +58,12 @@ public final class MinMax {
         return (cost, limit) -> Optional.of(Greedy.pass(cost, 0, n, k, limit)).filter(pass -> Greedy.end(pass) == n);
     }
 
-    private static int[] equalSegments(int n, int k) {
-        return IntStream.rangeClosed(0, k).map(i -> (int) ((long) i * n / k)).toArray();
-    }
-
     private static int[] fewest(Problem problem, double maxCost, Progress progress) {
         int n = problem.length();
         int minLength = problem.minLength();
         Attempt attempt =
                 minLength == 1 ? greedy(n, n) : (cost, limit) -> new LongSegments(cost, n, minLength, limit).fewest();
-        SegmentCost cost = new WatchedCost(problem.cost(), maxCost, () -> progress.report(0));
+        SegmentCost cost = new LimitTrackingCost(problem.cost(), maxCost, () -> progress.report(0));
         Optional<int[]> cover = attempt.cover(cost, maxCost);
         if (cover.isPresent()) {
             return cover.get();

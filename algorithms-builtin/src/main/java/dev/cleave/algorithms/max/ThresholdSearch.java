@@ -30,7 +30,7 @@ final class ThresholdSearch {
         double limit = floor;
         while (low < high) {
             double done = Long.numberOfLeadingZeros(bits(high) - bits(low)) / (double) Long.SIZE;
-            WatchedCost cost = new WatchedCost(problem.cost(), limit, () -> progress.report(done));
+            LimitTrackingCost cost = new LimitTrackingCost(problem.cost(), limit, () -> progress.report(done));
             Optional<int[]> cover = attempt.cover(cost, limit);
             if (cover.isPresent()) {
                 best = cover.get();

@@ -14,8 +14,13 @@ public final class SplitSearch {
     /** A cut and the total cost of its two sides. */
     public record Split(int position, double total) {}
 
+    /** A grid over a narrower range would rule out too little to pay for its own calls. */
     private static final int SCAN_WIDTH = 192;
+
+    /** The gaps of a grid: enough that one of them holds a small share of a real change's gain. */
     private static final int GAPS = 24;
+
+    /** Keeps a grid's own calls to a sixteenth of a scan's. */
     private static final int MIN_STEP = 16;
 
     /** Enough levels to narrow any int range down to {@link #SCAN_WIDTH}. */

@@ -3,10 +3,12 @@ package dev.cleave.algorithms.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cleave.algorithms.exact.refine.RefineSegmenter;
 import dev.cleave.algorithms.testing.BruteForce;
 import dev.cleave.algorithms.testing.Costs;
 import dev.cleave.algorithms.testing.CountingCost;
 import dev.cleave.algorithms.testing.Guarantees;
+import dev.cleave.algorithms.testing.LongSeries;
 import dev.cleave.algorithms.testing.Sample;
 import dev.cleave.algorithms.testing.Samples;
 import dev.cleave.api.Law;
@@ -27,17 +29,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-/** Refinement, the price route, and the search that combines them. */
+/** Refinement, and the search that combines it with the price route. */
 class FixedCountTest {
 
     @Provide
     Arbitrary<Sample> monotone() {
         return Samples.obeying(Law.MONOTONE, 90);
-    }
-
-    @Provide
-    Arbitrary<Sample> superadditive() {
-        return Samples.obeying(Law.SUPERADDITIVE, 90);
     }
 
     @Provide
@@ -54,30 +51,8 @@ class FixedCountTest {
         Guarantees.assertKept(problem, search(problem, epsilon), epsilon, optimum);
     }
 
-    @Property(seed = "22", tries = 300)
-    void theGapSearchIsExactAtAnyPrice(@ForAll("superadditive") Sample sample) {
-        Problem problem = sample.sum().withMinLength(sample.minLength());
-        Work work = new Work(problem, Progress.NONE);
-        Certificate certificate = FixedCountSearch.start(work, 0, 0);
-
-        new GapSearch(work, certificate, new Excess(work, Cells.everywhere(work).positions(), sample.amount())).run();
-
-        Guarantees.assertKept(problem, certificate.segmentation(), 0);
-    }
-
-    @Property(seed = "24", tries = 400)
-    void thePriceRouteIsExactByItself(@ForAll("superadditive") Sample sample) {
-        Problem problem = sample.sum().withMinLength(sample.minLength());
-        Work work = new Work(problem, Progress.NONE);
-        Certificate certificate = FixedCountSearch.start(work, 0, 0);
-
-        new PriceRoute(work, certificate, Cells.everywhere(work)).run();
-
-        Guarantees.assertKept(problem, certificate.segmentation(), 0);
-    }
-
     @Property(seed = "23", tries = 60)
-    void areExactOnSeriesLongEnoughForManyRounds(@ForAll Shape shape, @ForAll long seed) {
+    void areExactOnSeriesLongEnoughForManyRounds(@ForAll LongSeries shape, @ForAll long seed) {
         Random random = new Random(seed);
         int n = 300 + random.nextInt(1000);
         int k = 2 + random.nextInt(random.nextBoolean() ? 8 : 40);
@@ -103,7 +78,7 @@ class FixedCountTest {
     void cuttingUpNoiseTakesHundredsOfCallsPerRowWhateverKIs() {
         int n = 20_000;
         for (int k : new int[] {20, 500}) {
-            CountingCost cost = new CountingCost(Shape.NOISE.l2(n, 3));
+            CountingCost cost = new CountingCost(LongSeries.NOISE.l2(n, 3));
 
             assertThat(search(Problem.ofSegments(cost, n, k, Objective.SUM), 0).isExact())
                     .isTrue();
@@ -114,7 +89,7 @@ class FixedCountTest {
     @Example
     void aSpentBudgetLeavesAnHonestBound() {
         int n = 20_000;
-        CountingCost cost = new CountingCost(Shape.NOISE.l2(n, 4));
+        CountingCost cost = new CountingCost(LongSeries.NOISE.l2(n, 4));
         Problem problem = Problem.ofSegments(cost, n, 5, Objective.SUM);
 
         Segmentation answer = FixedCountSearch.solve(problem, 100_000, 0.01, Progress.NONE);
@@ -128,7 +103,7 @@ class FixedCountTest {
     void theBudgetHoldsInsideAQuadraticStep() {
         int n = 50_000;
         long budget = 400L * n;
-        CountingCost cost = new CountingCost(Shape.ALTERNATING.l2(n, 0));
+        CountingCost cost = new CountingCost(LongSeries.ALTERNATING.l2(n, 0));
         Problem problem = Problem.ofSegments(cost, n, 20, Objective.SUM);
 
         Segmentation answer = FixedCountSearch.solve(problem, budget, 0.01, Progress.NONE);
@@ -139,7 +114,7 @@ class FixedCountTest {
 
     @Example
     void threadsChangeNothing() {
-        for (Shape shape : Shape.values()) {
+        for (LongSeries shape : LongSeries.values()) {
             Problem problem = Problem.ofSegments(shape.l2(8_000, 5), 8_000, 30, Objective.SUM);
 
             assertThat(FixedCountSearch.solve(problem.withThreads(2), 4_000_000, 0.01, Progress.NONE))
@@ -150,7 +125,7 @@ class FixedCountTest {
 
     @Example
     void cancellingStopsBothThreads() {
-        CountingCost cost = new CountingCost(Shape.NOISE.l2(100_000, 6));
+        CountingCost cost = new CountingCost(LongSeries.NOISE.l2(100_000, 6));
         Problem problem = Problem.ofSegments(cost, 100_000, 30, Objective.SUM).withThreads(2);
         AtomicInteger cancelled = new AtomicInteger();
         Progress progress = fraction -> {
@@ -170,8 +145,8 @@ class FixedCountTest {
     private static SegmentCost staircase(int n) {
         return Costs.declaring(Optional.of(Law.MONOTONE), (from, to) -> {
             double between = 0;
-            for (int a = 0; a < Shape.LEVELS; a++) {
-                for (int b = a + 1; b < Shape.LEVELS; b++) {
+            for (int a = 0; a < LongSeries.LEVELS; a++) {
+                for (int b = a + 1; b < LongSeries.LEVELS; b++) {
                     between += rowsAtLevel(a, from, to, n) * rowsAtLevel(b, from, to, n) * (b - a) * (b - a);
                 }
             }
@@ -180,14 +155,14 @@ class FixedCountTest {
     }
 
     private static double rowsAtLevel(int level, int from, int to, int n) {
-        long start = (long) n * level * (level + 5) / (Shape.LEVELS * (Shape.LEVELS + 5));
-        long end = (long) n * (level + 1) * (level + 6) / (Shape.LEVELS * (Shape.LEVELS + 5));
+        long start = (long) n * level * (level + 5) / (LongSeries.LEVELS * (LongSeries.LEVELS + 5));
+        long end = (long) n * (level + 1) * (level + 6) / (LongSeries.LEVELS * (LongSeries.LEVELS + 5));
         return Math.max(0, Math.min(to, end) - Math.max(from, start));
     }
 
     private static long refineCalls(SegmentCost cost, int n) {
         CountingCost counting = new CountingCost(cost);
-        assertThat(refine(Problem.ofSegments(counting, n, Shape.LEVELS, Objective.SUM))
+        assertThat(refine(Problem.ofSegments(counting, n, LongSeries.LEVELS, Objective.SUM))
                         .isExact())
                 .isTrue();
         return counting.calls();

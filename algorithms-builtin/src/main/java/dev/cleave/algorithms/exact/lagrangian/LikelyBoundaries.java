@@ -1,0 +1,75 @@
+package dev.cleave.algorithms.exact.lagrangian;
+
+import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.api.SegmentCost;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Picks likely boundaries in a few cost calls per position. A guess only: no bound rests on it. */
+final class LikelyBoundaries {
+
+    /** The median of this many gains has a rank within about 3% of the true one. */
+    private static final int SAMPLES = 1024;
+
+    private LikelyBoundaries() {}
+
+    /** Takes out, round by round, the positions that gain least between their neighbours. Both ends stay. */
+    static int[] thin(SearchContext context, int[] positions, int most) {
+        if (positions.length <= most) {
+            return positions;
+        }
+        SegmentCost cost = context.cost();
+        int[] kept = positions.clone();
+        float[] gains = new float[kept.length];
+        // Gains are shares of the whole cost, so that a float holds them at any scale.
+        double unit = 1 / Math.max(Double.MIN_NORMAL, cost.cost(0, context.length()));
+        int size = kept.length;
+        while (size > most) {
+            double left = cost.cost(kept[0], kept[1]);
+            for (int i = 1; i < size - 1; i++) {
+                double right = cost.cost(kept[i], kept[i + 1]);
+                gains[i] = (float) (unit * (cost.cost(kept[i - 1], kept[i + 1]) - left - right));
+                left = right;
+                if (i % SearchContext.BATCH == 0) {
+                    context.spend(2L * SearchContext.BATCH);
+                }
+            }
+            context.spend(2L * (size % SearchContext.BATCH));
+            size = dropLow(kept, gains, size);
+        }
+        return Arrays.copyOf(kept, size);
+    }
+
+    /** The positions in any of some lists, rising. */
+    static int[] union(int[]... lists) {
+        int[] all = Stream.of(lists).flatMapToInt(Arrays::stream).toArray();
+        Arrays.sort(all);
+        int count = 0;
+        for (int position : all) {
+            if (count == 0 || position != all[count - 1]) {
+                all[count++] = position;
+            }
+        }
+        return Arrays.copyOf(all, count);
+    }
+
+    /** Drops positions that gain no more than the median, but never two neighbours: the second's gain is stale. */
+    private static int dropLow(int[] kept, float[] gains, int size) {
+        int inner = size - 2;
+        float[] sample = new float[Math.min(inner, SAMPLES)];
+        for (int s = 0; s < sample.length; s++) {
+            sample[s] = gains[1 + (int) ((long) inner * s / sample.length)];
+        }
+        Arrays.sort(sample);
+        float median = sample[sample.length / 2];
+        int count = 1;
+        boolean dropped = false;
+        for (int i = 1; i <= inner; i++) {
+            dropped = !dropped && gains[i] <= median;
+            kept[count] = kept[i];
+            count += dropped ? 0 : 1;
+        }
+        kept[count] = kept[size - 1];
+        return count + 1;
+    }
+}

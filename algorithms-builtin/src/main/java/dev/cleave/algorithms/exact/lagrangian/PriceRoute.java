@@ -1,0 +1,101 @@
+package dev.cleave.algorithms.exact.lagrangian;
+
+import dev.cleave.algorithms.exact.cells.Cells;
+import dev.cleave.algorithms.exact.priced.PricedPath;
+import dev.cleave.algorithms.exact.search.Certificate;
+import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.api.Heap;
+
+/**
+ * Finds the best k segments through a price per change, for a superadditive cost. Its work does not grow with k.
+ *
+ * <p>At any price, the priced optimum less the price of k - 1 changes is a lower bound, and a priced optimum with k
+ * segments meets it. Walks over all the positions are dear, so each round first finds the best price and a good answer
+ * in a small pool of likely boundaries. One walk each way at that price then gives a bound, rules out most positions,
+ * and shows which belong in the pool. No price may give k segments, as when changes pay off only in pairs; then {@link
+ * GapSearch} closes what the best price leaves open.
+ */
+public final class PriceRoute {
+
+    /** About what the two walks spend on a position, at worst. */
+    private static final int CALLS_PER_POSITION = 100;
+
+    /** Two {@code PricedSweep}s of 30 bytes each. */
+    private static final int BYTES_PER_POSITION = 60;
+
+    /** Two rounds are usual. Past this many the gap search, which always ends, takes over. */
+    private static final int MAX_ROUNDS = 8;
+
+    /** Tens of walks over a pool this thin cost less than one over all the positions. */
+    private static final int POSITIONS_PER_POOLED = 128;
+
+    /** A pool must leave each boundary a choice, however large k is. */
+    private static final int POOLED_PER_SEGMENT = 8;
+
+    private final SearchContext context;
+    private final Certificate certificate;
+    private final int k;
+    private final Cells allowed;
+
+    public PriceRoute(SearchContext context, Certificate certificate, Cells allowed) {
+        this.context = context;
+        this.certificate = certificate;
+        this.k = context.problem().segmentCount();
+        this.allowed = allowed;
+    }
+
+    public void run() {
+        if (certificate.isSettledBefore(CALLS_PER_POSITION * allowed.positionCount())) {
+            return;
+        }
+        Heap.require(
+                (double) BYTES_PER_POSITION * allowed.positionCount(),
+                "the table of the exact search",
+                "allow an epsilon above 0");
+        int[] live = allowed.positions();
+        int poolSize = (int)
+                Math.min(live.length, Math.max((long) POOLED_PER_SEGMENT * k, live.length / POSITIONS_PER_POOLED));
+        int[] pool = LikelyBoundaries.union(LikelyBoundaries.thin(context, live, poolSize), certificate.boundaries());
+        HullSlope slope = explore(pool, certificate.upper() / k);
+        for (int round = 1; !certificate.isSettledBefore((long) CALLS_PER_POSITION * live.length); round++) {
+            LagrangianBound bound = new LagrangianBound(context, live, slope.price());
+            PricedPath path = bound.path();
+            certificate.liveAtLeast(bound.floor());
+            if (path.segments() == k) {
+                certificate.offer(path.boundaries());
+            }
+            context.reach(0.95 - 0.3 / round);
+            if (certificate.isSettled()) {
+                return;
+            }
+            pool = LikelyBoundaries.union(pool, bound.mostPromising(poolSize), path.boundaries());
+            slope = explore(pool, slope.price());
+            if (round == MAX_ROUNDS || !isWorthAnotherRound(slope, bound)) {
+                new GapSearch(context, certificate, bound).run();
+                return;
+            }
+            // The best answer so far keeps its boundaries live, so what is left always holds an optimum.
+            live = LikelyBoundaries.union(
+                    bound.positionsAt(bound.indicesUnder(certificate.upper())), certificate.boundaries());
+        }
+    }
+
+    /** Finds the best price for a pool, and offers the pool's best k segments. */
+    private HullSlope explore(int[] pool, double guess) {
+        HullSlope slope = new HullSlope(context, pool, guess);
+        slope.guesses().forEach(certificate::offer);
+        Certificate inPool = certificate.trial();
+        inPool.liveAtLeast(slope.floor());
+        if (!inPool.isSettled()) {
+            new GapSearch(context, inPool, new LagrangianBound(context, pool, slope.price())).run();
+            certificate.offer(inPool.boundaries());
+        }
+        return slope;
+    }
+
+    private boolean isWorthAnotherRound(HullSlope slope, LagrangianBound bound) {
+        double room = slope.floor() - bound.floor();
+        double rounding = 4 * LagrangianBound.ROUNDING * bound.pricedLimit(certificate.upper());
+        return room > 2 * bound.price() / k + rounding;
+    }
+}

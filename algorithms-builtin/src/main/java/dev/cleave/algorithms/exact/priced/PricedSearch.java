@@ -1,0 +1,155 @@
+package dev.cleave.algorithms.exact.priced;
+
+import dev.cleave.algorithms.exact.cells.Cells;
+import dev.cleave.algorithms.exact.search.Direction;
+import dev.cleave.algorithms.exact.search.SearchContext;
+import java.util.Arrays;
+
+/**
+ * Finds the least cost plus a price per change, with boundaries confined to given cells.
+ *
+ * <p>Most positions are nearly a whole price away from being worth a change, so they need not be told apart. With a
+ * superadditive cost they are grouped into cells that cost less than the price. Only the cells close to the best path
+ * are split, until that path runs through single positions and so meets its own lower bound.
+ */
+final class PricedSearch {
+
+    /** What the bound of a cell may be off by, against a path, through rounding alone. */
+    private static final double TIE = 1e-12;
+
+    /** A charge takes two calls a part, and this many cost about as much as a walk spends on the cell. */
+    private static final int CHARGE_PARTS = 12;
+
+    /** Each round walks all the cells, so a few steep splits are quicker than many halvings. */
+    private static final int SPLIT_PARTS = 8;
+
+    /** A cell this narrow is split straight into its positions. */
+    private static final int POINT_WIDTH = 32;
+
+    /** Cells within this share of the price of the best path are split. */
+    private static final double NEAR = 0.25;
+
+    /** A visit to a cell, both ways and with its charge, costs about as much as this many single positions. */
+    private static final int POSITIONS_PER_VISIT = 3;
+
+    /** Cells narrower than this on average save nothing. */
+    private static final int LEAST_WIDTH = 14;
+
+    private final SearchContext context;
+    private final double price;
+    private PricedPath best;
+
+    private PricedSearch(SearchContext context, double price) {
+        this.context = context;
+        this.price = price;
+        this.best = pathOf(new int[] {0, context.length()});
+    }
+
+    static PricedPath solve(SearchContext context, Cells allowed, double price) {
+        PricedSearch search = new PricedSearch(context, price);
+        search.run(allowed);
+        return search.best;
+    }
+
+    private void run(Cells allowed) {
+        if (best.cost() <= price) {
+            return;
+        }
+        Cells cells = context.isSuperadditive() && !allowed.arePoints() ? cheapCells(allowed) : allowed;
+        long visited = 0;
+        // Rounds walk both ways. Once they would outweigh one walk over all the positions left, take that walk.
+        while (cells.size() > 2 && isCoarse(visited + cells.size(), cells)) {
+            visited += cells.size();
+            Cells current = cells;
+            SearchContext.Both<PricedSweep> sweeps =
+                    context.bothWays(cells.size(), way -> new PricedSweep(context, current, price, way));
+            offer(sweeps.forward().boundaries());
+            if (sweeps.forward().total() >= best.value(price) * (1 - TIE)) {
+                return;
+            }
+            cells = refine(cells, sweeps.forward(), sweeps.backward());
+        }
+        offer(new PricedSweep(context, Cells.points(cells.positions()), price, Direction.FORWARD).boundaries());
+    }
+
+    private boolean isCoarse(long visited, Cells cells) {
+        return context.isSuperadditive() && POSITIONS_PER_VISIT * visited < cells.positionCount();
+    }
+
+    private Cells cheapCells(Cells allowed) {
+        Cells.Builder builder = new Cells.Builder(context, CHARGE_PARTS);
+        long most = allowed.positionCount() / LEAST_WIDTH;
+        int span = 1;
+        for (int cell = 1; cell < allowed.size() - 1; cell++) {
+            int low = allowed.low(cell);
+            while (cell < allowed.size() - 2 && allowed.low(cell + 1) == allowed.high(cell) + 1) {
+                cell++;
+            }
+            for (int end = allowed.high(cell); low <= end; low += span + 1) {
+                span = cheapSpan(low, end - low, span);
+                builder.add(low, low + span);
+                if (builder.size() > most) {
+                    return allowed;
+                }
+            }
+        }
+        return builder.build();
+    }
+
+    /** Nearly the most rows from a position that cost no more than the price, searched from a guess. */
+    private int cheapSpan(int low, int most, int guess) {
+        int span = Math.min(most, guess);
+        if (context.cost().cost(low, low + span) > price) {
+            do {
+                span = (int) (2L * span / 3);
+            } while (context.cost().cost(low, low + span) > price);
+            return span;
+        }
+        while (span < most) {
+            int longer = (int) Math.min(most, span + span / 2L + 1);
+            if (context.cost().cost(low, low + longer) > price) {
+                break;
+            }
+            span = longer;
+        }
+        return span;
+    }
+
+    private Cells refine(Cells cells, PricedSweep forward, PricedSweep backward) {
+        double cutoff = best.value(price) * (1 - TIE);
+        double near = forward.total() * (1 + TIE) + NEAR * price;
+        Cells.Builder builder = new Cells.Builder(context, CHARGE_PARTS);
+        for (int cell = 1; cell < cells.size() - 1; cell++) {
+            double bound = forward.through(backward, cell);
+            if (bound >= cutoff) {
+                continue;
+            }
+            if (bound > near) {
+                builder.copy(cells, cell);
+            } else {
+                int parts = cells.width(cell) <= POINT_WIDTH ? POINT_WIDTH : SPLIT_PARTS;
+                builder.addParts(cells.low(cell), cells.high(cell), parts);
+            }
+        }
+        return builder.build();
+    }
+
+    /** Keeps a path if it is the best so far, once boundaries that break the minimum length are taken out. */
+    private void offer(int[] cuts) {
+        int count = 1;
+        for (int i = 1; i < cuts.length - 1; i++) {
+            if (cuts[i] - cuts[count - 1] >= context.minLength()) {
+                cuts[count++] = cuts[i];
+            }
+        }
+        cuts[count] = context.length();
+        PricedPath path = pathOf(Arrays.copyOf(cuts, count + 1));
+        if (path.value(price) < best.value(price)) {
+            best = path;
+        }
+    }
+
+    private PricedPath pathOf(int[] boundaries) {
+        return new PricedPath(boundaries, context.total(boundaries));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.cleave.algorithms.exact.priced;
+
+import dev.cleave.algorithms.exact.cells.Cells;
+import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.api.Feature;
+import dev.cleave.api.Law;
+import dev.cleave.api.Options;
+import dev.cleave.api.Problem;
+import dev.cleave.api.Progress;
+import dev.cleave.api.Segmentation;
+import dev.cleave.api.Segmenter;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Minimises the total cost plus a price for each change.
+ *
+ * <p>Exact, for any cost and minimum length. With a superadditive cost it is near-linear whether the changes are few
+ * or many; with another it makes n²/2 calls at worst. So it does when nearly all segmentations tie, as for 0, 1, 0, 1 at the
+ * one price that a cut there gains.
+ *
+ * <p>Reference: Jackson et al., <i>An algorithm for optimal partitioning of data on an interval</i>.
+ */
+public final class PricedSegmenter implements Segmenter {
+
+    @Override
+    public String name() {
+        return "priced";
+    }
+
+    @Override
+    public String summary() {
+        return "exact minimum of cost + change-cost x changes, near-linear for a superadditive cost";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.CHANGE_COST, Feature.MIN_LENGTH, Feature.PROOF);
+    }
+
+    @Override
+    public Optional<Law> requiredLaw() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Segmentation solve(Problem problem, Options options, Progress progress) {
+        SearchContext context = new SearchContext(problem, progress);
+        double price = problem.changeCost().orElseThrow();
+        PricedPath path = PricedSearch.solve(context, Cells.everywhere(context), price);
+        return Segmentation.of(path.boundaries(), path.value(price), path.value(price));
+    }
+}

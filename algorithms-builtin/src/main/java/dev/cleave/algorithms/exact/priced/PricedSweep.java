@@ -1,0 +1,82 @@
+package dev.cleave.algorithms.exact.priced;
+
+import dev.cleave.algorithms.exact.cells.Cells;
+import dev.cleave.algorithms.exact.search.Direction;
+import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.exact.tree.CandidateTree;
+import dev.cleave.api.Heap;
+
+/**
+ * One walk of the dynamic program for cost plus a price per change. For each cell it gives a lower bound on all that
+ * the walk has passed before a boundary there. Over single positions the bounds are the optima.
+ */
+public final class PricedSweep {
+
+    /** 12 for a bound and its source, 14 in the tree, and 4 for the position. */
+    private static final int BYTES_PER_CELL = 30;
+
+    private final Cells cells;
+    private final double price;
+    private final int minLength;
+    private final double[] reaching;
+    private final int[] source;
+
+    public PricedSweep(SearchContext context, Cells cells, double price, Direction direction) {
+        int size = cells.size();
+        Heap.require((double) BYTES_PER_CELL * size, "the table of the priced search", "use fewer rows");
+        this.cells = cells;
+        this.price = price;
+        this.minLength = context.minLength();
+        this.reaching = new double[size];
+        this.source = new int[size];
+        CandidateTree tree = new CandidateTree(context, direction, size);
+        boolean alone = context.problem().changeCost().isPresent() && cells.arePoints();
+        for (int step = 1; step < size; step++) {
+            int target = direction.index(step, size);
+            for (int from = direction.index(tree.size(), size);
+                    cells.joins(from, target, direction, minLength);
+                    from = direction.index(tree.size(), size)) {
+                tree.add(cells.exit(from, direction), tree.size() == 0 ? 0 : reaching[from] + leastPayment(from));
+            }
+            reaching[target] = tree.minimum(cells.entry(target, direction));
+            source[target] = direction.index(tree.winner(), size);
+            if (alone && step % SearchContext.BATCH == 0) {
+                context.reach((double) step / size);
+            }
+        }
+        tree.flush();
+    }
+
+    /** A lower bound on what the walk pays before a boundary in this cell, that boundary's price left out. */
+    public double reaching(int cell) {
+        return reaching[cell];
+    }
+
+    /** A forward walk's lower bound on every segmentation. */
+    public double total() {
+        return reaching[reaching.length - 1];
+    }
+
+    /** A lower bound on every segmentation with a boundary in this inner cell. */
+    public double through(PricedSweep opposite, int cell) {
+        return reaching[cell] + leastPayment(cell) + opposite.reaching[cell];
+    }
+
+    /** The cuts of the cells on the path that gives a forward walk's {@link #total()}. */
+    public int[] boundaries() {
+        int count = 0;
+        for (int cell = source.length - 1; cell > 0; cell = source[cell]) {
+            count++;
+        }
+        int[] boundaries = new int[count + 1];
+        for (int cell = source.length - 1; cell > 0; cell = source[cell]) {
+            boundaries[count--] = cells.cut(cell);
+        }
+        return boundaries;
+    }
+
+    /** The least that stopping in a cell costs: one boundary and the charge, or two boundaries. */
+    private double leastPayment(int cell) {
+        return price + (cells.width(cell) > minLength ? Math.min(price, cells.charge(cell)) : cells.charge(cell));
+    }
+}

@@ -1,0 +1,13 @@
+/**
+ * The least total cost plus a <i>price</i> for each change: {@code F(i)} is the least {@code F(a) + price + p(a, i)}.
+ *
+ * <p>A <i>sweep</i>, or walk, computes F over cells in one direction. A forward and a backward one add up to a lower
+ * bound on every segmentation <i>through</i> a cell. {@code PricedSearch} drops the cells whose bound is no better than
+ * the best path found, splits those near it, and ends with points, where bound and path meet.
+ *
+ * <p>Invariant: the best path found is optimal, or every boundary of some optimum lies in a cell that is left.
+ */
+@NullMarked
+package dev.cleave.algorithms.exact.priced;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package dev.cleave.algorithms.exact.priced;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cleave.algorithms.testing.CountingCost;
+import dev.cleave.algorithms.testing.Guarantees;
+import dev.cleave.algorithms.testing.LongSeries;
+import dev.cleave.algorithms.testing.Sample;
+import dev.cleave.algorithms.testing.Samples;
+import dev.cleave.api.Options;
+import dev.cleave.api.Problem;
+import dev.cleave.api.Progress;
+import dev.cleave.api.Segmentation;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class PricedTest {
+
+    @Provide
+    Arbitrary<Sample> samples() {
+        return Samples.any(70);
+    }
+
+    @Property(seed = "31", tries = 600)
+    void isOptimalForAnyCost(@ForAll("samples") Sample sample) {
+        Problem problem = sample.changeCost().withMinLength(sample.minLength());
+
+        Guarantees.assertKept(problem, solve(problem), 0);
+    }
+
+    @Property(seed = "32", tries = 200)
+    void isOptimalOnSeriesLongEnoughForCells(@ForAll LongSeries shape, @ForAll long seed) {
+        Random random = new Random(seed);
+        int n = 200 + random.nextInt(2000);
+        var cost = shape.l2(n, seed);
+        double price = cost.cost(0, n) * Math.pow(n, -random.nextDouble());
+        int minLength = random.nextBoolean() ? 1 : (int) Math.pow(n, random.nextDouble());
+        Problem problem = Problem.ofChangeCost(cost, n, price).withMinLength(minLength);
+
+        Guarantees.assertKept(problem, solve(problem), 0, plainOptimum(problem));
+    }
+
+    @Example
+    void isNearLinearWithFewChangesOrMany() {
+        int n = 100_000;
+        for (LongSeries shape : LongSeries.withoutNearTies()) {
+            for (double share : new double[] {1e-5, 1e-3, 1e-1}) {
+                CountingCost cost = new CountingCost(shape.l2(n, 2));
+
+                solve(Problem.ofChangeCost(cost, n, share * cost.cost(0, n)));
+
+                assertThat(cost.calls()).as("%s at %s", shape, share).isLessThan(250L * n);
+            }
+        }
+    }
+
+    private static double plainOptimum(Problem problem) {
+        double price = problem.changeCost().orElseThrow();
+        double[] best = new double[problem.length() + 1];
+        Arrays.fill(best, 1, best.length, Double.POSITIVE_INFINITY);
+        for (int end = 1; end < best.length; end++) {
+            for (int start = 0; start + problem.minLength() <= end; start++) {
+                double before = start == 0 ? 0 : best[start] + price;
+                best[end] = Math.min(best[end], before + problem.cost().cost(start, end));
+            }
+        }
+        return best[problem.length()];
+    }
+
+    private static Segmentation solve(Problem problem) {
+        return new PricedSegmenter().solve(problem, Options.none(), Progress.NONE);
+    }
+}

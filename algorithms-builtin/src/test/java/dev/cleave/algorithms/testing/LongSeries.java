@@ -1,0 +1,59 @@
+package dev.cleave.algorithms.testing;
+
+import dev.cleave.api.Law;
+import dev.cleave.api.SegmentCost;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+
+/** Series too long to tabulate. Their values are whole numbers, so that sums of squares are exact. */
+public enum LongSeries {
+    STEPS,
+    NOISE,
+    WALK,
+    TREND,
+    /** Rare spikes on a constant: changes pay off in pairs, with many ties. */
+    SPIKES,
+    /** A few values in short runs. */
+    RUNS,
+    /** 0, 1, 0, 1: nearly every segmentation ties. */
+    ALTERNATING;
+
+    public static final int LEVELS = 8;
+
+    /** All but the documented worst case, on which no bound can prune. */
+    public static Set<LongSeries> withoutNearTies() {
+        return EnumSet.complementOf(EnumSet.of(ALTERNATING));
+    }
+
+    public SegmentCost l2(int n, long seed) {
+        Random random = new Random(seed);
+        long[] sums = new long[n + 1];
+        long[] squares = new long[n + 1];
+        long value = 0;
+        for (int row = 0; row < n; row++) {
+            value = next(row / (double) n, value, random);
+            sums[row + 1] = sums[row] + value;
+            squares[row + 1] = squares[row] + value * value;
+        }
+        return Costs.declaring(Optional.of(Law.SUPERADDITIVE), (from, to) -> {
+            long sum = sums[to] - sums[from];
+            long scaled = Math.multiplyExact(squares[to] - squares[from], to - from) - sum * sum;
+            return from == to ? 0 : scaled / (double) (to - from);
+        });
+    }
+
+    private long next(double at, long last, Random random) {
+        long noise = Math.round(10 * random.nextGaussian());
+        return switch (this) {
+            case STEPS -> 15 * ((int) (LEVELS * Math.pow(at, 1.3)) % 3) + noise;
+            case NOISE -> noise;
+            case WALK -> last + noise / 5;
+            case TREND -> Math.round(1000 * at + 100 * Math.sin(12 * at)) + noise / 2;
+            case SPIKES -> random.nextInt(40) == 0 ? 1 + random.nextInt(2) : 0;
+            case RUNS -> random.nextInt(25) == 0 ? random.nextInt(3) : last;
+            case ALTERNATING -> 1 - last;
+        };
+    }
+}
