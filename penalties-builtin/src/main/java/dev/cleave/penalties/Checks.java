@@ -1,5 +1,6 @@
 package dev.cleave.penalties;
 
+import dev.cleave.api.Heap;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Series;
 import dev.cleave.penalties.column.Column;
@@ -21,7 +22,6 @@ final class Checks {
     private static final double WIDEST_WEIGHT = 1e30;
 
     private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
-    private static final double MEBIBYTE = 1 << 20;
 
     private final String penalty;
     private final Series series;
@@ -47,19 +47,8 @@ final class Checks {
         double data = Double.BYTES * arrays * series.size();
         double once = bytesPerRow * series.size();
         double needed = FillValueSplit.isNeeded(columns) ? 2 * once + data : once;
-        long heap = Runtime.getRuntime().maxMemory();
-        if (needed + data > heap) {
-            throw new InvalidDataException(String.format(
-                    Locale.ROOT,
-                    "%s needs %,.0f MiB for %,d rows, beside %,.0f MiB of data, but the heap holds %,.0f MiB:"
-                            + " raise it with Java's -Xmx option (for the command, in JAVA_OPTS),"
-                            + " or use fewer rows or columns",
-                    penalty,
-                    needed / MEBIBYTE,
-                    series.size(),
-                    data / MEBIBYTE,
-                    heap / MEBIBYTE));
-        }
+        String table = "the table of " + penalty + " for " + series.size() + " rows";
+        Heap.require(needed, table, "use fewer rows or columns");
         if ((series.size() + 1.0) * widestRow > (double) LONGEST_ARRAY) {
             throw new InvalidDataException(String.format(
                     Locale.ROOT,
