@@ -22,6 +22,7 @@
     <module>penalties-builtin</module>
     <module>algorithms-builtin</module>
     <module>engine</module>
+    <module>common</module>
     <module>runner</module>
     <module>config-examples</module>
     <module>benchmarks</module>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>dev.cleave</groupId>
         <artifactId>cleave-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cleave</groupId>
+        <artifactId>cleave-common</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -10,12 +10,16 @@
 
   <artifactId>cleave-runner</artifactId>
   <name>Cleave runner</name>
-  <description>The command line: YAML, readers, writers and the report.</description>
+  <description>The command line: flags, readers, writers and the report.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.cleave</groupId>
       <artifactId>cleave-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cleave</groupId>
+      <artifactId>cleave-common</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -32,18 +36,6 @@
       <artifactId>guava</artifactId>
       <version>33.8.0-jre</version>
       <!-- Guice asks for an older one, which draws warnings from Java 25. -->
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-      <version>2.22.4</version>
-      <!-- Only the streaming parser is used. -->
-      <exclusions>
-        <exclusion>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -88,11 +80,6 @@
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

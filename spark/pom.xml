@@ -50,28 +50,10 @@
     <!-- The rest reads YAML for the main class. It is optional, so a project that calls the API gets none of it. -->
     <dependency>
       <groupId>dev.cleave</groupId>
-      <artifactId>cleave-runner</artifactId>
+      <artifactId>cleave-common</artifactId>
       <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
-      <version>${jackson.version}</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
+    <!-- The version that the YAML parser needs, in place of Spark's. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
@@ -101,16 +83,10 @@
                   <include>com.fasterxml.jackson.core:jackson-core</include>
                   <include>com.fasterxml.jackson.dataformat:jackson-dataformat-yaml</include>
                   <include>org.yaml:snakeyaml</include>
+                  <include>com.github.albfernandez:juniversalchardet</include>
                 </includes>
               </artifactSet>
               <filters>
-                <filter>
-                  <artifact>dev.cleave:cleave-runner</artifact>
-                  <includes>
-                    <include>dev/cleave/runner/config/**</include>
-                    <include>dev/cleave/runner/output/SafeText.class</include>
-                  </includes>
-                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
@@ -130,6 +106,10 @@
                 <relocation>
                   <pattern>org.yaml.snakeyaml</pattern>
                   <shadedPattern>dev.cleave.spark.shaded.snakeyaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla.universalchardet</pattern>
+                  <shadedPattern>dev.cleave.spark.shaded.chardet</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -31,7 +31,7 @@ class ArchitectureTest {
     private static final String PENALTIES = "dev.cleave.penalties..";
     private static final String ALGORITHMS = "dev.cleave.algorithms..";
     private static final String RUNNER = "dev.cleave.runner..";
-    private static final String CONFIG = "dev.cleave.runner.config..";
+    private static final String COMMON = "dev.cleave.common..";
 
     private static final String[] WIRING = {"com.google.inject..", "jakarta.inject..", "picocli.."};
     private static final String[] JACKSON = {"com.fasterxml.jackson..", "org.yaml.."};
@@ -72,9 +72,9 @@ class ArchitectureTest {
                         "penalties",
                         "com.fasterxml.jackson.core.JsonParser parser;"),
                 new Boundary(
-                        "ConfigStandsAlone",
-                        only(CONFIG, ENGINE, JACKSON[0], JACKSON[1]),
-                        "runner.config",
+                        "CommonNeedsOnlyTheEngine",
+                        only(COMMON, ENGINE, JACKSON[0], JACKSON[1], "org.mozilla.universalchardet.."),
+                        "common",
                         "dev.cleave.runner.input.InputSpec spec;"),
                 new Boundary(
                         "PackagesHaveNoCycles",
@@ -158,7 +158,7 @@ class ArchitectureTest {
     private static ArchRule confined(String... libraries) {
         return noClasses()
                 .that()
-                .resideOutsideOfPackage(RUNNER)
+                .resideOutsideOfPackages(RUNNER, COMMON)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(libraries);

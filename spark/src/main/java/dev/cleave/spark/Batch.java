@@ -1,21 +1,17 @@
 package dev.cleave.spark;
 
+import dev.cleave.common.config.Config;
+import dev.cleave.common.config.ConfigException;
+import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.JobSpec;
+import dev.cleave.common.config.YamlText;
+import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.Cleave;
 import dev.cleave.engine.plugin.PluginException;
-import dev.cleave.runner.config.Config;
-import dev.cleave.runner.config.ConfigException;
-import dev.cleave.runner.config.Faults;
-import dev.cleave.runner.config.JobSpec;
-import dev.cleave.runner.config.YamlTree;
-import dev.cleave.runner.output.SafeText;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
@@ -78,7 +74,7 @@ final class Batch {
         List<Job> jobs = new ArrayList<>();
         List<Output> outputs = new ArrayList<>();
         for (JobSpec spec : config.jobs(Cleave.standard())) {
-            Input input = new Input(spark, spec.settings(), yaml.getParent());
+            Input input = new Input(spark, spec.settings(), spec.takesText(), yaml.getParent());
             input.check(faults);
             List<Output> own = Output.allOf(spark, spec, yaml.getParent(), output, faults);
             for (Output one : own) {
@@ -93,17 +89,7 @@ final class Batch {
 
     private String read(Path yaml, Faults faults) {
         try (InputStream in = yaml.getFileSystem(hadoop).open(yaml)) {
-            byte[] bytes = in.readNBytes(YamlTree.MAX_SIZE + 1);
-            if (bytes.length > YamlTree.MAX_SIZE) {
-                throw faults.fatal(0, "is larger than " + (YamlTree.MAX_SIZE >> 20) + " MiB: is it the YAML file?");
-            }
-            boolean hasWideMark = bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == (byte) 0xFF;
-            Charset charset = hasWideMark ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-            String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
-        } catch (CharacterCodingException notUnicode) {
-            faults.add(0, "is not Unicode text: save it as UTF-8");
-            throw faults.toException(notUnicode);
+            return YamlText.read(in, faults, note -> say(yaml.getName() + ": " + note));
         } catch (IOException unreadable) {
             faults.add(0, "cannot be read (" + unreadable.getMessage() + "): check its path and permissions");
             throw faults.toException(unreadable);

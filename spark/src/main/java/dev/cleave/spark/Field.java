@@ -2,10 +2,10 @@ package dev.cleave.spark;
 
 import static org.apache.spark.sql.functions.col;
 
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.engine.text.Names;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.NumericType;
@@ -45,7 +45,7 @@ record Field(String name, String path, DataType type) {
         List<Field> found = fields.stream().filter(f -> f.name.equals(name)).toList();
         if (found.isEmpty()) {
             found = fields.stream()
-                    .filter(f -> loose(f.name).equals(loose(name)))
+                    .filter(f -> NameFolding.fold(f.name).equals(NameFolding.fold(name)))
                     .toList();
         }
         if (found.isEmpty()) {
@@ -77,9 +77,5 @@ record Field(String name, String path, DataType type) {
     IllegalArgumentException unfit(String role, String expected) {
         return new IllegalArgumentException("column '" + name + "' is of the type " + type.simpleString() + ", but "
                 + role + " must be " + expected + ": cast it, or name another column");
-    }
-
-    private static String loose(String name) {
-        return name.replaceAll("[\\s_]", "").toLowerCase(Locale.ROOT);
     }
 }

@@ -1,8 +1,8 @@
 package dev.cleave.spark;
 
-import dev.cleave.runner.config.Faults;
-import dev.cleave.runner.config.Setting;
-import dev.cleave.runner.config.Settings;
+import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.JobSettings;
+import dev.cleave.common.config.Setting;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,9 +31,10 @@ import scala.jdk.javaapi.CollectionConverters;
 /**
  * Reads a job's {@code input} with Spark's readers.
  *
+ * @param takesText whether the job's penalty accepts text
  * @param base the folder of the YAML file
  */
-record Input(SparkSession spark, Settings settings, Path base) {
+record Input(SparkSession spark, JobSettings settings, boolean takesText, Path base) {
 
     /** The rows, and whether a string column may be {@linkplain Layout#guessedTypes spoilt numbers}. */
     record Table(Dataset<Row> rows, boolean guessedTypes) {}
@@ -108,8 +109,8 @@ record Input(SparkSession spark, Settings settings, Path base) {
             StructType schema = withTextKeys(named(rows).schema(), roles.keys());
             rows = reader.schema(schema).load(all);
         }
-        boolean wantsText = settings.text(Setting.PENALTY).equals(Optional.of("categorical"));
-        return new Table(rows, (format.equals(CSV) || format.equals(JSON)) && !wantsText);
+
+        return new Table(rows, (format.equals(CSV) || format.equals(JSON)) && !takesText);
     }
 
     private Map<String, String> options(String format, String extension) {

@@ -4,9 +4,9 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.count_if;
 
-import dev.cleave.runner.config.JobSpec;
-import dev.cleave.runner.config.Setting;
-import dev.cleave.runner.config.Settings;
+import dev.cleave.common.config.JobSettings;
+import dev.cleave.common.config.JobSpec;
+import dev.cleave.common.config.Setting;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ record Job(JobSpec spec, Input input, List<Output> outputs) {
     }
 
     void run(Consumer<String> log) throws IOException, InterruptedException {
-        Settings settings = spec.settings();
+        JobSettings settings = spec.settings();
         Roles roles = new Roles(
                 settings.texts(Setting.GROUP_BY),
                 settings.text(Setting.TIME).orElse(null),

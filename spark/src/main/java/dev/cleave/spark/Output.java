@@ -3,10 +3,11 @@ package dev.cleave.spark;
 import static org.apache.spark.sql.functions.regexp_replace;
 import static org.apache.spark.sql.functions.to_json;
 
-import dev.cleave.runner.config.Faults;
-import dev.cleave.runner.config.JobSpec;
-import dev.cleave.runner.config.Setting;
-import dev.cleave.runner.config.Settings;
+import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.JobSettings;
+import dev.cleave.common.config.JobSpec;
+import dev.cleave.common.config.Setting;
+import dev.cleave.common.text.SafeText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,12 +44,9 @@ record Output(String format, ResultFolder folder, int line) {
             "ignoreLeadingWhiteSpace", "false",
             "ignoreTrailingWhiteSpace", "false");
 
-    /** The start of a text, other than a number, that a spreadsheet would run. */
-    private static final String FORMULA = "^(?=\\s*[-=+@\uFF1D\uFF0B\uFF0D\uFF20])(?![-+]?\\d+(\\.\\d*)?$)";
-
     /** Lists a job's outputs, and adds a fault for each that it asks for and Spark cannot give. */
     static List<Output> allOf(SparkSession spark, JobSpec job, Path base, @Nullable String argument, Faults faults) {
-        Settings settings = job.settings();
+        JobSettings settings = job.settings();
         List<Setting> refused = new ArrayList<>(Setting.Section.OUTPUT.settings());
         refused.removeAll(WRITTEN);
         refused.addAll(List.of(Setting.FORMAT, Setting.TIMINGS));
@@ -113,6 +111,6 @@ record Output(String format, ResultFolder folder, int line) {
                 || field.type() instanceof StructType) {
             return to_json(field.column());
         }
-        return field.isText() ? regexp_replace(field.column(), FORMULA, "'") : field.column();
+        return field.isText() ? regexp_replace(field.column(), SafeText.FORMULA_START, "'") : field.column();
     }
 }

@@ -12,7 +12,7 @@ final class SeriesBuffer {
 
     private static final int FIRST_CAPACITY = 64;
 
-    private final Shape shape;
+    private final CellTypes types;
     private final List<Symbols> symbols = new ArrayList<>();
     /** The values by column, and then the weights. */
     private final double[][] columns;
@@ -22,10 +22,10 @@ final class SeriesBuffer {
     private int timed;
     private int repeats;
 
-    SeriesBuffer(Shape shape) {
-        this.shape = shape;
-        columns = new double[shape.values().size() + (shape.weighted() ? 1 : 0)][FIRST_CAPACITY];
-        shape.values().forEach(value -> symbols.add(new Symbols()));
+    SeriesBuffer(CellTypes types) {
+        this.types = types;
+        columns = new double[types.values().size() + (types.weighted() ? 1 : 0)][FIRST_CAPACITY];
+        types.values().forEach(value -> symbols.add(new Symbols()));
     }
 
     /** Adds a row that starts with the time, the values and the weight. */
@@ -35,7 +35,7 @@ final class SeriesBuffer {
         }
         Object time = row.get(0);
         if (time != null && !(time instanceof Number number && Double.isNaN(number.doubleValue()))) {
-            ticks[timed] = shape.time().ticks(time);
+            ticks[timed] = types.time().ticks(time);
             repeats += timed > 0 && ticks[timed] == ticks[timed - 1] ? 1 : 0;
             timed++;
         }
@@ -69,7 +69,7 @@ final class SeriesBuffer {
         resize(size);
         Series.Builder series = Series.builder().times(positions());
         for (int column = 0; column < symbols.size(); column++) {
-            Shape.Value value = shape.values().get(column);
+            CellTypes.Value value = types.values().get(column);
             Symbols texts = symbols.get(column);
             boolean isNumeric = switch (value.kind()) {
                 case NUMBER -> true;
@@ -82,7 +82,7 @@ final class SeriesBuffer {
                 series.textColumn(value.name(), columns[column], texts.texts());
             }
         }
-        if (shape.weighted()) {
+        if (types.weighted()) {
             series.weights(columns[columns.length - 1]);
         }
         return series.build();
@@ -91,7 +91,7 @@ final class SeriesBuffer {
     /** The time of a row, if it has one, as a {@linkplain TimeType#label label}. */
     @Nullable
     Object timeOf(int row) {
-        return row < timed ? shape.time().label(ticks[row]) : null;
+        return row < timed ? types.time().label(ticks[row]) : null;
     }
 
     /** The last time before a row. */
@@ -110,7 +110,7 @@ final class SeriesBuffer {
     private double[] positions() {
         double[] positions = new double[size];
         for (int row = 0; row < timed; row++) {
-            positions[row] = shape.time().position(ticks[row], ticks[0]);
+            positions[row] = types.time().position(ticks[row], ticks[0]);
         }
         Arrays.fill(positions, timed, size, Double.NaN);
         return positions;

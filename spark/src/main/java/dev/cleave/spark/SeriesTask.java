@@ -22,13 +22,13 @@ final class SeriesTask implements FlatMapGroupsFunction<Row, Row, Row> {
     private static final long serialVersionUID = 1L;
 
     private final Request request;
-    private final Shape shape;
+    private final CellTypes types;
     private final RowLimit limit;
     private transient @Nullable Cleave engine;
 
-    SeriesTask(Request request, Shape shape, RowLimit limit) {
+    SeriesTask(Request request, CellTypes types, RowLimit limit) {
         this.request = request.prefixes(false);
-        this.shape = shape;
+        this.types = types;
         this.limit = limit;
     }
 
@@ -37,10 +37,10 @@ final class SeriesTask implements FlatMapGroupsFunction<Row, Row, Row> {
         TaskContext task = TaskContext.get();
         Cleave cleave = engine();
         int cores = coresOf(task);
-        int columns = shape.values().size();
+        int columns = types.values().size();
         long mostRows = limit.rows(columns, cores);
 
-        SeriesBuffer series = new SeriesBuffer(shape);
+        SeriesBuffer series = new SeriesBuffer(types);
         long count = 0;
         boolean fits = true;
         while (rows.hasNext()) {

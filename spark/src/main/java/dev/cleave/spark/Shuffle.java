@@ -35,7 +35,7 @@ final class Shuffle {
         Column[] grouping = array(numbered(KEY, keys.size()));
         StructType keySchema = narrow.select(grouping).schema();
 
-        SeriesTask task = new SeriesTask(request, Shape.of(layout), RowLimit.of(table.sparkSession()));
+        SeriesTask task = new SeriesTask(request, CellTypes.of(layout), RowLimit.of(table.sparkSession()));
         Dataset<Row> found = narrow.groupBy(grouping)
                 .as(Encoders.row(keySchema), Encoders.row(narrow.schema()))
                 .flatMapSortedGroups(

@@ -1,6 +1,7 @@
 package dev.cleave.spark;
 
 import dev.cleave.api.InvalidDataException;
+import dev.cleave.common.text.MissingValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.regex.Pattern;
 final class Symbols {
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
-    private static final Pattern MISSING = Pattern.compile("(?i)|NA|#?N/A|<NA>|NaN|null|None|\\\\N|--?|\\.|\\?");
     private static final int LONGEST_QUOTED = 60;
 
     private final Map<String, Integer> codes = new HashMap<>();
@@ -46,7 +46,7 @@ final class Symbols {
         for (int code = 0; code < numbers.length; code++) {
             String text = texts.get(code).strip();
             numbers[code] = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
-            isWord[code] = Double.isNaN(numbers[code]) && !MISSING.matcher(text).matches();
+            isWord[code] = Double.isNaN(numbers[code]) && !MissingValues.isMissingAmongNumbers(text);
         }
         int lead = 0;
         for (double cell : cells) {

@@ -63,7 +63,7 @@ class BatchTest {
         Files.writeString(folder.resolve("in.csv"), """
                 \uFEFFid;t;v
                 010;2;5
-                010;1;NA
+                010;1;NaT
                 010;0;3
                 10;0;1
                 10;1;broken

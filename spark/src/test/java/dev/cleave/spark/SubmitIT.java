@@ -31,10 +31,10 @@ class SubmitIT {
             assertThat(names)
                     .filteredOn(name -> name.endsWith(".class"))
                     .contains(
-                            "dev/cleave/runner/config/Config.class",
+                            "dev/cleave/common/config/Config.class",
                             "dev/cleave/spark/shaded/jackson/core/JsonParser.class")
                     .allMatch(name -> name.startsWith("dev/cleave/"))
-                    .noneMatch(name -> name.matches(".*(hadoop|parquet|picocli|inject|runner/(cli|input)).*"));
+                    .noneMatch(name -> name.matches(".*(hadoop|parquet|picocli|inject|runner).*"));
             assertThat(names)
                     .filteredOn(name -> name.matches("META-INF/services/.+"))
                     .containsExactlyInAnyOrder(

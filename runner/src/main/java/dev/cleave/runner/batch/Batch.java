@@ -1,8 +1,14 @@
 package dev.cleave.runner.batch;
 
+import dev.cleave.runner.delivery.JobFiles;
+import dev.cleave.runner.delivery.Outcome;
+import dev.cleave.runner.delivery.ResultRouter;
+import dev.cleave.runner.delivery.ResumeStamps;
 import dev.cleave.runner.output.ProgressMeter;
 import dev.cleave.runner.output.ResultFormat;
 import dev.cleave.runner.output.Terminal;
+import dev.cleave.runner.plan.Job;
+import dev.cleave.runner.plan.Plan;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,18 +34,18 @@ public final class Batch {
     /**
      * Runs every job, whatever becomes of the others.
      *
-     * @param ledger records the jobs that are done, and knows which of them to skip
+     * @param stamps record the jobs that are done, and know which of them to skip
      */
-    public Outcome run(Plan plan, int threads, Optional<Ledger> ledger) throws InterruptedException {
+    public Outcome run(Plan plan, int threads, Optional<ResumeStamps> stamps) throws InterruptedException {
         List<Job> jobs = new ArrayList<>();
         for (Job job : plan.jobs()) {
-            if (ledger.isPresent() && ledger.get().skips(job)) {
+            if (stamps.isPresent() && stamps.get().skips(job)) {
                 terminal.say(job.prefix() + "skipped, since nothing has changed");
             } else {
                 jobs.add(job);
             }
         }
-        Results results = new Results(jobs, plan.printed(), formats, terminal);
+        ResultRouter results = new ResultRouter(jobs, plan.printed(), formats, terminal);
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {
             Thread worker = new Thread(task, "cleave-worker");
             worker.setDaemon(true);
@@ -51,7 +57,7 @@ public final class Batch {
                     .toList();
             new Scheduler(stages, results, meter, pool, threads).run(files, done -> {
                 if (results.finish(done)) {
-                    ledger.ifPresent(book -> book.record(done, terminal));
+                    stamps.ifPresent(kept -> kept.record(done, terminal));
                 }
             });
         } finally {

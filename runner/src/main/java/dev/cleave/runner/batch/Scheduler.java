@@ -2,14 +2,18 @@ package dev.cleave.runner.batch;
 
 import dev.cleave.api.Progress;
 import dev.cleave.api.Series;
+import dev.cleave.common.config.Setting;
 import dev.cleave.runner.batch.Stages.Loaded;
-import dev.cleave.runner.config.Setting;
+import dev.cleave.runner.delivery.JobFiles;
+import dev.cleave.runner.delivery.ResultRouter;
+import dev.cleave.runner.files.RealPaths;
 import dev.cleave.runner.input.Input;
 import dev.cleave.runner.input.NamedSeries;
 import dev.cleave.runner.output.Failure;
 import dev.cleave.runner.output.ProgressMeter;
+import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
-import dev.cleave.runner.output.Standing;
+import dev.cleave.runner.plan.InputFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -40,14 +44,14 @@ final class Scheduler {
     private record Read(@Nullable Loaded loaded, @Nullable RuntimeException failure) {}
 
     private final Stages stages;
-    private final Results results;
+    private final ResultRouter results;
     private final ProgressMeter meter;
     private final ExecutorService pool;
     private final OrderedWork work;
     private final int threads;
     private final long heap = Runtime.getRuntime().maxMemory();
 
-    Scheduler(Stages stages, Results results, ProgressMeter meter, ExecutorService pool, int threads) {
+    Scheduler(Stages stages, ResultRouter results, ProgressMeter meter, ExecutorService pool, int threads) {
         this.stages = stages;
         this.results = results;
         this.meter = meter;
@@ -64,7 +68,7 @@ final class Scheduler {
             }
         }
         Deque<Future<Read>> reads = new ArrayDeque<>();
-        for (int next = 0; next < sources.size() && !results.isUnheard(); next++) {
+        for (int next = 0; next < sources.size() && !results.hasNoReader(); next++) {
             Source source = sources.get(next);
             if (reads.isEmpty() && isLarge(source.file())) {
                 work.finishAll();
@@ -81,7 +85,7 @@ final class Scheduler {
                 work.then(() -> whenDone.accept(source.files()));
             }
         }
-        if (!results.isUnheard()) {
+        if (!results.hasNoReader()) {
             work.finishAll();
         }
     }
@@ -130,7 +134,7 @@ final class Scheduler {
         double rows =
                 input.series().stream().mapToLong(each -> each.series().size()).sum();
         for (NamedSeries series : input.series()) {
-            if (results.isUnheard()) {
+            if (results.hasNoReader()) {
                 return;
             }
             double share = shareOfRoom(series.series());
@@ -149,8 +153,8 @@ final class Scheduler {
             JobFiles files, Loaded loaded, NamedSeries series, int own, boolean ranked, Progress progress) {
         try {
             Solved solved = stages.solve(loaded, series, own, progress);
-            Standing standing = ranked ? Standing.of(solved) : Standing.unranked(solved);
-            return () -> results.add(files, solved, standing);
+            SeriesSummary brief = ranked ? SeriesSummary.of(solved) : SeriesSummary.unranked(solved);
+            return () -> results.add(files, solved, brief);
         } catch (RuntimeException e) {
             Failure failure = Stages.failure(loaded, series, e);
             progress.report(1);

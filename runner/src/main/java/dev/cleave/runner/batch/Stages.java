@@ -2,12 +2,12 @@ package dev.cleave.runner.batch;
 
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Progress;
+import dev.cleave.common.config.JobSettings;
+import dev.cleave.common.config.Setting;
 import dev.cleave.engine.Cleave;
 import dev.cleave.engine.InvalidRequestException;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.plugin.PluginException;
-import dev.cleave.runner.config.Setting;
-import dev.cleave.runner.config.Settings;
 import dev.cleave.runner.input.Input;
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.NamedSeries;
@@ -15,6 +15,8 @@ import dev.cleave.runner.input.format.InputReader;
 import dev.cleave.runner.output.Failure;
 import dev.cleave.runner.output.Origin;
 import dev.cleave.runner.output.Solved;
+import dev.cleave.runner.plan.InputFile;
+import dev.cleave.runner.plan.Job;
 import jakarta.inject.Inject;
 import java.io.InputStream;
 import java.time.Duration;
@@ -62,7 +64,7 @@ public final class Stages {
                 cleave.segment(series.series(), loaded.job().spec().request().threads(threads), progress);
         List<String> notes = new ArrayList<>(loaded.input().notes());
         notes.addAll(result.notes());
-        Settings settings = loaded.job().spec().settings();
+        JobSettings settings = loaded.job().spec().settings();
         boolean json =
                 settings.has(Setting.JSON) || settings.text(Setting.FORMAT).equals(Optional.of(Setting.JSON.key()));
         if (settings.has(Setting.REPORT) || (json && result.choice().isPresent())) {

@@ -1,10 +1,10 @@
 package dev.cleave.runner.cli;
 
+import dev.cleave.common.config.Faults;
+import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.kit.ContractKit;
 import dev.cleave.engine.kit.Verdict;
-import dev.cleave.runner.batch.Outcome;
-import dev.cleave.runner.config.Faults;
-import dev.cleave.runner.output.SafeText;
+import dev.cleave.runner.delivery.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

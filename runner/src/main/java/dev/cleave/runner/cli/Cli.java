@@ -1,10 +1,10 @@
 package dev.cleave.runner.cli;
 
+import dev.cleave.common.config.ConfigException;
 import dev.cleave.engine.plugin.PluginException;
 import dev.cleave.engine.text.Names;
-import dev.cleave.runner.batch.Locations;
-import dev.cleave.runner.batch.Outcome;
-import dev.cleave.runner.config.ConfigException;
+import dev.cleave.runner.delivery.Outcome;
+import dev.cleave.runner.files.Locations;
 import dev.cleave.runner.output.Terminal;
 import dev.cleave.runner.output.Version;
 import java.io.IOException;

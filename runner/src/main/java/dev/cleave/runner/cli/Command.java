@@ -1,6 +1,6 @@
 package dev.cleave.runner.cli;
 
-import dev.cleave.runner.batch.Outcome;
+import dev.cleave.runner.delivery.Outcome;
 import java.io.IOException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;

@@ -1,7 +1,7 @@
 package dev.cleave.runner.cli;
 
 import dev.cleave.api.Parameter;
-import dev.cleave.runner.config.Faults;
+import dev.cleave.common.config.Faults;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.cleave.runner.cli;
 
+import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.Node;
 import dev.cleave.engine.Cleave;
 import dev.cleave.engine.plugin.Installed;
 import dev.cleave.engine.plugin.PluginException;
-import dev.cleave.runner.batch.Locations;
-import dev.cleave.runner.config.Faults;
-import dev.cleave.runner.config.Node;
+import dev.cleave.runner.files.Locations;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ record Plugins(Cleave cleave, List<Path> paths) {
     /**
      * Also loads those of a configuration.
      *
-     * @throws dev.cleave.runner.config.ConfigException if one of those is broken, since its jobs cannot be checked then
+     * @throws dev.cleave.common.config.ConfigException if one of those is broken, since its jobs cannot be checked then
      */
     static Plugins load(ParseResult given, List<Node.Text> configured, Path folder, Faults faults) {
         List<Path> paths = new ArrayList<>();

@@ -1,18 +1,15 @@
 package dev.cleave.runner.cli;
 
-import dev.cleave.runner.batch.Ledger;
-import dev.cleave.runner.batch.Locations;
-import dev.cleave.runner.batch.Outcome;
-import dev.cleave.runner.batch.Plan;
-import dev.cleave.runner.config.Config;
-import dev.cleave.runner.config.Faults;
-import dev.cleave.runner.config.YamlTree;
-import dev.cleave.runner.input.InputException;
-import dev.cleave.runner.input.Notes;
+import dev.cleave.common.config.Config;
+import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.YamlText;
+import dev.cleave.common.text.SafeText;
+import dev.cleave.runner.delivery.Outcome;
+import dev.cleave.runner.delivery.ResumeStamps;
+import dev.cleave.runner.files.Locations;
 import dev.cleave.runner.input.Wording;
-import dev.cleave.runner.input.text.TextDecoder;
-import dev.cleave.runner.output.SafeText;
 import dev.cleave.runner.output.Terminal;
+import dev.cleave.runner.plan.Plan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -88,25 +85,15 @@ final class RunCommand implements Command {
             return Outcome.DONE;
         }
         faults.throwIfAny();
-        Ledger ledger = new Ledger(given.hasMatchedOption(RESUME), plugins.paths());
-        return context.batch(plugins.cleave()).run(plan, threads, Optional.of(ledger));
+        ResumeStamps stamps = new ResumeStamps(given.hasMatchedOption(RESUME), plugins.paths());
+        return context.batch(plugins.cleave()).run(plan, threads, Optional.of(stamps));
     }
 
     private static String read(Path file, Faults faults, Terminal terminal) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(YamlTree.MAX_SIZE + 1);
-            YamlTree.checkSize(bytes.length, faults);
-            Notes guesses = new Notes();
-            String text = TextDecoder.decode(bytes, guesses);
-            if (!guesses.list("").isEmpty()) {
-                terminal.note(
-                        file + ": is not UTF-8, so its encoding was guessed; if names look wrong, save it as UTF-8");
-            }
-            return text;
+            return YamlText.read(in, faults, note -> terminal.note(file + ": " + note));
         } catch (IOException e) {
             throw faults.fatal(0, "cannot be read: " + Locations.explain(e) + "; name a YAML file of jobs");
-        } catch (InputException notText) {
-            throw faults.fatal(0, "is not text in any common encoding: save it as UTF-8");
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.cleave.runner.cli;
 
-import dev.cleave.runner.batch.Outcome;
-import dev.cleave.runner.config.Schema;
+import dev.cleave.common.config.Schema;
+import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.output.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package dev.cleave.runner.cli;
 
-import dev.cleave.runner.batch.Outcome;
-import dev.cleave.runner.batch.Plan;
-import dev.cleave.runner.config.Config;
-import dev.cleave.runner.config.Faults;
-import dev.cleave.runner.config.Node;
-import dev.cleave.runner.config.Setting;
-import dev.cleave.runner.config.Setting.Section;
+import dev.cleave.common.config.Config;
+import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.Node;
+import dev.cleave.common.config.Setting;
+import dev.cleave.common.config.Setting.Section;
+import dev.cleave.runner.delivery.Outcome;
+import dev.cleave.runner.plan.Plan;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.cleave.runner.input;
 
-import java.text.Normalizer;
+import dev.cleave.common.text.NameFolding;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -40,17 +40,7 @@ public final class Wording {
 
     /** Joins letters and their accents, which macOS stores apart. */
     public static String composed(String text) {
-        return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
-    }
-
-    /** ASCII needs no normalising, whose tables take a cold JVM longer to load than a small file takes to read. */
-    public static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > Byte.MAX_VALUE) {
-                return false;
-            }
-        }
-        return true;
+        return NameFolding.composed(text);
     }
 
     /** Spells out control and formatting characters. */

@@ -1,7 +1,7 @@
 package dev.cleave.runner.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.cleave.runner.config.JobSpec;
+import dev.cleave.common.config.JobSpec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -50,8 +50,8 @@ public final class JsonWriter implements ResultWriter {
         json.writeEndArray();
         if (summary.isBatch()) {
             json.writeArrayFieldStart("ranking");
-            for (Standing standing : summary.ranking()) {
-                standing(standing);
+            for (SeriesSummary brief : summary.ranking()) {
+                brief(brief);
             }
             json.writeEndArray();
         }
@@ -74,10 +74,10 @@ public final class JsonWriter implements ResultWriter {
         }
     }
 
-    private void standing(Standing standing) throws IOException {
-        start(standing.origin());
-        if (standing.strongest().isPresent()) {
-            Standing.Strongest change = standing.strongest().get();
+    private void brief(SeriesSummary brief) throws IOException {
+        start(brief.origin());
+        if (brief.strongest().isPresent()) {
+            SeriesSummary.Strongest change = brief.strongest().get();
             json.writeNumberField("changePoint", change.row());
             optional("time", change.time());
             Json.field(json, "strength", change.strength());

@@ -22,16 +22,16 @@ public final class RankingWriter implements ResultWriter {
     @Override
     public void finish(Summary summary) throws IOException {
         csv.row(List.of("series", "rows", "k", "changePoint", "time", "strength", "file", "error"));
-        for (Standing standing : summary.ranking()) {
-            Optional<Standing.Strongest> change = standing.strongest();
+        for (SeriesSummary brief : summary.ranking()) {
+            Optional<SeriesSummary.Strongest> change = brief.strongest();
             csv.row(List.of(
-                    standing.origin().name(),
-                    standing.rows(),
-                    standing.k(),
-                    change.<Object>map(Standing.Strongest::row).orElse(""),
-                    change.map(Standing.Strongest::time).orElse(""),
-                    change.<Object>map(Standing.Strongest::strength).orElse(""),
-                    standing.origin().file(),
+                    brief.origin().name(),
+                    brief.rows(),
+                    brief.k(),
+                    change.<Object>map(SeriesSummary.Strongest::row).orElse(""),
+                    change.map(SeriesSummary.Strongest::time).orElse(""),
+                    change.<Object>map(SeriesSummary.Strongest::strength).orElse(""),
+                    brief.origin().file(),
                     ""));
         }
         for (Failure failure : summary.failures()) {

@@ -1,6 +1,6 @@
 package dev.cleave.runner.output;
 
-import dev.cleave.runner.config.JobSpec;
+import dev.cleave.common.config.JobSpec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

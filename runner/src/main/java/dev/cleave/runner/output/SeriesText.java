@@ -2,6 +2,7 @@ package dev.cleave.runner.output;
 
 import dev.cleave.api.Objective;
 import dev.cleave.api.Series;
+import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Change;

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param solved in the order in which they were written
  */
-public record Summary(List<Standing> solved, List<Failure> failures) {
+public record Summary(List<SeriesSummary> solved, List<Failure> failures) {
 
     /** Whether there is more than one series to compare. */
     public boolean isBatch() {
@@ -16,9 +16,9 @@ public record Summary(List<Standing> solved, List<Failure> failures) {
     }
 
     /** The solved series, the one with the strongest change first. Ties keep their order. */
-    public List<Standing> ranking() {
+    public List<SeriesSummary> ranking() {
         return solved.stream()
-                .sorted(Comparator.comparingDouble(Standing::strength).reversed())
+                .sorted(Comparator.comparingDouble(SeriesSummary::strength).reversed())
                 .toList();
     }
 }

@@ -1,6 +1,6 @@
 package dev.cleave.runner.output;
 
-import dev.cleave.runner.config.JobSpec;
+import dev.cleave.common.config.JobSpec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -41,11 +41,11 @@ public final class TableWriter implements ResultWriter {
     }
 
     private static String ranking(Summary summary) {
-        List<Standing> changed = summary.ranking().stream()
-                .filter(standing -> standing.strongest().isPresent())
+        List<SeriesSummary> changed = summary.ranking().stream()
+                .filter(brief -> brief.strongest().isPresent())
                 .toList();
         String head = "Summary: " + summary.solved().size() + " series segmented, "
-                + summary.solved().stream().filter(standing -> standing.k() > 1).count()
+                + summary.solved().stream().filter(brief -> brief.k() > 1).count()
                 + " with a change"
                 + (summary.failures().isEmpty() ? "" : "; " + summary.failures().size() + " failed") + "\n";
         if (changed.isEmpty()) {
@@ -53,16 +53,16 @@ public final class TableWriter implements ResultWriter {
         }
         TextTable table = new TextTable(List.of("#", "series", "rows", "segments", "strongest change", "strength"));
         for (int rank = 1; rank <= Math.min(MOST_RANKED, changed.size()); rank++) {
-            Standing standing = changed.get(rank - 1);
-            Optional<Standing.Strongest> change = standing.strongest();
+            SeriesSummary brief = changed.get(rank - 1);
+            Optional<SeriesSummary.Strongest> change = brief.strongest();
             String time = change.orElseThrow().time();
             table.add(List.of(
                     Integer.toString(rank),
-                    standing.origin().title(),
-                    Integer.toString(standing.rows()),
-                    Integer.toString(standing.k()),
+                    brief.origin().title(),
+                    Integer.toString(brief.rows()),
+                    Integer.toString(brief.k()),
                     time.isEmpty() ? "row " + change.orElseThrow().row() : time,
-                    TextTable.number(standing.strength(), 3)));
+                    TextTable.number(brief.strength(), 3)));
         }
         int rest = changed.size() - MOST_RANKED;
         return head + "\n" + table

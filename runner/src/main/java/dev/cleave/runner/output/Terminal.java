@@ -1,5 +1,6 @@
 package dev.cleave.runner.output;
 
+import dev.cleave.common.text.SafeText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

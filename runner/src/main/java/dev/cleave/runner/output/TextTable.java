@@ -1,5 +1,6 @@
 package dev.cleave.runner.output;
 
+import dev.cleave.common.text.SafeText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package dev.cleave.runner.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cleave.api.Objective;
 import dev.cleave.api.Series;
+import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Alternative;
@@ -11,10 +12,9 @@ import dev.cleave.engine.choice.Choice;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.output.Descriptions;
 import dev.cleave.runner.output.Json;
-import dev.cleave.runner.output.SafeText;
+import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.SeriesText;
 import dev.cleave.runner.output.Solved;
-import dev.cleave.runner.output.Standing;
 import dev.cleave.runner.output.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
     }
 
     private void strongest() throws IOException {
-        Optional<Standing.Strongest> strongest = Standing.of(solved).strongest();
+        Optional<SeriesSummary.Strongest> strongest = SeriesSummary.of(solved).strongest();
         if (strongest.isPresent() && !solved.result().isSorted()) {
             json.writeObjectFieldStart("strongest");
             text("label", place(strongest.get().row()));

@@ -2,10 +2,10 @@ package dev.cleave.runner.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cleave.api.Series;
+import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import dev.cleave.runner.output.Json;
-import dev.cleave.runner.output.SafeText;
 import dev.cleave.runner.output.Solved;
 import dev.cleave.runner.report.Track.Fold;
 import java.io.IOException;

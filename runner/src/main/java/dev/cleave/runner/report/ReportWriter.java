@@ -1,10 +1,10 @@
 package dev.cleave.runner.report;
 
-import dev.cleave.runner.config.JobSpec;
+import dev.cleave.common.config.JobSpec;
+import dev.cleave.common.text.SafeText;
 import dev.cleave.runner.output.ResultWriter;
-import dev.cleave.runner.output.SafeText;
+import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
-import dev.cleave.runner.output.Standing;
 import dev.cleave.runner.output.Summary;
 import dev.cleave.runner.output.Version;
 import gg.jte.ContentType;
@@ -68,7 +68,7 @@ public final class ReportWriter implements ResultWriter {
             return summary.solved().get(0).origin().title();
         }
         return summary.solved().stream()
-                .map(Standing::origin)
+                .map(SeriesSummary::origin)
                 .map(origin -> origin.job().isEmpty() ? origin.file().replaceFirst(".*[/\\\\]", "") : origin.job())
                 .distinct()
                 .limit(3)

@@ -2,8 +2,8 @@ package dev.cleave.runner.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cleave.api.Series;
+import dev.cleave.common.text.SafeText;
 import dev.cleave.runner.output.Json;
-import dev.cleave.runner.output.SafeText;
 import dev.cleave.runner.output.Solved;
 import dev.cleave.runner.report.Track.Fold;
 import java.io.IOException;

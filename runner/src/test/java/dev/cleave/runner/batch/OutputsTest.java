@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.cleave.runner.cli.Cli;
 import dev.cleave.runner.cli.Main;
+import dev.cleave.runner.files.AtomicFile;
 import dev.cleave.runner.testing.Run;
 import dev.cleave.runner.testing.Workspace;
 import java.io.ByteArrayOutputStream;

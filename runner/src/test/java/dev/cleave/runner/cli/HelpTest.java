@@ -3,7 +3,7 @@ package dev.cleave.runner.cli;
 import static dev.cleave.runner.testing.Run.cleave;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cleave.runner.config.Setting;
+import dev.cleave.common.config.Setting;
 import dev.cleave.runner.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;

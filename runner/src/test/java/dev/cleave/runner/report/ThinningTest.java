@@ -14,8 +14,8 @@ import dev.cleave.engine.Result;
 import dev.cleave.runner.input.NamedSeries;
 import dev.cleave.runner.input.Timeline;
 import dev.cleave.runner.output.Origin;
+import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
-import dev.cleave.runner.output.Standing;
 import dev.cleave.runner.output.Summary;
 import dev.cleave.runner.report.Track.Fold;
 import dev.cleave.runner.testing.Run;
@@ -164,7 +164,7 @@ class ThinningTest {
         for (Solved series : all) {
             writer.write(series);
         }
-        writer.finish(new Summary(all.stream().map(Standing::unranked).toList(), List.of()));
+        writer.finish(new Summary(all.stream().map(SeriesSummary::unranked).toList(), List.of()));
         return Saved.of(out.toString(UTF_8));
     }
 }

@@ -1,15 +1,12 @@
 package dev.cleave.runner.input.cell;
 
+import dev.cleave.common.text.MissingValues;
+
 /** Tells what cells hold. Not thread-safe. */
 public final class CellReader {
 
     /** Stands for a list or an object where a single value belongs. */
     public static final String NESTED = "[...]";
-
-    private static final String[] MISSING = {"na", "n/a", "nan", "null", "#n/a", "#n/a n/a", "<na>", "\\n"};
-
-    /** These could be categories in a text column, but can only mean "no value" among numbers. */
-    private static final String[] MISSING_NUMBER = {"none", "nat", "-nan", "-", "--", "–", "—", ".", "?"};
 
     private final NumberParser numbers = new NumberParser();
     private final TimeParser times = new TimeParser();
@@ -19,7 +16,7 @@ public final class CellReader {
         if (numbers.parse(cell)) {
             return Kind.NUMBER;
         }
-        if (cell.isTyped() || isMissingText(cell) || isOneOf(cell, MISSING_NUMBER)) {
+        if (cell.isTyped() || MissingValues.isMissingAmongNumbers(cell)) {
             return Kind.MISSING;
         }
         return times.parse(cell);
@@ -30,7 +27,7 @@ public final class CellReader {
     }
 
     public static boolean isMissingText(Cell cell) {
-        return cell.isEmpty() || isOneOf(cell, MISSING);
+        return MissingValues.isMissing(cell);
     }
 
     /** Whether a word is what became of a number: "12 kg", "&lt;0.5", a list, a formula or its error. */
@@ -47,14 +44,5 @@ public final class CellReader {
 
     public static boolean isSheetError(Cell word) {
         return word.startsWith("#") && "!?".indexOf(word.charAt(word.length() - 1)) >= 0;
-    }
-
-    private static boolean isOneOf(Cell cell, String[] texts) {
-        for (String text : texts) {
-            if (cell.is(text)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -1,14 +1,13 @@
 package dev.cleave.runner.input.table;
 
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.engine.text.Names;
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.Wording;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** The names of a table's columns, each distinct, and the way from what the user typed to one of them. */
@@ -35,16 +34,7 @@ public final class ColumnNames {
 
     /** Drops the differences that people do not see: case, spacing and the form of accents. */
     public static String fold(String name) {
-        String plain = (Wording.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC))
-                .toLowerCase(Locale.ROOT);
-        StringBuilder folded = new StringBuilder();
-        for (int i = 0; i < plain.length(); i++) {
-            char c = plain.charAt(i);
-            if (!Character.isWhitespace(c) && c != '_') {
-                folded.append(c);
-            }
-        }
-        return folded.toString();
+        return NameFolding.fold(name);
     }
 
     public int size() {

@@ -1,0 +1,113 @@
+package dev.cleave.common.config;
+
+import dev.cleave.api.Objective;
+import dev.cleave.api.Penalty;
+import dev.cleave.engine.Cleave;
+import dev.cleave.engine.Fault;
+import dev.cleave.engine.Missing;
+import dev.cleave.engine.Request;
+import dev.cleave.engine.Scale;
+import dev.cleave.engine.choice.Rule;
+import dev.cleave.engine.plugin.Installed;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+
+/** Turns a job's settings into the engine's request, and the engine's objections into faults with lines. */
+final class Requests {
+
+    private Requests() {}
+
+    static Request of(JobSettings settings, Cleave cleave, Faults faults) {
+        Request request = goal(settings, faults)
+                .sort(settings.isOn(Setting.SORT))
+                .prefixes(settings.has(Setting.PREFIXES))
+                .countCalls(settings.isOn(Setting.TIMINGS));
+        request = with(
+                request,
+                settings.text(Setting.PENALTY),
+                (sofar, name) -> sofar.penalty(name, options(settings, Setting.PENALTY)));
+        request = with(
+                request,
+                settings.text(Setting.ALGORITHM),
+                (sofar, name) -> sofar.algorithm(name, options(settings, Setting.ALGORITHM)));
+        request = with(request, settings.choice(Setting.OBJECTIVE, Objective.class), Request::objective);
+        request = with(request, settings.get(Setting.EPSILON, Double.class), Request::epsilon);
+        request = with(request, settings.get(Setting.MIN_LENGTH, Integer.class), Request::minLength);
+        request = with(request, settings.choice(Setting.SCALE, Scale.class), Request::scale);
+        request = with(request, settings.choice(Setting.MISSING, Missing.class), Request::missing);
+        for (Fault fault : cleave.check(request)) {
+            faults.add(lineOf(fault, settings), fault.message());
+        }
+        checkAgainstInput(settings, cleave, faults);
+        return request;
+    }
+
+    /** The engine would find these only in the data, and then once for every series. */
+    private static void checkAgainstInput(JobSettings settings, Cleave cleave, Faults faults) {
+        String penalty = settings.text(Setting.PENALTY).orElse("");
+        Map<Boolean, List<String>> byWeights = cleave.penalties().stream()
+                .map(Installed::plugin)
+                .collect(Collectors.partitioningBy(
+                        Penalty::acceptsWeights, Collectors.mapping(Penalty::name, Collectors.toList())));
+        if (settings.has(Setting.WEIGHTS)
+                && byWeights.getOrDefault(false, List.of()).contains(penalty)) {
+            faults.add(
+                    settings.line(Setting.WEIGHTS),
+                    "penalty '" + penalty + "' takes no weights. Leave them out, or use one that does: "
+                            + String.join(", ", byWeights.getOrDefault(true, List.of())));
+        }
+        long columns = settings.texts(Setting.COLUMNS).stream().distinct().count();
+        if (settings.isOn(Setting.SORT) && columns > 1) {
+            faults.add(
+                    settings.line(Setting.SORT),
+                    faults.nameOf(Setting.SORT) + " needs a single column, but " + columns + " are named: keep one");
+        }
+    }
+
+    /** A faulty value has been reported already. A valid one stands in, so that the other settings are checked. */
+    private static Request goal(JobSettings settings, Faults faults) {
+        List<Setting> goals =
+                JobSettings.GOALS.stream().filter(settings::isMentioned).toList();
+        if (goals.isEmpty()) {
+            return Request.automatic();
+        }
+        if (goals.size() > 1) {
+            faults.add(
+                    goals.stream().mapToInt(settings::line).max().orElseThrow(),
+                    goals.stream().map(faults::nameOf).collect(Collectors.joining(" and "))
+                            + " each decide the number of segments: keep one of them");
+        }
+        Setting goal = goals.get(0);
+        return switch (goal) {
+            case K -> Request.segments(settings.get(goal, Integer.class).orElse(1));
+            case CHANGE_COST ->
+                Request.changeCost(settings.get(goal, Double.class).orElse(1.0));
+            case MAX_COST -> Request.maxCost(settings.get(goal, Double.class).orElse(1.0));
+            default -> with(Request.automatic(), settings.choice(goal, Rule.class), Request::rule);
+        };
+    }
+
+    private static <T> Request with(Request request, Optional<T> value, BiFunction<Request, T, Request> setter) {
+        return value.isPresent() ? setter.apply(request, value.get()) : request;
+    }
+
+    private static Map<String, String> options(JobSettings settings, Setting plugin) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        settings.options(plugin).forEach((key, text) -> texts.put(key, text.value()));
+        return texts;
+    }
+
+    private static int lineOf(Fault fault, JobSettings settings) {
+        String[] keys = fault.setting().split("\\.", 2);
+        Setting setting = Setting.Section.JOB
+                .find(keys[0])
+                .or(() -> Setting.Section.OUTPUT.find(keys[0]))
+                .orElse(Setting.ALGORITHM);
+        Node.Text option = keys.length > 1 ? settings.options(setting).get(keys[1]) : null;
+        return option == null ? settings.line(setting) : option.line();
+    }
+}

@@ -1,0 +1,157 @@
+package dev.cleave.common.config;
+
+import dev.cleave.common.config.JobSettings.Given;
+import dev.cleave.common.config.Setting.Section;
+import dev.cleave.engine.text.Names;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reads the keys of a job, or of the defaults, and checks each value against its declaration. */
+final class SettingsReader {
+
+    static final String NAME = "name";
+
+    static final String DEFAULT_ALGORITHM = "auto";
+
+    private final Faults faults;
+    private final Map<Setting, Given> given = new EnumMap<>(Setting.class);
+
+    private SettingsReader(Faults faults) {
+        this.faults = faults;
+    }
+
+    /** Reads all keys but the job's name. */
+    static JobSettings read(Node.Keys job, Faults faults) {
+        SettingsReader reader = new SettingsReader(faults);
+        job.entries().forEach((key, value) -> {
+            if (key.equals(Section.INPUT.key())) {
+                boolean pathAlone = value instanceof Node.Text || value instanceof Node.Items;
+                reader.section(
+                        Section.INPUT,
+                        pathAlone ? new Node.Keys(Map.of(Setting.PATH.key(), value), value.line()) : value);
+            } else if (key.equals(Section.OUTPUT.key())) {
+                reader.section(Section.OUTPUT, value);
+            } else if (!key.equals(NAME)) {
+                reader.entry(Section.JOB, key, value);
+            }
+        });
+        return new JobSettings(reader.given, job.line());
+    }
+
+    private void section(Section section, Node node) {
+        if (node instanceof Node.Keys keys) {
+            keys.entries().forEach((key, value) -> entry(section, key, value));
+        } else if (node instanceof Node.Empty) {
+            section.settings().forEach(setting -> put(setting, node));
+        } else {
+            faults.add(
+                    node.line(),
+                    section.key() + " must hold keys (" + String.join(", ", keysOf(section)) + "), found "
+                            + node.describe());
+        }
+    }
+
+    private void entry(Section section, String key, Node value) {
+        section.find(key)
+                .ifPresentOrElse(setting -> put(setting, value), () -> faults.add(value.line(), unknown(section, key)));
+    }
+
+    private void put(Setting setting, Node node) {
+        List<Object> values = new ArrayList<>();
+        Map<String, Node.Text> options = new LinkedHashMap<>();
+        if (setting.shape() == Setting.Shape.LIST && node instanceof Node.Items list) {
+            list.items().forEach(item -> value(setting, item).ifPresent(values::add));
+        } else if (setting.shape() == Setting.Shape.PLUGIN && node instanceof Node.Keys keys) {
+            plugin(setting, keys, options).ifPresent(values::add);
+        } else if (!(node instanceof Node.Empty)) {
+            value(setting, node).ifPresent(values::add);
+        }
+        boolean empty = node instanceof Node.Empty
+                || (node instanceof Node.Items list && list.items().isEmpty());
+        given.put(setting, new Given(List.copyOf(values), options, node.line(), !empty));
+    }
+
+    private Optional<Object> plugin(Setting setting, Node.Keys keys, Map<String, Node.Text> options) {
+        keys.entries().forEach((key, value) -> {
+            if (value instanceof Node.Text text) {
+                options.put(key, text);
+            } else if (!(value instanceof Node.Empty)) {
+                faults.add(value.line(), key + " must be one value, found " + value.describe());
+            }
+        });
+        Node.Text name = options.remove(NAME);
+        if (name == null && setting == Setting.ALGORITHM) {
+            return Optional.of(DEFAULT_ALGORITHM);
+        }
+        if (name == null) {
+            faults.add(keys.line(), "the " + setting.key() + "'s parameters need its name: add " + remedy(setting));
+            return Optional.empty();
+        }
+        return value(setting, name);
+    }
+
+    private String remedy(Setting setting) {
+        return faults.isCommandLine() ? setting.flagName() + " NAME" : "the key 'name'";
+    }
+
+    private Optional<Object> value(Setting setting, Node node) {
+        Optional<Object> value = node instanceof Node.Text text ? parse(setting, text.value()) : Optional.empty();
+        if (value.isEmpty()) {
+            faults.add(
+                    node.line(),
+                    faults.nameOf(setting) + " must be " + expected(setting) + ", found " + node.describe());
+        }
+        return value;
+    }
+
+    private static String expected(Setting setting) {
+        boolean anyText = setting.parameter().type() == String.class
+                && setting.parameter().choices().isEmpty();
+        return anyText ? "a name" : setting.parameter().expected();
+    }
+
+    private static Optional<Object> parse(Setting setting, String text) {
+        String spelling = setting.parameter().choices().isEmpty() ? text : text.toLowerCase(Locale.ROOT);
+        if (setting.parameter().type() == Boolean.class) {
+            spelling = switch (text.toLowerCase(Locale.ROOT)) {
+                case "yes", "on" -> "true";
+                case "no", "off" -> "false";
+                default -> text;
+            };
+        }
+        try {
+            return text.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(setting.parameter().parse(spelling));
+        } catch (IllegalArgumentException notAllowed) {
+            return Optional.empty();
+        }
+    }
+
+    private static String unknown(Section section, String key) {
+        for (Setting other : Setting.values()) {
+            if (other.section() != section
+                    && (other.key().equals(key) || other.flagName().equals("--" + key))) {
+                return "'" + key + "' does not belong here: write '" + other.key() + "' "
+                        + (other.section() == Section.JOB
+                                ? "in the job itself"
+                                : "under '" + other.section().key() + "'");
+            }
+        }
+        return Names.unknown("key", key, keysOf(section));
+    }
+
+    static List<String> keysOf(Section section) {
+        List<String> keys = new ArrayList<>();
+        if (section == Section.JOB) {
+            keys.addAll(List.of(NAME, Section.INPUT.key(), Section.OUTPUT.key()));
+        }
+        section.settings().forEach(setting -> keys.add(setting.key()));
+        return keys;
+    }
+}

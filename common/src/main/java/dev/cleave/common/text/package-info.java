@@ -1,0 +1,5 @@
+/** The rules for users' text that hold wherever Cleave runs: encodings, names, missing values and escaping. */
+@NullMarked
+package dev.cleave.common.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package dev.cleave.runner.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Goes through the common commands once, so that the launcher can archive the classes that they load. */
+public final class TrainingRun {
+
+    private static final String JOBS = """
+            jobs:
+              - {name: files, input: "*.csv", k: 2, output: {json: out/a.json, csv: out/a.csv}}
+              - {name: groups, input: {path: data.csv, group-by: [site]}, change-cost: 10}
+            """;
+
+    private TrainingRun() {}
+
+    public static void main(String[] args) throws IOException {
+        Main.prepare();
+        Path folder = Files.createTempDirectory("cleave");
+        try {
+            byte[] csv = sample();
+            String data = Files.write(folder.resolve("data.csv"), csv).toString();
+            String jobs = Files.writeString(folder.resolve("jobs.yaml"), JOBS).toString();
+            Cli cli = new Cli(new ByteArrayInputStream(csv), OutputStream.nullOutputStream(), System.err);
+            cli.run("segment", data);
+            cli.run("segment", data, "--format", "json", "--timings");
+            cli.run("segment", "-", "-k", "3", "--column", "value", "--time", "none", "--format", "json");
+            cli.run("segment", data, "--time", "day", "-k", "2", "--format", "csv");
+            cli.run("run", jobs);
+            cli.run("segment", "--help");
+            cli.run("list");
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private static byte[] sample() {
+        Random noise = new Random(1);
+        StringBuilder csv = new StringBuilder("day,date,site,value\n");
+        for (int day = 0; day < 3000; day++) {
+            csv.append(day)
+                    .append(',')
+                    .append(LocalDate.ofEpochDay(day))
+                    .append(day % 2 == 0 ? ",a," : ",b,")
+                    .append(noise.nextGaussian() + (day < 1000 ? 0 : 3))
+                    .append('\n');
+        }
+        return csv.toString().getBytes(StandardCharsets.US_ASCII);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.cleave.runner.plan;
+
+import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.JobSettings;
+import dev.cleave.common.config.JobSpec;
+import dev.cleave.common.config.Setting;
+import dev.cleave.runner.input.InputSpec;
+import java.nio.charset.Charset;
+
+/** Turns a job's settings into what the reader takes. */
+final class InputSpecs {
+
+    private InputSpecs() {}
+
+    static InputSpec of(JobSpec job, Faults faults) {
+        JobSettings settings = job.settings();
+        InputSpec.Builder spec = InputSpec.builder()
+                .columns(settings.texts(Setting.COLUMNS))
+                .groupBy(settings.texts(Setting.GROUP_BY))
+                .values(values(job));
+        settings.text(Setting.TIME).ifPresent(spec::time);
+        settings.text(Setting.WEIGHTS).ifPresent(spec::weights);
+        settings.text(Setting.SHEET).ifPresent(spec::sheet);
+        settings.get(Setting.HEADER, Boolean.class).ifPresent(spec::header);
+        settings.text(Setting.INPUT_FORMAT).ifPresent(spec::format);
+        settings.choice(Setting.DECIMAL, InputSpec.Decimal.class).ifPresent(spec::decimal);
+        settings.choice(Setting.DATE_ORDER, InputSpec.DateOrder.class).ifPresent(spec::dateOrder);
+        try {
+            settings.text(Setting.SEPARATOR).map(InputSpec::separator).ifPresent(spec::separator);
+        } catch (IllegalArgumentException unusable) {
+            faults.add(settings.line(Setting.SEPARATOR), String.valueOf(unusable.getMessage()));
+        }
+        try {
+            settings.text(Setting.ENCODING).map(Charset::forName).ifPresent(spec::encoding);
+        } catch (IllegalArgumentException unknown) {
+            faults.add(
+                    settings.line(Setting.ENCODING),
+                    "unknown encoding '" + settings.text(Setting.ENCODING).orElseThrow()
+                            + "': give one such as utf-8, utf-16, windows-1252 or shift_jis");
+        }
+        return spec.build();
+    }
+
+    private static InputSpec.Values values(JobSpec job) {
+        JobSettings settings = job.settings();
+        if (!settings.has(Setting.PENALTY)) {
+            boolean isL2 =
+                    settings.has(Setting.K) || settings.has(Setting.CHANGE_COST) || settings.has(Setting.MAX_COST);
+            return isL2 ? InputSpec.Values.NUMBERS : InputSpec.Values.EITHER;
+        }
+        return job.takesText() ? InputSpec.Values.TEXT : InputSpec.Values.NUMBERS;
+    }
+}

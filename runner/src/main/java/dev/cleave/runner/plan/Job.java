@@ -1,0 +1,18 @@
+package dev.cleave.runner.plan;
+
+import dev.cleave.common.config.JobSpec;
+import dev.cleave.common.config.Setting;
+import dev.cleave.runner.files.Glob;
+import dev.cleave.runner.input.InputSpec;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** A job whose files are found. */
+public record Job(JobSpec spec, InputSpec input, List<InputFile> files, List<Glob> globs, Map<Setting, Path> outputs) {
+
+    /** Starts a message about this job. */
+    public String prefix() {
+        return spec.name().isEmpty() ? "" : spec.name() + ": ";
+    }
+}
