@@ -3,6 +3,7 @@ package dev.cleave.spark;
 import dev.cleave.common.config.Config;
 import dev.cleave.common.config.ConfigException;
 import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.JobKeys;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.YamlText;
 import dev.cleave.common.text.SafeText;
@@ -13,7 +14,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
@@ -67,7 +70,7 @@ final class Batch {
         Path yaml = new File(file).exists()
                 ? new Path(new File(file).getAbsoluteFile().toURI())
                 : new Path(file);
-        Config config = Config.ofYaml(read(yaml, faults), faults);
+        Config config = Config.ofYaml(read(yaml, faults), keys(), faults);
         if (!config.plugins().isEmpty()) {
             say("the key 'plugins' is not read on Spark: pass those jars with --jars");
         }
@@ -85,6 +88,13 @@ final class Batch {
         }
         faults.throwIfAny();
         return jobs;
+    }
+
+    /** Has the command line's formats too, so that each is refused with the reason and not as a mistyped word. */
+    private static JobKeys keys() {
+        Map<String, String> outputs = new LinkedHashMap<>();
+        List.of("json", "csv", "report", "summary", "prefixes").forEach(format -> outputs.put(format, ""));
+        return new JobKeys(List.of("csv", "json", "xlsx", "parquet", "fasta"), List.of(), outputs);
     }
 
     private String read(Path yaml, Faults faults) {

@@ -2,6 +2,7 @@ package dev.cleave.spark;
 
 import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobSettings;
+import dev.cleave.common.config.Key;
 import dev.cleave.common.config.Setting;
 import java.io.File;
 import java.io.IOException;
@@ -65,9 +66,12 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
     }
 
     void check(Faults faults) {
-        for (Setting setting : Setting.Section.INPUT.settings()) {
+        for (Setting setting : Setting.values()) {
             boolean asSparkReads = settings.values(setting).equals(List.of("point"));
-            if (settings.has(setting) && !HONOURED.contains(setting) && !asSparkReads) {
+            if (setting.section() == Key.Section.INPUT
+                    && settings.has(setting)
+                    && !HONOURED.contains(setting)
+                    && !asSparkReads) {
                 faults.add(
                         settings.line(setting),
                         "'" + setting.key()

@@ -6,6 +6,7 @@ import static org.apache.spark.sql.functions.to_json;
 import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.JobSpec;
+import dev.cleave.common.config.Key;
 import dev.cleave.common.config.Setting;
 import dev.cleave.common.text.SafeText;
 import java.io.IOException;
@@ -33,7 +34,7 @@ record Output(String format, ResultFolder folder, int line) {
 
     private static final String CSV = "csv";
     private static final String PARQUET = "parquet";
-    private static final List<Setting> WRITTEN = List.of(Setting.JSON, Setting.CSV);
+    private static final List<String> WRITTEN = List.of("json", CSV);
 
     /** Spark's defaults stop at milliseconds, and write CSV that trims text and escapes with a backslash. */
     private static final Map<String, String> TEXT_OPTIONS = Map.of(
@@ -47,10 +48,13 @@ record Output(String format, ResultFolder folder, int line) {
     /** Lists a job's outputs, and adds a fault for each that it asks for and Spark cannot give. */
     static List<Output> allOf(SparkSession spark, JobSpec job, Path base, @Nullable String argument, Faults faults) {
         JobSettings settings = job.settings();
-        List<Setting> refused = new ArrayList<>(Setting.Section.OUTPUT.settings());
-        refused.removeAll(WRITTEN);
+        List<Key> written = settings.outputs().stream()
+                .filter(output -> WRITTEN.contains(output.key()))
+                .toList();
+        List<Key> refused = new ArrayList<>(settings.outputs());
+        refused.removeAll(written);
         refused.addAll(List.of(Setting.FORMAT, Setting.TIMINGS));
-        for (Setting setting : refused) {
+        for (Key setting : refused) {
             if (settings.values(setting).stream().anyMatch(value -> !value.equals(false))) {
                 faults.add(
                         settings.line(setting),
@@ -63,14 +67,14 @@ record Output(String format, ResultFolder folder, int line) {
             outputs.add(new Output(
                     PARQUET, new ResultFolder(new Path(argument.replace("{name}", job.name())), hadoop), 0));
         }
-        for (Setting setting : WRITTEN) {
+        for (Key setting : written) {
             settings.text(setting)
                     .map(path -> new ResultFolder(Input.resolve(base, path), hadoop))
                     .ifPresent(folder -> outputs.add(new Output(setting.key(), folder, settings.line(setting))));
         }
         if (outputs.isEmpty()) {
             faults.add(
-                    settings.line(Setting.JSON),
+                    settings.line(),
                     "the job has no output: name a folder for Parquet after the YAML file, or add 'output: {json: FOLDER}'");
         }
         return outputs;

@@ -19,11 +19,13 @@ public final class Config {
 
     private record Entry(String name, JobSettings settings) {}
 
+    private final JobKeys jobKeys;
     private final Faults faults;
     private final List<Node.Text> plugins = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
 
-    private Config(Faults faults) {
+    private Config(JobKeys jobKeys, Faults faults) {
+        this.jobKeys = jobKeys;
         this.faults = faults;
     }
 
@@ -32,21 +34,21 @@ public final class Config {
      *
      * @throws ConfigException if it is so broken that no job can be made out
      */
-    public static Config ofYaml(String text, Faults faults) {
+    public static Config ofYaml(String text, JobKeys jobKeys, Faults faults) {
         Node root = YamlTree.parse(text, faults);
         if (!(root instanceof Node.Keys keys)) {
             String found = root instanceof Node.Text ? "plain text; for data, use 'cleave segment'" : root.describe();
             throw faults.fatal(root.line(), "expected the key 'jobs' with a list of jobs under it, found " + found);
         }
-        Config config = new Config(faults);
+        Config config = new Config(jobKeys, faults);
         config.read(keys);
         return config;
     }
 
     /** Makes a batch of one job, without a name. */
-    public static Config ofJob(Node.Keys job, Faults faults) {
-        Config config = new Config(faults);
-        config.entries.add(new Entry("", SettingsReader.read(job, faults)));
+    public static Config ofJob(Node.Keys job, JobKeys jobKeys, Faults faults) {
+        Config config = new Config(jobKeys, faults);
+        config.entries.add(new Entry("", SettingsReader.read(job, jobKeys, faults)));
         return config;
     }
 
@@ -80,7 +82,7 @@ public final class Config {
         List<String> known = List.of(PLUGINS, DEFAULTS, JOBS);
         root.entries().forEach((key, value) -> {
             if (!known.contains(key)) {
-                boolean ofJob = SettingsReader.keysOf(Setting.Section.JOB).contains(key);
+                boolean ofJob = jobKeys.namesIn(Key.Section.JOB).contains(key);
                 faults.add(
                         value.line(),
                         ofJob
@@ -116,12 +118,12 @@ public final class Config {
             if (name != null) {
                 faults.add(name.line(), "jobs cannot share a name: move it from the defaults to a job");
             }
-            return SettingsReader.read(keys, faults);
+            return SettingsReader.read(keys, jobKeys, faults);
         }
         if (!(node instanceof Node.Empty)) {
             faults.add(node.line(), "'defaults' must hold keys, as a job does, found " + node.describe());
         }
-        return new JobSettings(Map.of(), node.line());
+        return new JobSettings(jobKeys, Map.of(), node.line());
     }
 
     private void readJobs(List<Node> jobs, JobSettings defaults) {
@@ -136,7 +138,7 @@ public final class Config {
             if (first != null) {
                 faults.add(job.line(), "the job on line " + first + " is already named '" + name + "': rename one");
             }
-            JobSettings own = SettingsReader.read(job, faults);
+            JobSettings own = SettingsReader.read(job, jobKeys, faults);
             entries.add(new Entry(name, own.over(defaults).named(name)));
         }
     }

@@ -24,7 +24,7 @@ public final class Faults {
     }
 
     /** A setting as the user spells it: its flag or its key. */
-    public String nameOf(Setting setting) {
+    public String nameOf(Key setting) {
         return isCommandLine() ? setting.flagName() : setting.key();
     }
 

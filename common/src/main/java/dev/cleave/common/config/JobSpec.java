@@ -18,7 +18,7 @@ public record JobSpec(String name, JobSettings settings, Request request, boolea
 
     /** The format in which the job's series go to standard output; by default none if a file takes them. */
     public Optional<String> printed() {
-        boolean filed = settings.has(Setting.JSON) || settings.has(Setting.CSV);
+        boolean filed = settings.hasPrintableOutput();
         return settings.text(Setting.FORMAT).or(() -> filed ? Optional.empty() : Optional.of(TABLE));
     }
 }

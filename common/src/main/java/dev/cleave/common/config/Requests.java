@@ -9,6 +9,7 @@ import dev.cleave.engine.Request;
 import dev.cleave.engine.Scale;
 import dev.cleave.engine.choice.Rule;
 import dev.cleave.engine.plugin.Installed;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,15 @@ import java.util.stream.Collectors;
 /** Turns a job's settings into the engine's request, and the engine's objections into faults with lines. */
 final class Requests {
 
+    /** The output that needs the engine to keep more than its answer. */
+    private static final String PREFIXES = "prefixes";
+
     private Requests() {}
 
     static Request of(JobSettings settings, Cleave cleave, Faults faults) {
         Request request = goal(settings, faults)
                 .sort(settings.isOn(Setting.SORT))
-                .prefixes(settings.has(Setting.PREFIXES))
+                .prefixes(settings.output(PREFIXES).isPresent())
                 .countCalls(settings.isOn(Setting.TIMINGS));
         request = with(
                 request,
@@ -103,9 +107,10 @@ final class Requests {
 
     private static int lineOf(Fault fault, JobSettings settings) {
         String[] keys = fault.setting().split("\\.", 2);
-        Setting setting = Setting.Section.JOB
-                .find(keys[0])
-                .or(() -> Setting.Section.OUTPUT.find(keys[0]))
+        Key setting = Arrays.<Key>stream(Setting.values())
+                .filter(key -> key.section() == Key.Section.JOB && key.key().equals(keys[0]))
+                .findFirst()
+                .or(() -> settings.output(keys[0]))
                 .orElse(Setting.ALGORITHM);
         Node.Text option = keys.length > 1 ? settings.options(setting).get(keys[1]) : null;
         return option == null ? settings.line(setting) : option.line();

@@ -2,7 +2,7 @@ package dev.cleave.common.config;
 
 import dev.cleave.api.Parameter;
 import dev.cleave.api.Plugin;
-import dev.cleave.common.config.Setting.Section;
+import dev.cleave.common.config.Key.Section;
 import dev.cleave.engine.Cleave;
 import dev.cleave.engine.plugin.Installed;
 import java.util.ArrayList;
@@ -16,14 +16,16 @@ public final class Schema {
     /** A name is taken as it is spelt, but an editor reads {@code 2024} as a number and {@code no} as false. */
     private static final List<String> SCALAR = List.of("string", "number", "boolean");
 
+    private final JobKeys known;
     private final Cleave cleave;
 
-    private Schema(Cleave cleave) {
+    private Schema(JobKeys known, Cleave cleave) {
+        this.known = known;
         this.cleave = cleave;
     }
 
-    public static Map<String, Object> of(Cleave cleave) {
-        Schema schema = new Schema(cleave);
+    public static Map<String, Object> of(JobKeys known, Cleave cleave) {
+        Schema schema = new Schema(known, cleave);
         Map<String, Object> job = map("$ref", "#/definitions/job");
         Map<String, Object> keys = map(
                 Config.PLUGINS,
@@ -54,12 +56,12 @@ public final class Schema {
 
     private Map<String, Object> settings(Section section) {
         Map<String, Object> keys = new LinkedHashMap<>();
-        section.settings().forEach(setting -> keys.put(setting.key(), setting(setting)));
+        known.in(section).forEach(setting -> keys.put(setting.key(), setting(setting)));
         return keys;
     }
 
-    private Map<String, Object> setting(Setting setting) {
-        Map<String, Object> value = switch (setting.shape()) {
+    private Map<String, Object> setting(Key setting) {
+        Map<String, Object> value = switch (setting.form()) {
             case ONE ->
                 setting.parameter().type() == Boolean.class
                         ? map("enum", List.of(true, false, "yes", "no", "on", "off"))

@@ -6,14 +6,10 @@ import static dev.cleave.api.Parameter.number;
 import static dev.cleave.api.Parameter.text;
 
 import dev.cleave.api.Parameter;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 
-/** Every setting of a job. The flags, the YAML keys and the schema all derive from this list. */
+/** Every setting of a job but its outputs. The flags, the YAML keys and the schema all derive from this list. */
 @SuppressWarnings("ImmutableEnumChecker") // A Parameter is immutable, but is not annotated as such.
-public enum Setting {
+public enum Setting implements Key {
     K(
             Section.JOB,
             "-k N",
@@ -40,7 +36,7 @@ public enum Setting {
     PENALTY(
             Section.JOB,
             "--penalty NAME",
-            Shape.PLUGIN,
+            Form.PLUGIN,
             text("penalty", "how a segment is scored; by default l2, or chosen from the data if k is")),
     OBJECTIVE(
             Section.JOB,
@@ -50,7 +46,7 @@ public enum Setting {
                     "minimise the total or the largest cost; by default sum if the algorithm can",
                     "sum",
                     "max")),
-    ALGORITHM(Section.JOB, "--algorithm NAME", Shape.PLUGIN, text("algorithm", "how to search; by default auto")),
+    ALGORITHM(Section.JOB, "--algorithm NAME", Form.PLUGIN, text("algorithm", "how to search; by default auto")),
     EPSILON(
             Section.JOB,
             "--epsilon E",
@@ -71,23 +67,20 @@ public enum Setting {
             text("missing", "what to do at a row with a missing value; by default skip", "skip", "error")),
     SORT(Section.JOB, "--sort", flag("sort", "sort the values first, so that segments are clusters of one column")),
 
-    PATH(Section.INPUT, "FILE", Shape.LIST, text("path", "files or globs to read; - is standard input")),
+    PATH(Section.INPUT, "FILE", Form.LIST, text("path", "files or globs to read; - is standard input")),
     COLUMNS(
             Section.INPUT,
             "--column NAME",
-            Shape.LIST,
+            Form.LIST,
             text("columns", "columns to segment jointly; by default the numeric ones that have no other role")),
     TIME(Section.INPUT, "--time NAME", text("time", "column that labels the rows, or none; by default detected")),
     WEIGHTS(Section.INPUT, "--weights NAME", text("weights", "column that says how much each row counts")),
     GROUP_BY(
             Section.INPUT,
             "--group-by NAME",
-            Shape.LIST,
+            Form.LIST,
             text("group-by", "columns whose values split a file into series")),
-    INPUT_FORMAT(
-            Section.INPUT,
-            "--input-format",
-            text("format", "csv covers TSV, and json JSON Lines", "csv", "json", "xlsx", "parquet", "fasta")),
+    INPUT_FORMAT(Section.INPUT, "--input-format", text("format", "csv covers TSV, and json JSON Lines")),
     ENCODING(Section.INPUT, "--encoding NAME", text("encoding", "of the text, such as utf-8 or windows-1252")),
     SEPARATOR(Section.INPUT, "--separator C", text("separator", "between cells: one character, tab or space")),
     DECIMAL(Section.INPUT, "--decimal", text("decimal", "the decimal mark", "point", "comma")),
@@ -95,92 +88,42 @@ public enum Setting {
     HEADER(Section.INPUT, "--header yes|no", flag("header", "whether the table has a row of names")),
     SHEET(Section.INPUT, "--sheet NAME", text("sheet", "sheet of a workbook, by name or by number from 1")),
 
-    FORMAT(Section.JOB, "--format", text("format", "what to print; by default table", "table", "json", "csv")),
-    TIMINGS(Section.JOB, "--timings", flag("timings", "add times and the count of cost calls to the JSON")),
-    JSON(Section.OUTPUT, "--json FILE", text("json", "write the result as JSON, in place of printing it")),
-    CSV(Section.OUTPUT, "--csv FILE", text("csv", "write the segments as CSV, in place of printing them")),
-    REPORT(Section.OUTPUT, "--report FILE", text("report", "write a plot and tables as one HTML page")),
-    SUMMARY(
-            Section.OUTPUT,
-            "--summary FILE",
-            text("summary", "write, as CSV, the series ranked by their strongest change")),
-    PREFIXES(
-            Section.OUTPUT,
-            "--prefixes FILE",
-            text("prefixes", "write, as CSV, the cost of every prefix for each number of segments up to k"));
-
-    /** Where a key stands in a job. */
-    public enum Section {
-        JOB,
-        INPUT,
-        OUTPUT;
-
-        public String key() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-
-        public List<Setting> settings() {
-            List<Setting> settings = new ArrayList<>(List.of(Setting.values()));
-            settings.removeIf(setting -> setting.section != this);
-            return settings;
-        }
-
-        Optional<Setting> find(String key) {
-            return settings().stream().filter(s -> s.key().equals(key)).findFirst();
-        }
-    }
-
-    /** What a setting holds. */
-    public enum Shape {
-        ONE,
-        /** One value or several; the flag may be repeated. */
-        LIST,
-        /** A name, alone or with that plugin's parameters; they have a flag of their own. */
-        PLUGIN
-    }
+    FORMAT(Section.JOB, "--format", text("format", "what to print; by default table")),
+    TIMINGS(Section.JOB, "--timings", flag("timings", "add times and the count of cost calls to the JSON"));
 
     private final Section section;
     private final String usage;
-    private final Shape shape;
+    private final Form form;
     private final Parameter<?> parameter;
 
     Setting(Section section, String usage, Parameter<?> parameter) {
-        this(section, usage, Shape.ONE, parameter);
+        this(section, usage, Form.ONE, parameter);
     }
 
-    Setting(Section section, String usage, Shape shape, Parameter<?> parameter) {
+    Setting(Section section, String usage, Form form, Parameter<?> parameter) {
         this.section = section;
         this.usage = usage;
-        this.shape = shape;
+        this.form = form;
         this.parameter = parameter;
     }
 
+    @Override
     public Section section() {
         return section;
     }
 
-    public Shape shape() {
-        return shape;
+    @Override
+    public Form form() {
+        return form;
     }
 
-    /** The type, range and help of one value. */
+    @Override
+    public String usage() {
+        return usage;
+    }
+
+    @Override
     public Parameter<?> parameter() {
         return parameter;
-    }
-
-    /** The YAML key within its section. */
-    public String key() {
-        return parameter.name();
-    }
-
-    public String flagName() {
-        int space = usage.indexOf(' ');
-        return space < 0 ? usage : usage.substring(0, space);
-    }
-
-    /** What stands for the flag's value in help; empty for a switch. */
-    public String label() {
-        int space = usage.indexOf(' ');
-        return space < 0 ? String.join("|", parameter.choices()) : usage.substring(space + 1);
     }
 }

@@ -1,10 +1,10 @@
 package dev.cleave.common.config;
 
 import dev.cleave.common.config.JobSettings.Given;
-import dev.cleave.common.config.Setting.Section;
+import dev.cleave.common.config.Key.Section;
 import dev.cleave.engine.text.Names;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,15 +19,17 @@ final class SettingsReader {
     static final String DEFAULT_ALGORITHM = "auto";
 
     private final Faults faults;
-    private final Map<Setting, Given> given = new EnumMap<>(Setting.class);
+    private final JobKeys known;
+    private final Map<String, Given> given = new HashMap<>();
 
-    private SettingsReader(Faults faults) {
+    private SettingsReader(JobKeys known, Faults faults) {
+        this.known = known;
         this.faults = faults;
     }
 
     /** Reads all keys but the job's name. */
-    static JobSettings read(Node.Keys job, Faults faults) {
-        SettingsReader reader = new SettingsReader(faults);
+    static JobSettings read(Node.Keys job, JobKeys known, Faults faults) {
+        SettingsReader reader = new SettingsReader(known, faults);
         job.entries().forEach((key, value) -> {
             if (key.equals(Section.INPUT.key())) {
                 boolean pathAlone = value instanceof Node.Text || value instanceof Node.Items;
@@ -40,43 +42,43 @@ final class SettingsReader {
                 reader.entry(Section.JOB, key, value);
             }
         });
-        return new JobSettings(reader.given, job.line());
+        return new JobSettings(known, reader.given, job.line());
     }
 
     private void section(Section section, Node node) {
         if (node instanceof Node.Keys keys) {
             keys.entries().forEach((key, value) -> entry(section, key, value));
         } else if (node instanceof Node.Empty) {
-            section.settings().forEach(setting -> put(setting, node));
+            known.in(section).forEach(setting -> put(setting, node));
         } else {
             faults.add(
                     node.line(),
-                    section.key() + " must hold keys (" + String.join(", ", keysOf(section)) + "), found "
+                    section.key() + " must hold keys (" + String.join(", ", known.namesIn(section)) + "), found "
                             + node.describe());
         }
     }
 
     private void entry(Section section, String key, Node value) {
-        section.find(key)
+        known.find(section, key)
                 .ifPresentOrElse(setting -> put(setting, value), () -> faults.add(value.line(), unknown(section, key)));
     }
 
-    private void put(Setting setting, Node node) {
+    private void put(Key setting, Node node) {
         List<Object> values = new ArrayList<>();
         Map<String, Node.Text> options = new LinkedHashMap<>();
-        if (setting.shape() == Setting.Shape.LIST && node instanceof Node.Items list) {
+        if (setting.form() == Key.Form.LIST && node instanceof Node.Items list) {
             list.items().forEach(item -> value(setting, item).ifPresent(values::add));
-        } else if (setting.shape() == Setting.Shape.PLUGIN && node instanceof Node.Keys keys) {
+        } else if (setting.form() == Key.Form.PLUGIN && node instanceof Node.Keys keys) {
             plugin(setting, keys, options).ifPresent(values::add);
         } else if (!(node instanceof Node.Empty)) {
             value(setting, node).ifPresent(values::add);
         }
         boolean empty = node instanceof Node.Empty
                 || (node instanceof Node.Items list && list.items().isEmpty());
-        given.put(setting, new Given(List.copyOf(values), options, node.line(), !empty));
+        given.put(setting.id(), new Given(setting, List.copyOf(values), options, node.line(), !empty));
     }
 
-    private Optional<Object> plugin(Setting setting, Node.Keys keys, Map<String, Node.Text> options) {
+    private Optional<Object> plugin(Key setting, Node.Keys keys, Map<String, Node.Text> options) {
         keys.entries().forEach((key, value) -> {
             if (value instanceof Node.Text text) {
                 options.put(key, text);
@@ -95,11 +97,11 @@ final class SettingsReader {
         return value(setting, name);
     }
 
-    private String remedy(Setting setting) {
+    private String remedy(Key setting) {
         return faults.isCommandLine() ? setting.flagName() + " NAME" : "the key 'name'";
     }
 
-    private Optional<Object> value(Setting setting, Node node) {
+    private Optional<Object> value(Key setting, Node node) {
         Optional<Object> value = node instanceof Node.Text text ? parse(setting, text.value()) : Optional.empty();
         if (value.isEmpty()) {
             faults.add(
@@ -109,13 +111,13 @@ final class SettingsReader {
         return value;
     }
 
-    private static String expected(Setting setting) {
+    private static String expected(Key setting) {
         boolean anyText = setting.parameter().type() == String.class
                 && setting.parameter().choices().isEmpty();
         return anyText ? "a name" : setting.parameter().expected();
     }
 
-    private static Optional<Object> parse(Setting setting, String text) {
+    private static Optional<Object> parse(Key setting, String text) {
         String spelling = setting.parameter().choices().isEmpty() ? text : text.toLowerCase(Locale.ROOT);
         if (setting.parameter().type() == Boolean.class) {
             spelling = switch (text.toLowerCase(Locale.ROOT)) {
@@ -133,8 +135,8 @@ final class SettingsReader {
         }
     }
 
-    private static String unknown(Section section, String key) {
-        for (Setting other : Setting.values()) {
+    private String unknown(Section section, String key) {
+        for (Key other : known.all()) {
             if (other.section() != section
                     && (other.key().equals(key) || other.flagName().equals("--" + key))) {
                 return "'" + key + "' does not belong here: write '" + other.key() + "' "
@@ -143,15 +145,6 @@ final class SettingsReader {
                                 : "under '" + other.section().key() + "'");
             }
         }
-        return Names.unknown("key", key, keysOf(section));
-    }
-
-    static List<String> keysOf(Section section) {
-        List<String> keys = new ArrayList<>();
-        if (section == Section.JOB) {
-            keys.addAll(List.of(NAME, Section.INPUT.key(), Section.OUTPUT.key()));
-        }
-        section.settings().forEach(setting -> keys.add(setting.key()));
-        return keys;
+        return Names.unknown("key", key, known.namesIn(section));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.cleave.engine.Cleave;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ConfigTest {
 
     private static final Cleave CLEAVE = Cleave.standard();
+
+    private static final JobKeys KEYS =
+            new JobKeys(List.of("csv"), List.of("table", "json"), Map.of("json", "", "prefixes", ""));
 
     private static final String FULL = """
             defaults:
@@ -33,7 +37,7 @@ class ConfigTest {
 
     private static List<JobSpec> jobs(String yaml) {
         Faults faults = new Faults("f.yaml");
-        List<JobSpec> jobs = Config.ofYaml(yaml, faults).jobs(CLEAVE);
+        List<JobSpec> jobs = Config.ofYaml(yaml, KEYS, faults).jobs(CLEAVE);
         faults.throwIfAny();
         return jobs;
     }
@@ -49,7 +53,8 @@ class ConfigTest {
                         "{input={path=[one.csv], columns=[a, b], time=t}, k=3, min-length=5}",
                         "{input={path=[x.csv, y/*.csv], columns=[c], time=t}, change-cost=2.5,"
                                 + " algorithm={name=auto, budget=1e6}}");
-        assertThat(jobs(FULL).get(1).settings().text(Setting.JSON)).contains("out/two.json");
+        JobSettings two = jobs(FULL).get(1).settings();
+        assertThat(two.output("json").flatMap(two::text)).contains("out/two.json");
     }
 
     @ParameterizedTest

@@ -4,15 +4,14 @@ import dev.cleave.runner.delivery.JobFiles;
 import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.delivery.ResultRouter;
 import dev.cleave.runner.delivery.ResumeStamps;
+import dev.cleave.runner.output.OutputFormats;
 import dev.cleave.runner.output.ProgressMeter;
-import dev.cleave.runner.output.ResultFormat;
 import dev.cleave.runner.output.Terminal;
 import dev.cleave.runner.plan.Job;
 import dev.cleave.runner.plan.Plan;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,13 +19,15 @@ import java.util.concurrent.Executors;
 /** Runs a plan: read, bind, solve, write. */
 public final class Batch {
 
-    private final Stages stages;
-    private final Map<String, ResultFormat> formats;
+    private final ReadStage reading;
+    private final SolveStage solving;
+    private final OutputFormats formats;
     private final Terminal terminal;
 
     @Inject
-    Batch(Stages stages, Map<String, ResultFormat> formats, Terminal terminal) {
-        this.stages = stages;
+    Batch(ReadStage reading, SolveStage solving, OutputFormats formats, Terminal terminal) {
+        this.reading = reading;
+        this.solving = solving;
         this.formats = formats;
         this.terminal = terminal;
     }
@@ -55,7 +56,7 @@ public final class Batch {
             List<JobFiles> files = jobs.stream()
                     .map(job -> new JobFiles(job, formats, terminal))
                     .toList();
-            new Scheduler(stages, results, meter, pool, threads).run(files, done -> {
+            new Scheduler(reading, solving, plan.cleave(), results, meter, pool, threads).run(files, done -> {
                 if (results.finish(done)) {
                     stamps.ifPresent(kept -> kept.record(done, terminal));
                 }

@@ -2,8 +2,7 @@ package dev.cleave.runner.batch;
 
 import dev.cleave.api.Progress;
 import dev.cleave.api.Series;
-import dev.cleave.common.config.Setting;
-import dev.cleave.runner.batch.Stages.Loaded;
+import dev.cleave.engine.Cleave;
 import dev.cleave.runner.delivery.JobFiles;
 import dev.cleave.runner.delivery.ResultRouter;
 import dev.cleave.runner.files.RealPaths;
@@ -41,9 +40,12 @@ final class Scheduler {
     private record Source(JobFiles files, InputFile file, boolean isLast) {}
 
     /** A file's contents, or why there are none. */
-    private record Read(@Nullable Loaded loaded, @Nullable RuntimeException failure) {}
+    private record Read(
+            @Nullable LoadedFile loaded, @Nullable RuntimeException failure) {}
 
-    private final Stages stages;
+    private final ReadStage reading;
+    private final SolveStage solving;
+    private final Cleave cleave;
     private final ResultRouter results;
     private final ProgressMeter meter;
     private final ExecutorService pool;
@@ -51,8 +53,17 @@ final class Scheduler {
     private final int threads;
     private final long heap = Runtime.getRuntime().maxMemory();
 
-    Scheduler(Stages stages, ResultRouter results, ProgressMeter meter, ExecutorService pool, int threads) {
-        this.stages = stages;
+    Scheduler(
+            ReadStage reading,
+            SolveStage solving,
+            Cleave cleave,
+            ResultRouter results,
+            ProgressMeter meter,
+            ExecutorService pool,
+            int threads) {
+        this.reading = reading;
+        this.solving = solving;
+        this.cleave = cleave;
         this.results = results;
         this.meter = meter;
         this.pool = pool;
@@ -103,7 +114,7 @@ final class Scheduler {
 
     private Read read(Source source) {
         try {
-            return new Read(stages.read(source.files().job(), source.file()), null);
+            return new Read(reading.read(source.files().job(), source.file()), null);
         } catch (RuntimeException e) {
             return new Read(null, e);
         }
@@ -114,9 +125,9 @@ final class Scheduler {
         RuntimeException failure = read.failure();
         if (failure != null) {
             meter.task(1.0 / fileCount).report(1);
-            work.then(() -> results.add(files, Stages.failure(files.job(), source.file(), failure), failure));
+            work.then(() -> results.add(files, Failures.of(files.job(), source.file(), failure), failure));
         }
-        Loaded loaded = read.loaded();
+        LoadedFile loaded = read.loaded();
         if (loaded == null) {
             return;
         }
@@ -128,9 +139,7 @@ final class Scheduler {
             work.then(() -> results.add(files, unread, null));
         }
         long count = (long) fileCount * input.series().size();
-        boolean ranked = count + input.failures().size() > 1
-                || files.job().outputs().containsKey(Setting.SUMMARY)
-                || files.job().outputs().containsKey(Setting.REPORT);
+        boolean ranked = count + input.failures().size() > 1 || solving.ranksLoneSeries(files.job());
         double rows =
                 input.series().stream().mapToLong(each -> each.series().size()).sum();
         for (NamedSeries series : input.series()) {
@@ -150,13 +159,13 @@ final class Scheduler {
     }
 
     private Runnable solve(
-            JobFiles files, Loaded loaded, NamedSeries series, int own, boolean ranked, Progress progress) {
+            JobFiles files, LoadedFile loaded, NamedSeries series, int own, boolean ranked, Progress progress) {
         try {
-            Solved solved = stages.solve(loaded, series, own, progress);
+            Solved solved = solving.solve(cleave, loaded, series, own, progress);
             SeriesSummary brief = ranked ? SeriesSummary.of(solved) : SeriesSummary.unranked(solved);
             return () -> results.add(files, solved, brief);
         } catch (RuntimeException e) {
-            Failure failure = Stages.failure(loaded, series, e);
+            Failure failure = Failures.of(loaded, series, e);
             progress.report(1);
             return () -> results.add(files, failure, e);
         }

@@ -5,6 +5,8 @@ import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.kit.ContractKit;
 import dev.cleave.engine.kit.Verdict;
 import dev.cleave.runner.delivery.Outcome;
+import dev.cleave.runner.output.Terminal;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,13 @@ import picocli.CommandLine.ParseResult;
 final class CheckPluginCommand implements Command {
 
     private static final String OPTION = "--option";
+
+    private final Terminal terminal;
+
+    @Inject
+    CheckPluginCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     @Override
     public CommandSpec spec() {
@@ -31,7 +40,7 @@ final class CheckPluginCommand implements Command {
     }
 
     @Override
-    public Outcome run(ParseResult given, Context context) {
+    public Outcome run(ParseResult given) {
         Faults faults = new Faults("");
         Map<String, String> options = Flags.pairs(given, OPTION, faults);
         String jar = Flags.words(given).get(0);
@@ -46,7 +55,7 @@ final class CheckPluginCommand implements Command {
             throw faults.fatal(0, String.valueOf(invalid.getMessage()));
         }
         for (Verdict verdict : verdicts) {
-            verdict.toString().lines().forEach(line -> context.terminal().print(SafeText.forTerminal(line) + "\n"));
+            verdict.toString().lines().forEach(line -> terminal.print(SafeText.forTerminal(line) + "\n"));
         }
         return verdicts.stream().allMatch(Verdict::passed) ? Outcome.DONE : Outcome.FAILED;
     }

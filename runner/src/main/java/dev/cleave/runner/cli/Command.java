@@ -11,10 +11,5 @@ interface Command {
     /** Its name, help and options. */
     CommandSpec spec();
 
-    /** Whether it will ask for {@link Context#batch}. */
-    default boolean runsJobs() {
-        return false;
-    }
-
-    Outcome run(ParseResult given, Context context) throws IOException, InterruptedException;
+    Outcome run(ParseResult given) throws IOException, InterruptedException;
 }

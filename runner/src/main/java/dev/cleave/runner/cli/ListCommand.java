@@ -10,7 +10,9 @@ import dev.cleave.engine.Cleave;
 import dev.cleave.engine.plugin.Installed;
 import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.input.Wording;
+import dev.cleave.runner.output.Terminal;
 import dev.cleave.runner.output.TextTable;
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -23,6 +25,13 @@ final class ListCommand implements Command {
     private static final int WIDTH = 100;
     private static final String INDENT = "      ";
 
+    private final Terminal terminal;
+
+    @Inject
+    ListCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
     @Override
     public CommandSpec spec() {
         return Flags.command(
@@ -33,13 +42,12 @@ final class ListCommand implements Command {
     }
 
     @Override
-    public Outcome run(ParseResult given, Context context) {
+    public Outcome run(ParseResult given) {
         Cleave cleave = Plugins.load(given).cleave();
-        context.terminal()
-                .print("Penalties score a segment (--penalty NAME, --penalty-option KEY=VALUE):\n"
-                        + entries(cleave.penalties(), ListCommand::penalty)
-                        + "\nAlgorithms find the boundaries (--algorithm NAME, --algorithm-option KEY=VALUE):\n"
-                        + entries(cleave.segmenters(), ListCommand::segmenter));
+        terminal.print("Penalties score a segment (--penalty NAME, --penalty-option KEY=VALUE):\n"
+                + entries(cleave.penalties(), ListCommand::penalty)
+                + "\nAlgorithms find the boundaries (--algorithm NAME, --algorithm-option KEY=VALUE):\n"
+                + entries(cleave.segmenters(), ListCommand::segmenter));
         return Outcome.DONE;
     }
 

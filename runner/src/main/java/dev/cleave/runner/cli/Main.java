@@ -10,6 +10,9 @@ public final class Main {
 
     public static void main(String[] args) {
         prepare();
+        Thread loader = new Thread(new ParserPreload(), "cleave-preload");
+        loader.setDaemon(true);
+        loader.start();
         System.exit(new Cli(System.in, new FileOutputStream(FileDescriptor.out), System.err).run(args));
     }
 

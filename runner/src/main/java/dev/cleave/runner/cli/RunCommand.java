@@ -2,14 +2,17 @@ package dev.cleave.runner.cli;
 
 import dev.cleave.common.config.Config;
 import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.JobKeys;
 import dev.cleave.common.config.YamlText;
 import dev.cleave.common.text.SafeText;
+import dev.cleave.runner.batch.Batch;
 import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.delivery.ResumeStamps;
 import dev.cleave.runner.files.Locations;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.output.Terminal;
 import dev.cleave.runner.plan.Plan;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -26,6 +29,17 @@ final class RunCommand implements Command {
 
     private static final String CHECK = "--check";
     private static final String RESUME = "--resume";
+
+    private final JobKeys keys;
+    private final Batch batch;
+    private final Terminal terminal;
+
+    @Inject
+    RunCommand(JobKeys keys, Batch batch, Terminal terminal) {
+        this.keys = keys;
+        this.batch = batch;
+        this.terminal = terminal;
+    }
 
     @Override
     public CommandSpec spec() {
@@ -55,12 +69,7 @@ final class RunCommand implements Command {
     }
 
     @Override
-    public boolean runsJobs() {
-        return true;
-    }
-
-    @Override
-    public Outcome run(ParseResult given, Context context) throws InterruptedException {
+    public Outcome run(ParseResult given) throws InterruptedException {
         Faults usage = new Faults("");
         int threads = Flags.threads(given, usage);
         String name = Flags.words(given).get(0);
@@ -71,7 +80,7 @@ final class RunCommand implements Command {
         Path file = Path.of(name);
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         Faults faults = new Faults(name);
-        Config config = Config.ofYaml(read(file, faults, context.terminal()), faults);
+        Config config = Config.ofYaml(read(file, faults), keys, faults);
         Plugins plugins = Plugins.load(given, config.plugins(), folder, faults);
         List<Path> kept = new ArrayList<>(plugins.jars());
         kept.add(file);
@@ -79,17 +88,16 @@ final class RunCommand implements Command {
         if (given.hasMatchedOption(CHECK)) {
             plan.requireInputs();
             faults.throwIfAny();
-            context.terminal()
-                    .print(SafeText.forTerminal(name) + " is valid: " + Wording.count(plan.jobCount(), "job") + ", "
-                            + Wording.count(plan.fileCount(), "file") + " to read\n");
+            terminal.print(SafeText.forTerminal(name) + " is valid: " + Wording.count(plan.jobCount(), "job") + ", "
+                    + Wording.count(plan.fileCount(), "file") + " to read\n");
             return Outcome.DONE;
         }
         faults.throwIfAny();
         ResumeStamps stamps = new ResumeStamps(given.hasMatchedOption(RESUME), plugins.paths());
-        return context.batch(plugins.cleave()).run(plan, threads, Optional.of(stamps));
+        return batch.run(plan, threads, Optional.of(stamps));
     }
 
-    private static String read(Path file, Faults faults, Terminal terminal) {
+    private String read(Path file, Faults faults) {
         try (InputStream in = Files.newInputStream(file)) {
             return YamlText.read(in, faults, note -> terminal.note(file + ": " + note));
         } catch (IOException e) {

@@ -1,25 +1,25 @@
 package dev.cleave.runner.cli;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
 import com.google.inject.multibindings.MapBinder;
+import dev.cleave.common.config.JobKeys;
+import dev.cleave.runner.batch.Batch;
+import dev.cleave.runner.batch.ReadStage;
+import dev.cleave.runner.batch.SolveStage;
+import dev.cleave.runner.input.format.InputReader;
 import dev.cleave.runner.input.wiring.InputModule;
-import dev.cleave.runner.output.JsonWriter;
-import dev.cleave.runner.output.PrefixesWriter;
-import dev.cleave.runner.output.RankingWriter;
-import dev.cleave.runner.output.ResultFormat;
-import dev.cleave.runner.output.SegmentsWriter;
-import dev.cleave.runner.output.TableWriter;
+import dev.cleave.runner.output.OutputFormats;
 import dev.cleave.runner.output.Terminal;
-import dev.cleave.runner.report.ReportWriter;
 import java.io.InputStream;
 
-/** Wires the two ends of the pipeline: the reader, and a writer for each format and output key. */
-final class RunnerModule extends AbstractModule {
+/** Wires the runner: the commands, the stages of a batch, and the formats at its two ends. */
+public final class RunnerModule extends AbstractModule {
 
     private final InputStream in;
     private final Terminal terminal;
 
-    RunnerModule(InputStream in, Terminal terminal) {
+    public RunnerModule(InputStream in, Terminal terminal) {
         this.in = in;
         this.terminal = terminal;
     }
@@ -29,14 +29,25 @@ final class RunnerModule extends AbstractModule {
         binder().requireExplicitBindings();
         bind(InputStream.class).toInstance(in);
         bind(Terminal.class).toInstance(terminal);
-        install(new InputModule());
 
-        MapBinder<String, ResultFormat> formats = MapBinder.newMapBinder(binder(), String.class, ResultFormat.class);
-        formats.addBinding("table").toInstance(TableWriter::new);
-        formats.addBinding("json").toInstance(JsonWriter::new);
-        formats.addBinding("csv").toInstance((out, jobs) -> new SegmentsWriter(out));
-        formats.addBinding("summary").toInstance((out, jobs) -> new RankingWriter(out));
-        formats.addBinding("prefixes").toInstance((out, jobs) -> new PrefixesWriter(out));
-        formats.addBinding("report").toInstance((out, jobs) -> new ReportWriter(out, jobs));
+        install(new InputModule());
+        bind(ReadStage.class);
+        bind(SolveStage.class);
+        install(new OutputModule());
+        bind(Batch.class);
+
+        // A map, so that only the command that is called is made.
+        MapBinder<String, Command> commands = MapBinder.newMapBinder(binder(), String.class, Command.class);
+        commands.addBinding("segment").to(SegmentCommand.class);
+        commands.addBinding("run").to(RunCommand.class);
+        commands.addBinding("list").to(ListCommand.class);
+        commands.addBinding("check-plugin").to(CheckPluginCommand.class);
+        commands.addBinding("schema").to(SchemaCommand.class);
+        bind(Dispatcher.class);
+    }
+
+    @Provides
+    static JobKeys jobKeys(InputReader reader, OutputFormats outputs) {
+        return new JobKeys(reader.formatNames(), outputs.printable(), outputs.fileHelp());
     }
 }

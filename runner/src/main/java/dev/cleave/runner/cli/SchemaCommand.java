@@ -1,8 +1,11 @@
 package dev.cleave.runner.cli;
 
+import dev.cleave.common.config.JobKeys;
 import dev.cleave.common.config.Schema;
 import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.output.Json;
+import dev.cleave.runner.output.Terminal;
+import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +14,15 @@ import picocli.CommandLine.ParseResult;
 
 /** Prints the JSON Schema of the YAML. */
 final class SchemaCommand implements Command {
+
+    private final JobKeys keys;
+    private final Terminal terminal;
+
+    @Inject
+    SchemaCommand(JobKeys keys, Terminal terminal) {
+        this.keys = keys;
+        this.terminal = terminal;
+    }
 
     @Override
     public CommandSpec spec() {
@@ -23,10 +35,10 @@ final class SchemaCommand implements Command {
     }
 
     @Override
-    public Outcome run(ParseResult given, Context context) throws IOException {
+    public Outcome run(ParseResult given) throws IOException {
         ByteArrayOutputStream json = new ByteArrayOutputStream();
-        Json.write(Schema.of(Plugins.load(given).cleave()), json);
-        context.terminal().print(json.toString(StandardCharsets.UTF_8));
+        Json.write(Schema.of(keys, Plugins.load(given).cleave()), json);
+        terminal.print(json.toString(StandardCharsets.UTF_8));
         return Outcome.DONE;
     }
 }

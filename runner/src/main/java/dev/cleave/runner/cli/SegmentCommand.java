@@ -2,11 +2,15 @@ package dev.cleave.runner.cli;
 
 import dev.cleave.common.config.Config;
 import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.JobKeys;
+import dev.cleave.common.config.Key;
+import dev.cleave.common.config.Key.Section;
 import dev.cleave.common.config.Node;
 import dev.cleave.common.config.Setting;
-import dev.cleave.common.config.Setting.Section;
+import dev.cleave.runner.batch.Batch;
 import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.plan.Plan;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,12 +26,21 @@ final class SegmentCommand implements Command {
     private static final String NAME = "name";
 
     /** The heading in the help that starts at a setting. */
-    private static final Map<Setting, String> HEADINGS = Map.of(
-            Setting.K, "How many segments (give one of these, or none)",
-            Setting.PENALTY, "How to score and search ('cleave list' shows the names)",
-            Setting.COLUMNS, "What to read",
-            Setting.INPUT_FORMAT, "How to read it (detected unless given)",
-            Setting.FORMAT, "What to write");
+    private static final Map<String, String> HEADINGS = Map.of(
+            Setting.K.id(), "How many segments (give one of these, or none)",
+            Setting.PENALTY.id(), "How to score and search ('cleave list' shows the names)",
+            Setting.COLUMNS.id(), "What to read",
+            Setting.INPUT_FORMAT.id(), "How to read it (detected unless given)",
+            Setting.FORMAT.id(), "What to write");
+
+    private final JobKeys known;
+    private final Batch batch;
+
+    @Inject
+    SegmentCommand(JobKeys known, Batch batch) {
+        this.known = known;
+        this.batch = batch;
+    }
 
     @Override
     public CommandSpec spec() {
@@ -39,8 +52,8 @@ final class SegmentCommand implements Command {
                 "FILE", "1..*", "CSV, TSV, JSON, xlsx, Parquet or FASTA, gzipped or not; - is standard input"));
         Map<String, ArgGroupSpec.Builder> groups = new LinkedHashMap<>();
         String heading = "";
-        for (Setting setting : Setting.values()) {
-            heading = HEADINGS.getOrDefault(setting, heading);
+        for (Key setting : known.all()) {
+            heading = HEADINGS.getOrDefault(setting.id(), heading);
             if (setting != Setting.PATH) {
                 declare(setting, groups.computeIfAbsent(heading, absent -> ArgGroupSpec.builder()));
             }
@@ -61,63 +74,58 @@ final class SegmentCommand implements Command {
     }
 
     @Override
-    public boolean runsJobs() {
-        return true;
-    }
-
-    @Override
-    public Outcome run(ParseResult given, Context context) throws InterruptedException {
+    public Outcome run(ParseResult given) throws InterruptedException {
         Faults faults = new Faults("");
-        Config config = Config.ofJob(job(given, faults), faults);
+        Config config = Config.ofJob(job(given, faults), known, faults);
         int threads = Flags.threads(given, faults);
         Plugins plugins = Plugins.load(given);
         Plan plan = Plan.of(config.jobs(plugins.cleave()), Path.of(""), plugins.jars(), plugins.cleave(), faults);
         faults.throwIfAny();
-        return context.batch(plugins.cleave()).run(plan, threads, Optional.empty());
+        return batch.run(plan, threads, Optional.empty());
     }
 
-    private static void declare(Setting setting, ArgGroupSpec.Builder group) {
+    private static void declare(Key setting, ArgGroupSpec.Builder group) {
         String flag = setting.flagName();
         String help = setting.parameter().help();
         if (setting.label().isEmpty()) {
             group.addArg(Flags.toggle(help, flag).build());
-        } else if (setting.shape() == Setting.Shape.LIST) {
+        } else if (setting.form() == Key.Form.LIST) {
             group.addArg(Flags.repeated(flag, setting.label(), help));
         } else {
             group.addArg(Flags.single(flag, setting.label(), help));
         }
-        if (setting.shape() == Setting.Shape.PLUGIN) {
+        if (setting.form() == Key.Form.PLUGIN) {
             group.addArg(Flags.repeated(optionFlag(setting), "KEY=VALUE", "a parameter of the " + setting.key()));
         }
     }
 
-    private static String optionFlag(Setting plugin) {
+    private static String optionFlag(Key plugin) {
         return plugin.flagName() + "-option";
     }
 
     /** The job as the YAML would have it. */
-    private static Node.Keys job(ParseResult given, Faults faults) {
+    private Node.Keys job(ParseResult given, Faults faults) {
         Map<String, Node> job = section(Section.JOB, given, faults);
         job.put(Section.INPUT.key(), new Node.Keys(section(Section.INPUT, given, faults), 0));
         job.put(Section.OUTPUT.key(), new Node.Keys(section(Section.OUTPUT, given, faults), 0));
         return new Node.Keys(job, 0);
     }
 
-    private static Map<String, Node> section(Section section, ParseResult given, Faults faults) {
+    private Map<String, Node> section(Section section, ParseResult given, Faults faults) {
         Map<String, Node> keys = new LinkedHashMap<>();
-        for (Setting setting : section.settings()) {
+        for (Key setting : known.in(section)) {
             List<String> values =
                     setting == Setting.PATH ? Flags.words(given) : Flags.values(given, setting.flagName());
             if (setting.label().isEmpty() && given.hasMatchedOption(setting.flagName())) {
                 values = List.of(
                         given.matchedOptionValue(setting.flagName(), false).toString());
-            } else if (values.size() > 1 && setting.shape() != Setting.Shape.LIST) {
+            } else if (values.size() > 1 && setting.form() != Key.Form.LIST) {
                 faults.add(0, setting.flagName() + " is given more than once: keep one");
             }
             List<Node> texts =
                     values.stream().<Node>map(value -> new Node.Text(value, 0)).toList();
             Map<String, Node> plugin = new LinkedHashMap<>();
-            if (setting.shape() == Setting.Shape.PLUGIN) {
+            if (setting.form() == Key.Form.PLUGIN) {
                 Flags.pairs(given, optionFlag(setting), faults)
                         .forEach((key, value) -> plugin.put(key, new Node.Text(value, 0)));
             }
@@ -128,8 +136,7 @@ final class SegmentCommand implements Command {
                 texts.forEach(name -> plugin.put(NAME, name));
                 keys.put(setting.key(), new Node.Keys(plugin, 0));
             } else if (!texts.isEmpty()) {
-                keys.put(
-                        setting.key(), setting.shape() == Setting.Shape.LIST ? new Node.Items(texts, 0) : texts.get(0));
+                keys.put(setting.key(), setting.form() == Key.Form.LIST ? new Node.Items(texts, 0) : texts.get(0));
             }
         }
         return keys;

@@ -2,7 +2,7 @@ package dev.cleave.runner.delivery;
 
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.runner.output.Failure;
-import dev.cleave.runner.output.ResultFormat;
+import dev.cleave.runner.output.OutputFormat;
 import dev.cleave.runner.output.ResultWriter;
 import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
@@ -21,7 +21,7 @@ final class Document {
 
     private static final int BUFFER = 1 << 16;
 
-    private final ResultFormat format;
+    private final OutputFormat format;
     private final OutputStream target;
     private final List<JobSpec> jobs;
     private final List<SeriesSummary> solved = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Document {
     private @Nullable ResultWriter writer;
     private Optional<Exception> error = Optional.empty();
 
-    Document(ResultFormat format, OutputStream target, List<JobSpec> jobs) {
+    Document(OutputFormat format, OutputStream target, List<JobSpec> jobs) {
         this.format = format;
         this.target = target;
         this.jobs = jobs;

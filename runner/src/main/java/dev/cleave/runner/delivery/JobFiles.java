@@ -4,7 +4,8 @@ import dev.cleave.runner.files.AtomicFile;
 import dev.cleave.runner.files.Locations;
 import dev.cleave.runner.output.ClosedPipe;
 import dev.cleave.runner.output.Failure;
-import dev.cleave.runner.output.ResultFormat;
+import dev.cleave.runner.output.OutputFormat;
+import dev.cleave.runner.output.OutputFormats;
 import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
 import dev.cleave.runner.output.Terminal;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The files of one job. None is replaced until all are whole, and none at all if the job solved nothing. */
@@ -29,12 +29,12 @@ public final class JobFiles {
     private final Map<String, String> inputHashes = new LinkedHashMap<>();
     private boolean anyFailed;
 
-    public JobFiles(Job job, Map<String, ResultFormat> formats, Terminal terminal) {
+    public JobFiles(Job job, OutputFormats formats, Terminal terminal) {
         this.job = job;
         this.terminal = terminal;
         job.outputs().forEach((setting, path) -> {
             AtomicFile file = new AtomicFile(path);
-            ResultFormat format = Objects.requireNonNull(formats.get(setting.key()), setting.key());
+            OutputFormat format = formats.named(setting.key());
             outputs.add(new Output(path, file, new Document(format, file, List.of(job.spec()))));
         });
     }

@@ -5,15 +5,13 @@ import dev.cleave.engine.InvalidRequestException;
 import dev.cleave.runner.files.Locations;
 import dev.cleave.runner.output.ClosedPipe;
 import dev.cleave.runner.output.Failure;
-import dev.cleave.runner.output.ResultFormat;
+import dev.cleave.runner.output.OutputFormats;
 import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
 import dev.cleave.runner.output.Terminal;
 import dev.cleave.runner.plan.Job;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what a run finds, in order and on one thread, to the jobs' files, standard output and standard error. */
@@ -30,12 +28,12 @@ public final class ResultRouter {
     private boolean anyFailed;
     private boolean anyRefused;
 
-    public ResultRouter(List<Job> jobs, String format, Map<String, ResultFormat> formats, Terminal terminal) {
+    public ResultRouter(List<Job> jobs, String format, OutputFormats formats, Terminal terminal) {
         this.terminal = terminal;
         this.printsTable = format.equals(JobSpec.TABLE);
         this.writesFiles = jobs.stream().anyMatch(job -> !job.outputs().isEmpty());
         this.printed = new Document(
-                Objects.requireNonNull(formats.get(format), format),
+                formats.named(format),
                 terminal.out(),
                 jobs.stream().filter(this::reachesScreen).map(Job::spec).toList());
     }

@@ -2,12 +2,14 @@ package dev.cleave.runner.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cleave.common.config.JobSpec;
+import dev.cleave.engine.Result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The result document: the series as they come, then the failures, the ranking and what is needed to repeat it. */
 public final class JsonWriter implements ResultWriter {
@@ -21,7 +23,7 @@ public final class JsonWriter implements ResultWriter {
     private final List<JobSpec> jobs;
     private final Map<String, Map<String, String>> hashesByJob = new HashMap<>();
 
-    public JsonWriter(OutputStream out, List<JobSpec> jobs) throws IOException {
+    private JsonWriter(OutputStream out, List<JobSpec> jobs) throws IOException {
         this.json = Json.start(out);
         this.jobs = jobs;
         json.writeStartObject();
@@ -107,6 +109,37 @@ public final class JsonWriter implements ResultWriter {
     private void optional(String name, String text) throws IOException {
         if (!text.isEmpty()) {
             json.writeStringField(name, text);
+        }
+    }
+
+    /** Declares this format. */
+    public static final class Format implements OutputFormat {
+
+        @Override
+        public String name() {
+            return "json";
+        }
+
+        @Override
+        public Optional<String> fileHelp() {
+            return Optional.of("write the result as JSON, in place of printing it");
+        }
+
+        @Override
+        public boolean isPrintable() {
+            return true;
+        }
+
+        @Override
+        public void prepare(Result result) {
+            if (result.choice().isPresent()) {
+                result.alternatives();
+            }
+        }
+
+        @Override
+        public ResultWriter open(OutputStream out, List<JobSpec> jobs) throws IOException {
+            return new JsonWriter(out, jobs);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.cleave.runner.output;
 
+import dev.cleave.common.config.JobSpec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -10,7 +11,7 @@ public final class RankingWriter implements ResultWriter {
 
     private final Csv csv;
 
-    public RankingWriter(OutputStream out) {
+    private RankingWriter(OutputStream out) {
         this.csv = new Csv(out);
     }
 
@@ -39,5 +40,29 @@ public final class RankingWriter implements ResultWriter {
             csv.row(List.of(origin.name(), "", "", "", "", "", origin.file(), failure.message()));
         }
         csv.flush();
+    }
+
+    /** Declares this format. */
+    public static final class Format implements OutputFormat {
+
+        @Override
+        public String name() {
+            return "summary";
+        }
+
+        @Override
+        public Optional<String> fileHelp() {
+            return Optional.of("write, as CSV, the series ranked by their strongest change");
+        }
+
+        @Override
+        public boolean ranksLoneSeries() {
+            return true;
+        }
+
+        @Override
+        public ResultWriter open(OutputStream out, List<JobSpec> jobs) {
+            return new RankingWriter(out);
+        }
     }
 }

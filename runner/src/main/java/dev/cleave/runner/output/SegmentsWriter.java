@@ -1,5 +1,6 @@
 package dev.cleave.runner.output;
 
+import dev.cleave.common.config.JobSpec;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** CSV with a row for each segment or failure. The rows wait until the last series has settled the header. */
 public final class SegmentsWriter implements ResultWriter {
@@ -21,7 +23,7 @@ public final class SegmentsWriter implements ResultWriter {
     private final Map<String, Integer> described = new LinkedHashMap<>();
     private final List<Object[]> rows = new ArrayList<>();
 
-    public SegmentsWriter(OutputStream out) {
+    private SegmentsWriter(OutputStream out) {
         this.csv = new Csv(out);
     }
 
@@ -73,5 +75,29 @@ public final class SegmentsWriter implements ResultWriter {
     private static List<Object> padded(List<Object> row, int size) {
         row.addAll(Collections.nCopies(Math.max(0, size - row.size()), ""));
         return row;
+    }
+
+    /** Declares this format. */
+    public static final class Format implements OutputFormat {
+
+        @Override
+        public String name() {
+            return "csv";
+        }
+
+        @Override
+        public Optional<String> fileHelp() {
+            return Optional.of("write the segments as CSV, in place of printing them");
+        }
+
+        @Override
+        public boolean isPrintable() {
+            return true;
+        }
+
+        @Override
+        public ResultWriter open(OutputStream out, List<JobSpec> jobs) {
+            return new SegmentsWriter(out);
+        }
     }
 }

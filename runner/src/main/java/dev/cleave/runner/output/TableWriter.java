@@ -18,7 +18,7 @@ public final class TableWriter implements ResultWriter {
     private final Set<String> printedJobs;
     private boolean started;
 
-    public TableWriter(OutputStream out, List<JobSpec> jobs) {
+    private TableWriter(OutputStream out, List<JobSpec> jobs) {
         this.out = out;
         this.printedJobs = jobs.stream()
                 .filter(job -> job.printed().isPresent())
@@ -73,5 +73,29 @@ public final class TableWriter implements ResultWriter {
         out.write(((started ? "\n" : "") + block).getBytes(StandardCharsets.UTF_8));
         out.flush();
         started = true;
+    }
+
+    /** Declares this format. */
+    public static final class Format implements OutputFormat {
+
+        @Override
+        public String name() {
+            return JobSpec.TABLE;
+        }
+
+        @Override
+        public Optional<String> fileHelp() {
+            return Optional.empty();
+        }
+
+        @Override
+        public boolean isPrintable() {
+            return true;
+        }
+
+        @Override
+        public ResultWriter open(OutputStream out, List<JobSpec> jobs) {
+            return new TableWriter(out, jobs);
+        }
     }
 }

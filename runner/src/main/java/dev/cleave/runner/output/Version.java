@@ -9,5 +9,8 @@ public final class Version {
     public static final String NUMBER =
             Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
 
+    /** What {@code --version} prints. */
+    public static final String LINE = "cleave " + NUMBER + "\n";
+
     private Version() {}
 }

@@ -1,7 +1,7 @@
 package dev.cleave.runner.plan;
 
 import dev.cleave.common.config.JobSpec;
-import dev.cleave.common.config.Setting;
+import dev.cleave.common.config.Key;
 import dev.cleave.runner.files.Glob;
 import dev.cleave.runner.input.InputSpec;
 import java.nio.file.Path;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A job whose files are found. */
-public record Job(JobSpec spec, InputSpec input, List<InputFile> files, List<Glob> globs, Map<Setting, Path> outputs) {
+public record Job(JobSpec spec, InputSpec input, List<InputFile> files, List<Glob> globs, Map<Key, Path> outputs) {
 
     /** Starts a message about this job. */
     public String prefix() {

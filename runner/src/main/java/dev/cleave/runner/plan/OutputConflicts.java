@@ -1,7 +1,7 @@
 package dev.cleave.runner.plan;
 
 import dev.cleave.common.config.Faults;
-import dev.cleave.common.config.Setting;
+import dev.cleave.common.config.Key;
 import dev.cleave.runner.files.Glob;
 import dev.cleave.runner.files.Locations;
 import dev.cleave.runner.files.RealPaths;
@@ -36,8 +36,8 @@ final class OutputConflicts {
             job.globs().forEach(glob -> conflicts.globs.putIfAbsent(glob.toString(), glob));
         }
         for (Job job : jobs) {
-            for (Map.Entry<Setting, Path> output : job.outputs().entrySet()) {
-                Setting setting = output.getKey();
+            for (Map.Entry<Key, Path> output : job.outputs().entrySet()) {
+                Key setting = output.getKey();
                 conflicts
                         .objection(output.getValue(), "the " + setting.key() + " output" + of(job))
                         .ifPresent(objection -> faults.add(

@@ -3,6 +3,7 @@ package dev.cleave.runner.plan;
 import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.JobSpec;
+import dev.cleave.common.config.Key;
 import dev.cleave.common.config.Setting;
 import dev.cleave.engine.Cleave;
 import dev.cleave.runner.files.Locations;
@@ -10,7 +11,7 @@ import dev.cleave.runner.input.InputSpec;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,11 +21,13 @@ public final class Plan {
 
     private final List<Job> jobs = new ArrayList<>();
     private final Path folder;
+    private final Cleave cleave;
     private final Faults faults;
     private Optional<String> printed = Optional.empty();
     private boolean readsStandardInput;
 
-    private Plan(Path folder, Faults faults) {
+    private Plan(Path folder, Cleave cleave, Faults faults) {
+        this.cleave = cleave;
         this.folder = folder;
         this.faults = faults;
     }
@@ -36,7 +39,7 @@ public final class Plan {
      * @param kept more files that no output may replace, such as the configuration and the plugins
      */
     public static Plan of(List<JobSpec> specs, Path folder, List<Path> kept, Cleave cleave, Faults faults) {
-        Plan plan = new Plan(folder, faults);
+        Plan plan = new Plan(folder, cleave, faults);
         for (JobSpec spec : specs) {
             plan.add(spec, InputSpecs.of(spec, faults));
         }
@@ -58,6 +61,11 @@ public final class Plan {
 
     public int fileCount() {
         return jobs.stream().mapToInt(job -> job.files().size()).sum();
+    }
+
+    /** The engine against whose plugins the jobs were checked. */
+    public Cleave cleave() {
+        return cleave;
     }
 
     public List<Job> jobs() {
@@ -102,9 +110,9 @@ public final class Plan {
         }
     }
 
-    private Map<Setting, Path> outputs(JobSettings settings) {
-        Map<Setting, Path> outputs = new EnumMap<>(Setting.class);
-        for (Setting output : Setting.Section.OUTPUT.settings()) {
+    private Map<Key, Path> outputs(JobSettings settings) {
+        Map<Key, Path> outputs = new LinkedHashMap<>();
+        for (Key output : settings.outputs()) {
             for (String path : settings.texts(output)) {
                 String start = faults.nameOf(output) + " must name a file, found '" + path + "'";
                 if (path.equals("-") || path.endsWith("/")) {

@@ -2,6 +2,8 @@ package dev.cleave.runner.report;
 
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.text.SafeText;
+import dev.cleave.engine.Result;
+import dev.cleave.runner.output.OutputFormat;
 import dev.cleave.runner.output.ResultWriter;
 import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Writes the results as one HTML file that needs nothing else. */
@@ -29,7 +32,7 @@ public final class ReportWriter implements ResultWriter {
     private final List<JobSpec> jobs;
     private final Payload payload = new Payload();
 
-    public ReportWriter(OutputStream out, List<JobSpec> jobs) {
+    private ReportWriter(OutputStream out, List<JobSpec> jobs) {
         this.out = out;
         this.jobs = jobs;
     }
@@ -96,5 +99,34 @@ public final class ReportWriter implements ResultWriter {
                 lines.add(SafeText.forTerminal(prefix + key + ": " + value));
             }
         });
+    }
+
+    /** Declares this format. */
+    public static final class Format implements OutputFormat {
+
+        @Override
+        public String name() {
+            return "report";
+        }
+
+        @Override
+        public Optional<String> fileHelp() {
+            return Optional.of("write a plot and tables as one HTML page");
+        }
+
+        @Override
+        public boolean ranksLoneSeries() {
+            return true;
+        }
+
+        @Override
+        public void prepare(Result result) {
+            result.alternatives();
+        }
+
+        @Override
+        public ResultWriter open(OutputStream out, List<JobSpec> jobs) {
+            return new ReportWriter(out, jobs);
+        }
     }
 }

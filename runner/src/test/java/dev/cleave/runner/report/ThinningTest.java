@@ -14,6 +14,7 @@ import dev.cleave.engine.Result;
 import dev.cleave.runner.input.NamedSeries;
 import dev.cleave.runner.input.Timeline;
 import dev.cleave.runner.output.Origin;
+import dev.cleave.runner.output.ResultWriter;
 import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
 import dev.cleave.runner.output.Summary;
@@ -160,7 +161,7 @@ class ThinningTest {
 
     private static Saved report(List<Solved> all) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ReportWriter writer = new ReportWriter(out, List.of());
+        ResultWriter writer = new ReportWriter.Format().open(out, List.of());
         for (Solved series : all) {
             writer.write(series);
         }

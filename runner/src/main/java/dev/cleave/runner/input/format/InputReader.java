@@ -1,5 +1,6 @@
 package dev.cleave.runner.input.format;
 
+import dev.cleave.runner.input.HeapAdvice;
 import dev.cleave.runner.input.Input;
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.InputSpec;
@@ -100,11 +101,7 @@ public final class InputReader {
             Thread.currentThread().interrupt();
             throw new CancellationException("reading was interrupted");
         } catch (OutOfMemoryError e) {
-            throw new InputException(
-                    prefix + "does not fit in the heap of "
-                            + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MiB: read fewer columns with --column, or raise it with JAVA_OPTS=-Xmx...",
-                    e);
+            throw new InputException(prefix + HeapAdvice.exhausted("the data", "read fewer columns with --column"), e);
         }
     }
 

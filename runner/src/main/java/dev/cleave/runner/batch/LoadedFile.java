@@ -1,0 +1,17 @@
+package dev.cleave.runner.batch;
+
+import dev.cleave.runner.input.Input;
+import dev.cleave.runner.output.Origin;
+import dev.cleave.runner.plan.InputFile;
+import dev.cleave.runner.plan.Job;
+import java.time.Duration;
+import java.util.List;
+
+/** A file that has been read. */
+record LoadedFile(Job job, InputFile file, Input input, Duration took) {
+
+    Origin origin(String name, List<String> group) {
+        String own = job.files().size() > 1 ? file.name() + "/" + name : name;
+        return new Origin(group.isEmpty() ? file.name() : own, job.spec().name(), file.written(), group);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.cleave.runner.batch;
+
+import dev.cleave.runner.input.Input;
+import dev.cleave.runner.input.InputException;
+import dev.cleave.runner.input.format.InputReader;
+import dev.cleave.runner.plan.InputFile;
+import dev.cleave.runner.plan.Job;
+import jakarta.inject.Inject;
+import java.io.InputStream;
+import java.time.Duration;
+
+/** Reads a file of a job. Thread-safe. */
+public final class ReadStage {
+
+    private final InputReader reader;
+    private final InputStream standardInput;
+
+    @Inject
+    ReadStage(InputReader reader, InputStream standardInput) {
+        this.reader = reader;
+        this.standardInput = standardInput;
+    }
+
+    LoadedFile read(Job job, InputFile file) {
+        if (file.problem().isPresent()) {
+            throw new InputException(file.problem().get());
+        }
+        long start = System.nanoTime();
+        Input input = file.isStandardInput()
+                ? reader.read(standardInput, file.name(), job.input())
+                : reader.read(file.path(), job.input());
+        return new LoadedFile(job, file, input, Duration.ofNanos(System.nanoTime() - start));
+    }
+}

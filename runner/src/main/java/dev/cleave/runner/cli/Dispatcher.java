@@ -1,0 +1,112 @@
+package dev.cleave.runner.cli;
+
+import dev.cleave.engine.text.Names;
+import dev.cleave.runner.delivery.Outcome;
+import dev.cleave.runner.output.Terminal;
+import dev.cleave.runner.output.Version;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses the arguments, and runs the command that they name or shows help. */
+final class Dispatcher {
+
+    private static final String HELP = "help";
+
+    private final Map<String, Provider<Command>> commands;
+    private final Terminal terminal;
+
+    @Inject
+    Dispatcher(Map<String, Provider<Command>> commands, Terminal terminal) {
+        this.commands = commands;
+        this.terminal = terminal;
+    }
+
+    Outcome run(String[] args) throws IOException, InterruptedException {
+        try {
+            return dispatch(args);
+        } catch (ParameterException usage) {
+            terminal.error(explain(usage));
+            terminal.say("See '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return Outcome.MISCONFIGURED;
+        }
+    }
+
+    private Outcome dispatch(String[] args) throws IOException, InterruptedException {
+        if (args.length > 0 && args[0].equals(HELP)) {
+            return dispatch(args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"});
+        }
+        CommandLine root = parser(args);
+        ParseResult all = root.parseArgs(args);
+        ParseResult given = all.hasSubcommand() ? all.subcommand() : all;
+        if (all.isUsageHelpRequested() || given.isUsageHelpRequested()) {
+            terminal.print(given.commandSpec().commandLine().setSeparator(" ").getUsageMessage(Help.Ansi.OFF));
+        } else if (all.isVersionHelpRequested()) {
+            terminal.print(Version.LINE);
+        } else if (all.hasSubcommand()) {
+            return Objects.requireNonNull(commands.get(given.commandSpec().name()))
+                    .get()
+                    .run(given);
+        } else {
+            root.getUsageMessage(Help.Ansi.OFF).lines().forEach(terminal::say);
+            return Outcome.MISCONFIGURED;
+        }
+        return Outcome.DONE;
+    }
+
+    private CommandLine parser(String[] args) {
+        CommandSpec root =
+                Flags.command("cleave", "Cuts a sequence into coherent segments, and proves how good the cut is.");
+        root.addOption(Flags.toggle("print the version", "-V", "--version")
+                .versionHelp(true)
+                .build());
+        root.usageMessage()
+                .customSynopsis("cleave COMMAND [options]")
+                .commandListHeading("%nCommands:%n")
+                .footer(
+                        "",
+                        "Start with 'cleave segment data.csv', which needs no options.",
+                        "'cleave COMMAND --help' tells more.",
+                        "",
+                        "Exit code 0: done; 1: bad data, or a job or group failed; 2: bad usage or configuration.");
+        // Declaring only the command that is called saves time at every start.
+        boolean known = args.length > 0 && commands.containsKey(args[0]);
+        commands.forEach((name, command) -> {
+            if (!known || name.equals(args[0])) {
+                root.addSubcommand(name, command.get().spec());
+            }
+        });
+        return new CommandLine(root).setExpandAtFiles(false).setInterpolateVariables(false);
+    }
+
+    private String explain(ParameterException usage) {
+        if (usage instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            CommandSpec spec = usage.getCommandLine().getCommandSpec();
+            if (word.startsWith("-")) {
+                List<String> flags = new ArrayList<>();
+                spec.options().forEach(option -> flags.add(option.longestName()));
+                return Names.unknown("option", word.split("=", 2)[0], flags);
+            }
+            if (spec.parent() == null && word.contains(".")) {
+                String command = word.matches("(?is).*\\.ya?ml") ? "run" : "segment";
+                return "a command comes before the file, as in 'cleave " + command + " " + word + "'";
+            }
+            return spec.parent() == null
+                    ? Names.unknown("command", word, commands.keySet())
+                    : "did not expect '" + word + "'";
+        }
+        return String.valueOf(usage.getMessage());
+    }
+}
