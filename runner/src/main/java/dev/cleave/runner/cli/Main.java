@@ -10,9 +10,6 @@ public final class Main {
 
     public static void main(String[] args) {
         prepare();
-        Thread loader = new Thread(new ParserPreload(), "cleave-preload");
-        loader.setDaemon(true);
-        loader.start();
         System.exit(new Cli(System.in, new FileOutputStream(FileDescriptor.out), System.err).run(args));
     }
 
@@ -24,5 +21,6 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", ".*");
         // What a plugin or a library prints must not end up in the result.
         System.setOut(System.err);
+        Preload.start();
     }
 }
