@@ -35,12 +35,11 @@ public final class Options {
      * @param <T> its type
      * @param parameter its declaration
      * @return the value given, or else the default
-     * @throws IllegalArgumentException if the value is invalid, or there is neither
+     * @throws IllegalArgumentException if the value is invalid
+     * @throws UnsetParameterException if there is neither
      */
     public <T> T get(Parameter<T> parameter) {
-        return find(parameter)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        parameter.name() + " has no default: set it to " + parameter.expected()));
+        return find(parameter).orElseThrow(() -> new UnsetParameterException(parameter));
     }
 
     /**

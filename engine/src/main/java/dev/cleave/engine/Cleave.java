@@ -6,17 +6,20 @@ import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmenter;
 import dev.cleave.api.Series;
-import dev.cleave.engine.guard.Watch;
+import dev.cleave.engine.guard.RunMonitor;
 import dev.cleave.engine.loading.Catalog;
 import dev.cleave.engine.loading.Discovery;
 import dev.cleave.engine.plugin.Installed;
 import dev.cleave.engine.plugin.PluginException;
+import dev.cleave.engine.request.RequestCheck;
+import dev.cleave.engine.request.SettingException;
+import dev.cleave.engine.request.SettingFault;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /**
  * The engine: {@code Cleave.standard().segment(values, Request.segments(5).penalty("l1"))}. Immutable and thread-safe;
@@ -83,7 +86,7 @@ public final class Cleave {
      */
     public Result segment(Series series, Request request, Progress progress) {
         requireValid(check(request));
-        return run(series, null, series.size(), request, progress);
+        return run(request, series.size(), progress, pipeline -> pipeline.segment(series));
     }
 
     /**
@@ -109,11 +112,12 @@ public final class Cleave {
      * @return the verified result
      */
     public Result segment(SegmentCost cost, int length, Request request, Progress progress) {
-        requireValid(RequestCheck.forCost(request.settings(), segmenters));
+        requireValid(faults(RequestCheck.forCost(request.settings(), segmenters)));
         if (length < 1) {
             throw new InvalidDataException("the length must be 1 or more, found " + length);
         }
-        return run(null, Objects.requireNonNull(cost, "cost"), length, request, progress);
+        Objects.requireNonNull(cost, "cost");
+        return run(request, length, progress, pipeline -> pipeline.segment(cost, length));
     }
 
     /**
@@ -123,7 +127,7 @@ public final class Cleave {
      * @return all its faults; none if it is valid
      */
     public List<Fault> check(Request request) {
-        return RequestCheck.forSeries(request.settings(), penalties, segmenters);
+        return faults(RequestCheck.forSeries(request.settings(), penalties, segmenters));
     }
 
     /** {@return the penalties, in order of name} */
@@ -136,15 +140,16 @@ public final class Cleave {
         return segmenters.all();
     }
 
-    private Result run(
-            @Nullable Series series, @Nullable SegmentCost cost, int length, Request request, Progress progress) {
-        try (Watch watch = new Watch(Objects.requireNonNull(progress, "progress"))) {
-            watch.report(0);
+    private Result run(Request request, int length, Progress progress, Function<Pipeline, Result> work) {
+        try (RunMonitor monitor = new RunMonitor(Objects.requireNonNull(progress, "progress"))) {
+            monitor.report(0);
             try {
-                return new Pipeline(penalties, segmenters, request.settings(), watch, series, length).run(cost);
+                return work.apply(new Pipeline(penalties, segmenters, request.settings(), monitor));
+            } catch (SettingException refused) {
+                throw new InvalidRequestException(faults(List.of(refused.fault())));
             } catch (PluginException failure) {
                 // A plugin is not to blame for what the listener threw through it.
-                watch.check();
+                monitor.check();
                 throw failure;
             }
         } catch (OutOfMemoryError full) {
@@ -155,6 +160,10 @@ public final class Cleave {
             tooLarge.initCause(full);
             throw tooLarge;
         }
+    }
+
+    private static List<Fault> faults(List<SettingFault> found) {
+        return found.stream().map(Fault::new).toList();
     }
 
     private static void requireValid(List<Fault> faults) {

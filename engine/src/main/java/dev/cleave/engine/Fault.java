@@ -1,5 +1,6 @@
 package dev.cleave.engine;
 
+import dev.cleave.engine.request.SettingFault;
 import java.io.Serializable;
 
 /** One thing that is wrong with a {@link Request}. */
@@ -13,9 +14,9 @@ public final class Fault implements Serializable {
     /** The text for the user. */
     private final String message;
 
-    Fault(String setting, String message) {
-        this.setting = setting;
-        this.message = message;
+    Fault(SettingFault fault) {
+        this.setting = fault.setting();
+        this.message = fault.message();
     }
 
     /** {@return the setting's key as in the YAML, such as {@code min-length}; for a parameter, {@code penalty.delta}} */

@@ -2,7 +2,12 @@ package dev.cleave.engine;
 
 import dev.cleave.api.Objective;
 import dev.cleave.engine.choice.Rule;
+import dev.cleave.engine.request.Goal;
+import dev.cleave.engine.request.MissingRows;
+import dev.cleave.engine.request.RequestSettings;
+import dev.cleave.engine.request.Scaling;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -19,10 +24,10 @@ public final class Request implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    /** Never changed once it is here. */
-    private final Settings settings;
+    /** What was asked for. */
+    private final RequestSettings settings;
 
-    private Request(Settings settings) {
+    private Request(RequestSettings settings) {
         this.settings = settings;
     }
 
@@ -33,7 +38,7 @@ public final class Request implements Serializable {
      * @return the request
      */
     public static Request segments(int k) {
-        return new Request(new Settings().withGoal(Settings.Goal.SEGMENTS, k));
+        return new Request(RequestSettings.of(Goal.segments(k)));
     }
 
     /**
@@ -43,7 +48,7 @@ public final class Request implements Serializable {
      * @return the request
      */
     public static Request changeCost(double price) {
-        return new Request(new Settings().withGoal(Settings.Goal.CHANGE_COST, price));
+        return new Request(RequestSettings.of(Goal.changeCost(price)));
     }
 
     /**
@@ -53,12 +58,12 @@ public final class Request implements Serializable {
      * @return the request
      */
     public static Request maxCost(double limit) {
-        return new Request(new Settings().withGoal(Settings.Goal.MAX_COST, limit));
+        return new Request(RequestSettings.of(new Goal(Goal.Kind.MAX_COST, limit)));
     }
 
     /** {@return a request that leaves the number of segments, and the penalty unless one is named, to the data} */
     public static Request automatic() {
-        return new Request(new Settings());
+        return new Request(RequestSettings.of(Goal.AUTOMATIC));
     }
 
     /**
@@ -167,10 +172,7 @@ public final class Request implements Serializable {
      * @return a copy with that setting
      */
     public Request scale(Scale scale) {
-        return with(copy -> {
-            copy.scale = Objects.requireNonNull(scale, "scale");
-            copy.scaleGiven = true;
-        });
+        return with(copy -> copy.scale = Scaling.valueOf(scale.name()));
     }
 
     /**
@@ -191,7 +193,7 @@ public final class Request implements Serializable {
      * @return a copy with that setting
      */
     public Request missing(Missing missing) {
-        return with(copy -> copy.missing = Objects.requireNonNull(missing, "missing"));
+        return with(copy -> copy.missing = MissingRows.valueOf(missing.name()));
     }
 
     /**
@@ -214,20 +216,18 @@ public final class Request implements Serializable {
         return with(copy -> copy.countCalls = wanted);
     }
 
-    Settings settings() {
+    RequestSettings settings() {
         return settings;
     }
 
-    private Request with(Consumer<Settings> change) {
-        Settings copy = settings.copy();
-        change.accept(copy);
-        return new Request(copy);
+    private Request with(Consumer<RequestSettings.Draft> change) {
+        return new Request(settings.with(change));
     }
 
     /** Text keeps the request serializable and immutable whatever the caller's values are. */
     private static Map<String, String> asText(Map<String, ?> options) {
         Map<String, String> texts = new TreeMap<>();
         options.forEach((name, value) -> texts.put(name, String.valueOf(value)));
-        return texts;
+        return Collections.unmodifiableMap(texts);
     }
 }

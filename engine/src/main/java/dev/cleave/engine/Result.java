@@ -5,7 +5,12 @@ import dev.cleave.api.PrefixTable;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
-import dev.cleave.engine.guard.Answer;
+import dev.cleave.engine.describe.CallerTable;
+import dev.cleave.engine.describe.Description;
+import dev.cleave.engine.describe.Findings;
+import dev.cleave.engine.request.RequestSettings;
+import dev.cleave.engine.rows.RowMap;
+import dev.cleave.engine.verify.Answer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -20,7 +25,7 @@ import java.util.Optional;
 public final class Result {
 
     private final String penalty;
-    private final Settings settings;
+    private final RequestSettings settings;
     private final Answer answer;
     private final RowMap map;
     private final List<Segment> segments;
@@ -28,23 +33,15 @@ public final class Result {
     private final Timings timings;
     private final Findings findings;
 
-    Result(
-            String penalty,
-            Settings settings,
-            Answer answer,
-            RowMap map,
-            List<Segment> segments,
-            List<String> notes,
-            Timings timings,
-            Findings findings) {
-        this.penalty = penalty;
-        this.settings = settings;
-        this.answer = answer;
-        this.map = map;
-        this.segments = segments;
-        this.notes = List.copyOf(notes);
+    Result(Description description, Timings timings) {
+        this.penalty = description.penalty();
+        this.settings = description.settled();
+        this.answer = description.answer();
+        this.map = description.map();
+        this.segments = description.segments().stream().map(Segment::new).toList();
+        this.notes = description.notes();
         this.timings = timings;
-        this.findings = findings;
+        this.findings = description.findings();
     }
 
     /** {@return the number of rows in the series, skipped ones included} */
@@ -64,7 +61,7 @@ public final class Result {
 
     /** {@return the name of the segmenter} */
     public String algorithm() {
-        return settings.algorithm;
+        return settings.algorithm();
     }
 
     /** {@return how the costs of the segments combine} */
@@ -79,7 +76,7 @@ public final class Result {
 
     /** {@return the scale that the costs are on, whether that was given or chosen} */
     public Scale scale() {
-        return settings.scale;
+        return Scale.valueOf(settings.scaleOrDefault().name());
     }
 
     /**

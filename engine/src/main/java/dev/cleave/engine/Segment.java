@@ -1,45 +1,32 @@
 package dev.cleave.engine;
 
+import dev.cleave.engine.describe.SegmentFacts;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
 /** One segment of a {@link Result}. Immutable. */
 public final class Segment {
 
-    private final int start;
-    private final int end;
-    private final double cost;
-    private final Map<String, Map<String, Object>> description;
-    private final IntFunction<Optional<IntToDoubleFunction>> fits;
+    private final SegmentFacts facts;
 
-    Segment(
-            int start,
-            int end,
-            double cost,
-            Map<String, Map<String, Object>> description,
-            IntFunction<Optional<IntToDoubleFunction>> fits) {
-        this.start = start;
-        this.end = end;
-        this.cost = cost;
-        this.description = description;
-        this.fits = fits;
+    Segment(SegmentFacts facts) {
+        this.facts = facts;
     }
 
     /** {@return its first row} */
     public int start() {
-        return start;
+        return facts.start();
     }
 
     /** {@return the row after its last} */
     public int end() {
-        return end;
+        return facts.end();
     }
 
     /** {@return its cost} */
     public double cost() {
-        return cost;
+        return facts.cost();
     }
 
     /**
@@ -47,7 +34,7 @@ public final class Segment {
      * in the caller's units, the most telling first. A class of sorted values also has {@code min} and {@code max}.
      */
     public Map<String, Map<String, Object>> description() {
-        return description;
+        return facts.description();
     }
 
     /**
@@ -58,11 +45,12 @@ public final class Segment {
      *     nothing if the penalty has no such curve
      */
     public Optional<IntToDoubleFunction> fit(int column) {
-        return fits.apply(column);
+        return facts.fits().apply(column);
     }
 
     @Override
     public String toString() {
-        return "[" + start + ", " + end + ") cost " + cost + (description.isEmpty() ? "" : " " + description);
+        return "[" + start() + ", " + end() + ") cost " + cost()
+                + (description().isEmpty() ? "" : " " + description());
     }
 }

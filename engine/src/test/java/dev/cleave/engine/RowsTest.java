@@ -9,6 +9,8 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Series;
+import dev.cleave.engine.rows.RowChunks;
+import dev.cleave.engine.rows.RowSort;
 import dev.cleave.engine.testing.Fakes;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -164,7 +166,7 @@ class RowsTest {
                     .toArray();
 
             assertThat(RowSort.byValue(
-                            Series.of(values), IntStream.range(0, size).toArray(), new Blocks(Progress.NONE)))
+                            Series.of(values), IntStream.range(0, size).toArray(), new RowChunks(Progress.NONE)))
                     .isEqualTo(expected);
         }
     }

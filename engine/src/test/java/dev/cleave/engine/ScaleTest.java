@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.cleave.api.Progress;
 import dev.cleave.api.Series;
+import dev.cleave.engine.request.Scaling;
+import dev.cleave.engine.rows.ColumnScale;
+import dev.cleave.engine.rows.RowChunks;
 import dev.cleave.engine.testing.Fakes;
 import java.util.Arrays;
 import java.util.Map;
@@ -86,6 +89,6 @@ class ScaleTest {
     }
 
     private static double spread(Series series, Scale scale) {
-        return Spread.of(series, 0, scale, new Blocks(Progress.NONE));
+        return ColumnScale.of(series, 0, Scaling.valueOf(scale.name()), new RowChunks(Progress.NONE));
     }
 }

@@ -18,21 +18,22 @@ public final class GuardedCost implements SegmentCost {
     private final SegmentCost cost;
     private final Bulk bulk;
     private final int length;
-    private final Blame blame;
+    private final PluginCaller caller;
     private final IntUnaryOperator callerPosition;
-    private final Watch watch;
+    private final RunMonitor monitor;
     private final Optional<Law> law;
     private final @Nullable LongAdder calls;
 
     /** Guards a cost over {@code length} rows; messages give positions as {@code callerPosition} maps them. */
-    public GuardedCost(SegmentCost cost, int length, Blame blame, IntUnaryOperator callerPosition, Watch watch) {
+    public GuardedCost(
+            SegmentCost cost, int length, PluginCaller caller, IntUnaryOperator callerPosition, RunMonitor monitor) {
         this.cost = cost;
-        this.bulk = Bulks.of(cost);
+        this.bulk = BulkCopies.of(cost);
         this.length = length;
-        this.blame = blame;
+        this.caller = caller;
         this.callerPosition = callerPosition;
-        this.watch = watch;
-        this.law = blame.call("law()", cost::law);
+        this.monitor = monitor;
+        this.law = caller.call("law()", cost::law);
         this.calls = null;
     }
 
@@ -40,9 +41,9 @@ public final class GuardedCost implements SegmentCost {
         this.cost = original.cost;
         this.bulk = original.bulk;
         this.length = original.length;
-        this.blame = original.blame;
+        this.caller = original.caller;
         this.callerPosition = original.callerPosition;
-        this.watch = original.watch;
+        this.monitor = original.monitor;
         this.law = original.law;
         this.calls = calls;
     }
@@ -99,9 +100,9 @@ public final class GuardedCost implements SegmentCost {
 
     @Override
     public OptionalInt degreesOfFreedom() {
-        OptionalInt count = blame.call("degreesOfFreedom()", cost::degreesOfFreedom);
+        OptionalInt count = caller.call("degreesOfFreedom()", cost::degreesOfFreedom);
         if (count.orElse(1) < 1) {
-            throw blame.fault("has " + count.getAsInt() + " degrees of freedom; there is at least 1");
+            throw caller.fault("has " + count.getAsInt() + " degrees of freedom; there is at least 1");
         }
         return count;
     }
@@ -125,12 +126,12 @@ public final class GuardedCost implements SegmentCost {
         try {
             description = new LinkedHashMap<>(cost.describe(from, to, column));
         } catch (Throwable thrown) {
-            throw blame.thrown(thrown, "while describing " + rows(from, to));
+            throw caller.thrown(thrown, "while describing " + rows(from, to));
         }
         description.forEach((name, value) -> {
             boolean finite = value instanceof Number number && Double.isFinite(number.doubleValue());
             if (name == null || !(finite || value instanceof String)) {
-                throw blame.fault("described " + rows(from, to) + " as " + name + " = " + value
+                throw caller.fault("described " + rows(from, to) + " as " + name + " = " + value
                         + "; a description holds finite numbers and strings");
             }
         });
@@ -146,31 +147,31 @@ public final class GuardedCost implements SegmentCost {
 
     @Override
     public Optional<IntToDoubleFunction> fit(int from, int to, int column) {
-        return blame.call("fit() of " + rows(from, to), () -> cost.fit(from, to, column))
+        return caller.call("fit() of " + rows(from, to), () -> cost.fit(from, to, column))
                 .map(curve -> row -> {
                     try {
                         return curve.applyAsDouble(row);
                     } catch (Throwable thrown) {
-                        throw blame.thrown(thrown, "in the fit of " + rows(from, to));
+                        throw caller.thrown(thrown, "in the fit of " + rows(from, to));
                     }
                 });
     }
 
-    int length() {
+    public int length() {
         return length;
     }
 
-    Blame blame() {
-        return blame;
+    public PluginCaller caller() {
+        return caller;
     }
 
     /** Words a range in the caller's numbering. */
     public String rows(int from, int to) {
-        return Blame.rows(callerPosition.applyAsInt(from), callerPosition.applyAsInt(to));
+        return PluginCaller.rows(callerPosition.applyAsInt(from), callerPosition.applyAsInt(to));
     }
 
     private void enter(int segments) {
-        watch.check();
+        monitor.check();
         if (calls != null && segments > 0) {
             calls.add(segments);
         }
@@ -188,7 +189,7 @@ public final class GuardedCost implements SegmentCost {
             cost(ending ? others[i] : shared, ending ? shared : others[i]);
         }
         String where = ending ? "in costsEndingAt, for the end " : "in costsStartingAt, for the start ";
-        return blame.thrown(thrown, where + callerPosition.applyAsInt(shared));
+        return caller.thrown(thrown, where + callerPosition.applyAsInt(shared));
     }
 
     private double checked(double value, int from, int to) {
@@ -201,7 +202,7 @@ public final class GuardedCost implements SegmentCost {
     private RuntimeException impossible(double value, int from, int to) {
         return outside(from, to)
                 .orElseGet(() ->
-                        blame.fault("returned " + value + " for " + rows(from, to) + "; " + rule(value, from == to)));
+                        caller.fault("returned " + value + " for " + rows(from, to) + "; " + rule(value, from == to)));
     }
 
     private static String rule(double value, boolean empty) {
@@ -215,7 +216,7 @@ public final class GuardedCost implements SegmentCost {
     }
 
     private RuntimeException failure(Throwable thrown, int from, int to) {
-        return outside(from, to).orElseGet(() -> blame.thrown(thrown, "for " + rows(from, to)));
+        return outside(from, to).orElseGet(() -> caller.thrown(thrown, "for " + rows(from, to)));
     }
 
     /** A range that is not in the series is the fault of the segmenter, which is blamed for what this throws. */
@@ -223,6 +224,6 @@ public final class GuardedCost implements SegmentCost {
         return from >= 0 && from <= to && to <= length
                 ? Optional.empty()
                 : Optional.of(new IndexOutOfBoundsException(
-                        "it asked for the cost of " + Blame.rows(from, to) + " of " + length));
+                        "it asked for the cost of " + PluginCaller.rows(from, to) + " of " + length));
     }
 }

@@ -2,7 +2,7 @@ package dev.cleave.engine.guard;
 
 import dev.cleave.api.SegmentCost;
 
-/** The default bulk methods and the look at their values in one loop. {@link Bulks} runs copies of this class. */
+/** The default bulk methods and the look at their values in one loop. {@link BulkCopies} runs copies of this class. */
 final class OneByOne implements Bulk {
 
     private final SegmentCost cost;

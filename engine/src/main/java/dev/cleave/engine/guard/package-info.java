@@ -1,4 +1,7 @@
-/** Stands between the engine and plugins, checking every cost and every answer. */
+/**
+ * Wraps what plugins provide, so that a failure names its plugin, an impossible cost is caught at the call that gave it,
+ * and a run can be stopped at any call.
+ */
 @NullMarked
 package dev.cleave.engine.guard;
 

@@ -8,10 +8,10 @@ import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Series;
-import dev.cleave.engine.guard.Blame;
-import dev.cleave.engine.guard.Breach;
 import dev.cleave.engine.guard.GuardedCost;
-import dev.cleave.engine.guard.Watch;
+import dev.cleave.engine.guard.PluginCaller;
+import dev.cleave.engine.guard.RunMonitor;
+import dev.cleave.engine.verify.Breach;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +58,7 @@ final class CostTrial {
     private final Penalty penalty;
     private final Options options;
     private final Series series;
-    private final Blame blame;
+    private final PluginCaller caller;
     private final GuardedCost cost;
     private final int[] positions;
     private final double[][] costs;
@@ -68,7 +68,7 @@ final class CostTrial {
         this.penalty = penalty;
         this.options = Options.of(options);
         this.series = series;
-        this.blame = Blame.of(penalty);
+        this.caller = PluginCaller.of(penalty);
         this.cost = bind(series);
         this.positions = positions(series.size());
         this.costs = new double[positions.length][positions.length];
@@ -104,14 +104,14 @@ final class CostTrial {
     }
 
     private GuardedCost bind(Series rows) {
-        SegmentCost bound = blame.call("bind()", () -> penalty.bind(rows, options));
-        return new GuardedCost(bound, rows.size(), blame, position -> position, new Watch(Progress.NONE));
+        SegmentCost bound = caller.call("bind()", () -> penalty.bind(rows, options));
+        return new GuardedCost(bound, rows.size(), caller, position -> position, new RunMonitor(Progress.NONE));
     }
 
     private void emptyRanges() {
         for (int i = 0; i < positions.length; i++) {
             if (costs[i][i] != 0) {
-                throw blame.fault("returned " + costs[i][i] + " for " + rows(i, i) + "; an empty range costs 0");
+                throw caller.fault("returned " + costs[i][i] + " for " + rows(i, i) + "; an empty range costs 0");
             }
         }
     }
@@ -153,7 +153,7 @@ final class CostTrial {
         if (excess > slack) {
             Breach.find(cost, law, positions[a], positions[b], positions[c], positions[d])
                     .ifPresent(breach -> {
-                        throw blame.fault(breach.wording());
+                        throw caller.fault(breach.wording());
                     });
         }
     }
@@ -182,7 +182,7 @@ final class CostTrial {
             shared.costsStartingAt(rows, 1, rows.length - 1, positions[fixed], filled);
         }
         if (filled[0] != Double.MAX_VALUE || filled[filled.length - 1] != Double.MAX_VALUE) {
-            throw blame.fault("wrote outside first and limit in " + method);
+            throw caller.fault("wrote outside first and limit in " + method);
         }
         for (int slot = 1; slot < rows.length - 1; slot++) {
             same(Math.min(fixed, others[slot]), Math.max(fixed, others[slot]), filled[slot], "in " + method);
@@ -194,14 +194,14 @@ final class CostTrial {
         forEachRange((i, j) -> {
             double accurate = cost.accurateCost(positions[i], positions[j]);
             if (Math.abs(accurate - costs[i][j]) > Segmentation.TOLERANCE * accurate + NEGLIGIBLE) {
-                throw blame.fault(
+                throw caller.fault(
                         "returned " + costs[i][j] + " for " + rows(i, j) + ", but " + accurate + " from accurateCost");
             }
             for (int column = 0; i < j && column < series.columnCount(); column++) {
                 cost.describe(positions[i], positions[j], column);
                 cost.fit(positions[i], positions[j], column).ifPresent(curve -> {
                     if (Double.isInfinite(curve.applyAsDouble(positions[i]) + curve.applyAsDouble(positions[j] - 1))) {
-                        throw blame.fault("has an infinite fit for " + rows(i, j));
+                        throw caller.fault("has an infinite fit for " + rows(i, j));
                     }
                 });
             }
@@ -259,7 +259,7 @@ final class CostTrial {
 
     private void same(int i, int j, double value, String when) {
         if (value != costs[i][j]) {
-            throw blame.fault("returned " + costs[i][j] + " for " + rows(i, j) + ", but " + value + " " + when);
+            throw caller.fault("returned " + costs[i][j] + " for " + rows(i, j) + ", but " + value + " " + when);
         }
     }
 

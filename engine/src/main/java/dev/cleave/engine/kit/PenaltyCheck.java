@@ -3,7 +3,7 @@ package dev.cleave.engine.kit;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Penalty;
 import dev.cleave.api.Series;
-import dev.cleave.engine.guard.Blame;
+import dev.cleave.engine.guard.PluginCaller;
 import dev.cleave.engine.kit.CostTrial.Clause;
 import dev.cleave.engine.plugin.PluginException;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class PenaltyCheck {
             found.add("nothing could be checked, because the samples were refused: " + refusal
                     + "\nGive the kit options, or series of your own.");
         }
-        return new Verdict(Blame.of(penalty).who(), cases, found);
+        return new Verdict(PluginCaller.of(penalty).who(), cases, found);
     }
 
     private void check(Series series, Map<String, Object> options) {
@@ -54,7 +54,7 @@ final class PenaltyCheck {
                 refusal = outsideDomain.reason();
                 return;
             } catch (PluginException failure) {
-                if (Blame.unsetParameter(penalty, failure).isPresent()) {
+                if (PluginCaller.unsetParameter(penalty, failure).isPresent()) {
                     refusal = String.valueOf(failure.getMessage());
                     return;
                 }

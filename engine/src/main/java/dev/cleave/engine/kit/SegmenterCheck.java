@@ -11,12 +11,12 @@ import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Segmenter;
-import dev.cleave.engine.guard.Blame;
 import dev.cleave.engine.guard.GuardedCost;
-import dev.cleave.engine.guard.Referee;
-import dev.cleave.engine.guard.SpotCheck;
-import dev.cleave.engine.guard.Watch;
+import dev.cleave.engine.guard.PluginCaller;
+import dev.cleave.engine.guard.RunMonitor;
 import dev.cleave.engine.plugin.PluginException;
+import dev.cleave.engine.verify.AnswerVerifier;
+import dev.cleave.engine.verify.SpotCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,13 +34,13 @@ final class SegmenterCheck {
     private static final double[] EPSILONS = {0, 0.25};
 
     private final Segmenter segmenter;
-    private final Blame blame;
+    private final PluginCaller caller;
     private int cases;
     private String refusal = "";
 
     SegmenterCheck(Segmenter segmenter) {
         this.segmenter = segmenter;
-        this.blame = Blame.of(segmenter);
+        this.caller = PluginCaller.of(segmenter);
     }
 
     Verdict run(List<Map<String, Object>> variants) {
@@ -59,13 +59,13 @@ final class SegmenterCheck {
     }
 
     private Verdict verdict(List<String> failures) {
-        return new Verdict(blame.who(), cases, failures);
+        return new Verdict(caller.who(), cases, failures);
     }
 
     private Optional<String> firstFailure(SampleCost sample, Options options) {
         int length = sample.length();
-        SpotCheck laws = new SpotCheck(
-                new GuardedCost(sample, length, new Blame("the kit's cost"), row -> row, new Watch(Progress.NONE)));
+        SpotCheck laws = new SpotCheck(new GuardedCost(
+                sample, length, new PluginCaller("the kit's cost"), row -> row, new RunMonitor(Progress.NONE)));
         for (Objective objective : Objective.values()) {
             for (int minLength = 1; minLength <= Math.min(length, 3); minLength++) {
                 Optima optima = new Optima(sample, length, objective, minLength);
@@ -73,7 +73,7 @@ final class SegmenterCheck {
                     try {
                         check(problem, options, laws, optima);
                     } catch (PluginException failure) {
-                        if (Blame.unsetParameter(segmenter, failure).isEmpty()) {
+                        if (PluginCaller.unsetParameter(segmenter, failure).isEmpty()) {
                             return Optional.of(failure.getMessage() + wording(problem));
                         }
                         refusal = String.valueOf(failure.getMessage());
@@ -108,7 +108,7 @@ final class SegmenterCheck {
     }
 
     private void check(Problem problem, Options options, SpotCheck laws, Optima optima) {
-        Optional<String> refused = blame.call("refusal()", () -> segmenter.refusal(problem));
+        Optional<String> refused = caller.call("refusal()", () -> segmenter.refusal(problem));
         if (refused.isPresent()) {
             refusal = "it refused every problem, as in: " + refused.get();
             return;
@@ -121,23 +121,24 @@ final class SegmenterCheck {
                     && optima.fewestWithin(problem.maxCost().getAsDouble()) == 0) {
                 return;
             }
-            throw blame.fault("gave up on a problem that has an answer: " + unsolvable.reason());
+            throw caller.fault("gave up on a problem that has an answer: " + unsolvable.reason());
         }
-        Optional<PrefixTable> table =
-                Referee.verify(claimed, problem, laws, blame).segmentation().prefixes();
+        Optional<PrefixTable> table = AnswerVerifier.verify(claimed, problem, laws, caller)
+                .segmentation()
+                .prefixes();
         requireHonest(claimed, problem, optimum(problem, claimed, optima), "");
         table.ifPresent(checked -> checkTable(checked, claimed.prefixes().orElseThrow(), problem, optima));
         if (problem.length() > LONGEST_WITH_EVERY_K) {
             Segmentation again = solve(problem.withThreads(2), options);
             if (!again.toString().equals(claimed.toString())) {
-                throw blame.fault("returned " + claimed + ", but " + again + " when asked again, with two threads");
+                throw caller.fault("returned " + claimed + ", but " + again + " when asked again, with two threads");
             }
         }
         cases++;
     }
 
     private Segmentation solve(Problem problem, Options options) {
-        return blame.call("solve()", () -> segmenter.solve(problem, options, Progress.NONE));
+        return caller.call("solve()", () -> segmenter.solve(problem, options, Progress.NONE));
     }
 
     private double optimum(Problem problem, Segmentation claimed, Optima optima) {
@@ -149,7 +150,7 @@ final class SegmenterCheck {
         }
         int fewest = optima.fewestWithin(problem.maxCost().getAsDouble());
         if (claimed.segmentCount() > fewest && (claimed.lowerBound() > 0 || claimed.isExact())) {
-            throw blame.fault("returned " + claimed + ", but " + fewest + " segments are enough");
+            throw caller.fault("returned " + claimed + ", but " + fewest + " segments are enough");
         }
         return optima.of(problem.length(), fewest);
     }
@@ -157,10 +158,10 @@ final class SegmenterCheck {
     private void requireHonest(Segmentation claimed, Problem problem, double optimum, String where) {
         double value = problem.valueOf(claimed.boundaries());
         if (Double.isNaN(claimed.cost()) || Math.abs(claimed.cost() - value) > TOLERANCE * value) {
-            throw blame.fault("returned " + claimed + where + ", but those boundaries cost " + value);
+            throw caller.fault("returned " + claimed + where + ", but those boundaries cost " + value);
         }
         if (claimed.lowerBound() > optimum * (1 + TOLERANCE)) {
-            throw blame.fault(
+            throw caller.fault(
                     "returned " + claimed + where + ", but the optimum, " + optimum + ", is below that bound");
         }
     }
@@ -172,7 +173,7 @@ final class SegmenterCheck {
                 Segmentation traced = checked.segmentation(rows, k);
                 requireHonest(claimed.segmentation(rows, k), problem, optima.of(rows, k), where);
                 if (traced.cost() > checked.cost(rows, k) * (1 + TOLERANCE)) {
-                    throw blame.fault("has the cost " + checked.cost(rows, k) + where + ", but its boundaries "
+                    throw caller.fault("has the cost " + checked.cost(rows, k) + where + ", but its boundaries "
                             + Arrays.toString(traced.boundaries()) + " cost " + traced.cost());
                 }
             }

@@ -81,10 +81,10 @@ class BrokenCostTest {
 
     @Test
     void eachClassOfCostGetsLoopsOfItsOwn() {
-        Class<?> loops = Bulks.of(SQUARED_LENGTH).getClass();
+        Class<?> loops = BulkCopies.of(SQUARED_LENGTH).getClass();
 
-        assertThat(Bulks.of(SQUARED_LENGTH)).isExactlyInstanceOf(loops);
-        assertThat(Bulks.of((from, to) -> 0)).isNotExactlyInstanceOf(loops);
+        assertThat(BulkCopies.of(SQUARED_LENGTH)).isExactlyInstanceOf(loops);
+        assertThat(BulkCopies.of((from, to) -> 0)).isNotExactlyInstanceOf(loops);
     }
 
     @Test
@@ -229,7 +229,7 @@ class BrokenCostTest {
     }
 
     private static GuardedCost guard(SegmentCost cost) {
-        return new GuardedCost(cost, 9, new Blame("mine"), row -> row, new Watch(Progress.NONE));
+        return new GuardedCost(cost, 9, new PluginCaller("mine"), row -> row, new RunMonitor(Progress.NONE));
     }
 
     private static ThrowableAssertAlternative<PluginException> fails(ThrowingCallable call) {

@@ -1,0 +1,41 @@
+package dev.cleave.engine.measure;
+
+import dev.cleave.api.SegmentCost;
+import java.util.Optional;
+
+/** A place at which to cut a stretch of rows, and what the cost then falls by. */
+public record Cut(int from, int at, int to, double gain) {
+
+    /** Probes a stretch, then ever more finely around the best probe. Nothing if it is too short to cut. */
+    public static Optional<Cut> good(Model model, int from, int to, int probes) {
+        int first = from + model.minLength();
+        int last = to - model.minLength();
+        if (first > last) {
+            return Optional.empty();
+        }
+        SegmentCost cost = model.cost();
+        int best = first;
+        double least = Double.POSITIVE_INFINITY;
+        for (int stride = 0; stride != 1; ) {
+            stride = 1 + (last - first) / probes;
+            for (int at = first; at <= last; at += stride) {
+                double sum = cost.cost(from, at) + cost.cost(at, to);
+                best = sum < least ? at : best;
+                least = Math.min(least, sum);
+            }
+            first = Math.max(from + model.minLength(), best - stride + 1);
+            last = Math.min(to - model.minLength(), best + stride - 1);
+        }
+        return Optional.of(new Cut(from, best, to, cost.cost(from, to) - least));
+    }
+
+    /** Moves an inner boundary to a better place between its neighbours, if probing finds one. */
+    public static void settle(Model model, int[] boundaries, int index, int probes) {
+        if (index > 0 && index < boundaries.length - 1) {
+            int from = boundaries[index - 1];
+            int to = boundaries[index + 1];
+            double gain = model.gain(from, boundaries[index], to);
+            good(model, from, to, probes).filter(cut -> cut.gain > gain).ifPresent(cut -> boundaries[index] = cut.at);
+        }
+    }
+}

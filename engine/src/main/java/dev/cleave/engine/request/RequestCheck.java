@@ -1,0 +1,216 @@
+package dev.cleave.engine.request;
+
+import dev.cleave.api.Feature;
+import dev.cleave.api.Law;
+import dev.cleave.api.Objective;
+import dev.cleave.api.Parameter;
+import dev.cleave.api.Penalty;
+import dev.cleave.api.Plugin;
+import dev.cleave.api.Problem;
+import dev.cleave.api.SegmentCost;
+import dev.cleave.api.Segmenter;
+import dev.cleave.engine.guard.PluginCaller;
+import dev.cleave.engine.loading.Catalog;
+import dev.cleave.engine.plugin.PluginException;
+import dev.cleave.engine.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Finds every fault of a request that can be known without data. */
+public final class RequestCheck {
+
+    private final RequestSettings settings;
+    private final List<SettingFault> faults = new ArrayList<>();
+
+    private RequestCheck(RequestSettings settings) {
+        this.settings = settings;
+    }
+
+    /** Checks a request for a series. */
+    public static List<SettingFault> forSeries(
+            RequestSettings settings, Catalog<Penalty> penalties, Catalog<Segmenter> segmenters) {
+        RequestCheck check = new RequestCheck(settings);
+        check.search(segmenters);
+        check.plugin(penalties, settings.penaltyOrDefault(), settings.penaltyOptions());
+        return List.copyOf(check.faults);
+    }
+
+    /** Checks a request for a cost that the caller brings. */
+    public static List<SettingFault> forCost(RequestSettings settings, Catalog<Segmenter> segmenters) {
+        RequestCheck check = new RequestCheck(settings);
+        check.search(segmenters);
+        String reason = " applies to a series, but a cost was given in its place; leave it out";
+        check.require(settings.penalty() == null, "penalty", "penalty" + reason);
+        check.require(settings.scaleOrDefault() == Scaling.NONE, "scale", "scale" + reason);
+        check.require(!settings.sort(), "sort", "sort" + reason);
+        return List.copyOf(check.faults);
+    }
+
+    /** Words a segmenter's refusal of a problem, with the segmenters that would take it. */
+    public static Optional<SettingFault> refusal(Segmenter segmenter, Problem problem, Catalog<Segmenter> segmenters) {
+        return refusalOf(segmenter, problem)
+                .map(reason -> new SettingFault(
+                        "algorithm",
+                        "algorithm '" + segmenter.name() + "' " + reason + ". Use one that can solve this: "
+                                + segmenters.namesOf(
+                                        other -> refusalOf(other, problem).isEmpty())));
+    }
+
+    /** Runs a plugin. Only then does it show whether a parameter without a default must be set. */
+    public static <T> T needingParameters(Plugin plugin, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (PluginException failure) {
+            Parameter<?> unset = PluginCaller.unsetParameter(plugin, failure).orElseThrow(() -> failure);
+            throw new SettingException(new SettingFault(
+                    (plugin instanceof Penalty ? "penalty." : "algorithm.") + unset.name(),
+                    PluginCaller.of(plugin).who() + " needs its parameter " + unset.name() + "; set it to "
+                            + unset.expected()));
+        }
+    }
+
+    private static Optional<String> refusalOf(Segmenter segmenter, Problem problem) {
+        return PluginCaller.of(segmenter).call("refusal()", () -> segmenter.refusal(problem));
+    }
+
+    private void search(Catalog<Segmenter> segmenters) {
+        goal();
+        if (settings.epsilon() != null) {
+            notNegative("epsilon", settings.epsilon());
+        }
+        positive("min-length", settings.minLengthOrDefault());
+        if (settings.threads() != null) {
+            positive("threads", settings.threads());
+        }
+        require(
+                !settings.prefixes() || settings.goal().kind() == Goal.Kind.SEGMENTS,
+                "prefixes",
+                "prefixes lists the costs up to a given k; set k");
+        require(
+                settings.rule() == null || settings.goal().isOpen(),
+                "rule",
+                "a rule chooses k, so it cannot go with k, a change-cost or a max-cost; leave one of them out");
+        RequestSettings mended = mended();
+        Optional<Segmenter> segmenter = plugin(segmenters, settings.algorithm(), settings.algorithmOptions());
+        if (segmenter.isPresent() && mended.rowsNeeded() <= Integer.MAX_VALUE) {
+            int before = faults.size();
+            RequestSettings posed = mended.goal().isOpen() ? onceChosen(mended, segmenter.get(), segmenters) : mended;
+            if (faults.size() == before) {
+                Problem smallest = posed.problem(new UnknownCost(), (int) mended.rowsNeeded(), segmenter.get());
+                refusal(segmenter.get(), smallest, segmenters).ifPresent(faults::add);
+            }
+        }
+    }
+
+    /** Replaces the settings at fault so far, so that the segmenter's own objections come in the same report. */
+    private RequestSettings mended() {
+        return settings.with(mended -> {
+            for (SettingFault fault : faults) {
+                switch (fault.setting()) {
+                    case "k", "change-cost", "max-cost" -> mended.goal = new Goal(mended.goal.kind(), 1);
+                    case "epsilon" -> mended.epsilon = null;
+                    case "min-length" -> mended.minLength = null;
+                    case "threads" -> mended.threads = null;
+                    case "objective" -> mended.objective = null;
+                    case "prefixes" -> mended.prefixes = false;
+                    default -> {}
+                }
+            }
+        });
+    }
+
+    /** Checks that k can be chosen, and returns a request like the one that the segmenter will then get. */
+    private RequestSettings onceChosen(RequestSettings open, Segmenter segmenter, Catalog<Segmenter> segmenters) {
+        require(
+                segmenters.find(BuiltIns.PRICED).isPresent(),
+                "k",
+                "choosing k needs the algorithm 'priced'; add cleave-algorithms-builtin, or set k");
+        Set<Feature> offered = segmenter.features();
+        boolean byPrice = !offered.contains(Feature.SUM) && offered.contains(Feature.CHANGE_COST);
+        require(
+                byPrice || offered.contains(Feature.SUM),
+                "k",
+                "k is chosen from the data only for the sum objective, which algorithm '" + segmenter.name()
+                        + "' does not solve; set k or a max-cost");
+        return open.withGoal(byPrice ? Goal.changeCost(1) : Goal.segments(1));
+    }
+
+    private void goal() {
+        switch (settings.goal().kind()) {
+            case SEGMENTS -> positive("k", (int) settings.goal().amount());
+            case CHANGE_COST -> {
+                notNegative("change-cost", settings.goal().amount());
+                objective(Objective.MAX, "change-cost adds costs up, so the objective cannot be max");
+            }
+            case MAX_COST -> {
+                notNegative("max-cost", settings.goal().amount());
+                objective(Objective.SUM, "max-cost limits the largest cost, so the objective cannot be sum");
+            }
+            case AUTOMATIC -> objective(Objective.MAX, "k is chosen from the data only for the sum objective");
+        }
+    }
+
+    private void objective(Objective impossible, String reason) {
+        require(settings.objective() != impossible, "objective", reason + "; leave the objective out, or set k");
+    }
+
+    private <T extends Plugin> Optional<T> plugin(Catalog<T> catalog, String name, Map<String, String> options) {
+        Optional<T> plugin = catalog.find(name);
+        if (plugin.isEmpty()) {
+            faults.add(new SettingFault(catalog.kind(), catalog.unknown(name)));
+            return plugin;
+        }
+        List<Parameter<?>> parameters = plugin.get().parameters();
+        List<String> names = parameters.stream().map(Parameter::name).toList();
+        options.forEach((option, value) -> {
+            String setting = catalog.kind() + "." + option;
+            String owner = catalog.kind() + " '" + name + "': ";
+            if (!names.contains(option)) {
+                faults.add(new SettingFault(setting, owner + Names.unknown("parameter", option, names)));
+                return;
+            }
+            try {
+                parameters.get(names.indexOf(option)).parse(value);
+            } catch (IllegalArgumentException invalid) {
+                faults.add(new SettingFault(setting, owner + invalid.getMessage()));
+            }
+        });
+        return plugin;
+    }
+
+    private void positive(String setting, int value) {
+        if (value < 1) {
+            faults.add(new SettingFault(setting, setting + " must be 1 or more, found " + value));
+        }
+    }
+
+    private void notNegative(String setting, double value) {
+        if (value < 0 || !Double.isFinite(value)) {
+            faults.add(new SettingFault(setting, setting + " must be a finite number, 0 or more, found " + value));
+        }
+    }
+
+    private void require(boolean condition, String setting, String message) {
+        if (!condition) {
+            faults.add(new SettingFault(setting, message));
+        }
+    }
+
+    /** Stands in for a cost that is not bound yet. It claims every law, so that only sure refusals count. */
+    private static final class UnknownCost implements SegmentCost {
+
+        @Override
+        public double cost(int from, int to) {
+            return 0;
+        }
+
+        @Override
+        public Optional<Law> law() {
+            return Optional.of(Law.CONCAVE);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package dev.cleave.engine.request;
+
+import dev.cleave.api.Feature;
+import dev.cleave.api.Objective;
+import dev.cleave.api.Problem;
+import dev.cleave.api.SegmentCost;
+import dev.cleave.api.Segmenter;
+import dev.cleave.engine.choice.Rule;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The values behind a request; null where the user said nothing. */
+public record RequestSettings(
+        Goal goal,
+        @Nullable String penalty,
+        Map<String, String> penaltyOptions,
+        String algorithm,
+        Map<String, String> algorithmOptions,
+        @Nullable Objective objective,
+        @Nullable Double epsilon,
+        @Nullable Integer minLength,
+        @Nullable Integer threads,
+        @Nullable Rule rule,
+        @Nullable Scaling scale,
+        @Nullable MissingRows missing,
+        boolean prefixes,
+        boolean sort,
+        boolean countCalls)
+        implements Serializable {
+
+    /** A copy that is being changed, inside {@link #with}. */
+    public static final class Draft {
+        public Goal goal = Goal.AUTOMATIC;
+        public @Nullable String penalty;
+        public Map<String, String> penaltyOptions = Map.of();
+        public String algorithm = BuiltIns.DEFAULT_ALGORITHM;
+        public Map<String, String> algorithmOptions = Map.of();
+        public @Nullable Objective objective;
+        public @Nullable Double epsilon;
+        public @Nullable Integer minLength;
+        public @Nullable Integer threads;
+        public @Nullable Rule rule;
+        public @Nullable Scaling scale;
+        public @Nullable MissingRows missing;
+        public boolean prefixes;
+        public boolean sort;
+        public boolean countCalls;
+
+        private Draft() {}
+
+        private RequestSettings build() {
+            return new RequestSettings(
+                    goal,
+                    penalty,
+                    penaltyOptions,
+                    algorithm,
+                    algorithmOptions,
+                    objective,
+                    epsilon,
+                    minLength,
+                    threads,
+                    rule,
+                    scale,
+                    missing,
+                    prefixes,
+                    sort,
+                    countCalls);
+        }
+    }
+
+    /** Returns the settings of a request that gives only its goal. */
+    public static RequestSettings of(Goal goal) {
+        return new Draft().build().withGoal(goal);
+    }
+
+    /** Returns a copy with some settings changed. */
+    public RequestSettings with(Consumer<Draft> change) {
+        Draft draft = new Draft();
+        draft.goal = goal;
+        draft.penalty = penalty;
+        draft.penaltyOptions = penaltyOptions;
+        draft.algorithm = algorithm;
+        draft.algorithmOptions = algorithmOptions;
+        draft.objective = objective;
+        draft.epsilon = epsilon;
+        draft.minLength = minLength;
+        draft.threads = threads;
+        draft.rule = rule;
+        draft.scale = scale;
+        draft.missing = missing;
+        draft.prefixes = prefixes;
+        draft.sort = sort;
+        draft.countCalls = countCalls;
+        change.accept(draft);
+        return draft.build();
+    }
+
+    /** Returns a copy with another goal. */
+    public RequestSettings withGoal(Goal other) {
+        return with(draft -> draft.goal = other);
+    }
+
+    public String penaltyOrDefault() {
+        return Objects.requireNonNullElse(penalty, BuiltIns.LEVELS);
+    }
+
+    public int minLengthOrDefault() {
+        return Objects.requireNonNullElse(minLength, 1);
+    }
+
+    public Rule ruleOrDefault() {
+        return Objects.requireNonNullElse(rule, Rule.ROBUST);
+    }
+
+    public Scaling scaleOrDefault() {
+        return Objects.requireNonNullElse(scale, Scaling.NONE);
+    }
+
+    /** Returns the fewest rows that can be segmented like this. */
+    public long rowsNeeded() {
+        return (goal.kind() == Goal.Kind.SEGMENTS ? (long) goal.amount() : 1) * minLengthOrDefault();
+    }
+
+    /** Poses the problem for a segmenter. The settings must be valid, and the rows enough. */
+    public Problem problem(SegmentCost cost, int length, Segmenter segmenter) {
+        Problem problem = switch (goal.kind()) {
+            case SEGMENTS -> Problem.ofSegments(cost, length, (int) goal.amount(), objectiveFor(segmenter));
+            case CHANGE_COST -> Problem.ofChangeCost(cost, length, goal.amount());
+            case MAX_COST -> Problem.ofMaxCost(cost, length, goal.amount());
+            case AUTOMATIC -> throw new IllegalStateException("k has not been chosen");
+        };
+        problem = problem.withMinLength(minLengthOrDefault())
+                .withThreads(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+        problem = epsilon == null ? problem : problem.withEpsilon(epsilon);
+        return prefixes ? problem.withPrefixes() : problem;
+    }
+
+    private Objective objectiveFor(Segmenter segmenter) {
+        Set<Feature> offered = segmenter.features();
+        boolean onlyMax = offered.contains(Feature.MAX) && !offered.contains(Feature.SUM);
+        return Objects.requireNonNullElse(objective, onlyMax ? Objective.MAX : Objective.SUM);
+    }
+}

@@ -1,0 +1,131 @@
+package dev.cleave.engine.select.rule;
+
+import dev.cleave.api.Series;
+import dev.cleave.engine.measure.Model;
+import dev.cleave.engine.measure.Trial;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Tells changes from the joints of pieces that merely follow a smooth curve. A change must fit its two segments better
+ * than one polynomial with as many coefficients does: a line in place of two levels, a cubic in place of two lines.
+ */
+final class SmoothCurves {
+
+    /** The most changes examined in one trial. */
+    private static final int SAMPLE = 32;
+
+    /** What noise gains, in its own unit, from the free choice of a change's position. */
+    private static final double FREE_POSITION = 5;
+
+    private SmoothCurves() {}
+
+    /** Whether polynomials fit about as well as most of a trial's changes. A lone change has the benefit of the doubt. */
+    static boolean mostlySmooth(Model model, Trial trial, double unit) {
+        double allowance = trial.k() > 2 ? FREE_POSITION * unit : 0;
+        return smoothShare(model, trial, pieces -> pieces + allowance) > 0.5;
+    }
+
+    /** Whether lines only follow steady growth or decay: none turns, and polynomials halve the cost of every pair. */
+    static boolean isOneCurve(Model model, Trial trial) {
+        return model.degreesPerColumn() > 1
+                && smoothShare(model, trial, pieces -> pieces / 2) == 1
+                && keepsDirection(model, trial);
+    }
+
+    /** What a trial of levels would gain if each had a slope. */
+    static double slopeGain(Model model, Trial trial) {
+        int[] boundaries = trial.boundaries();
+        double gain = 0;
+        for (int i = 0; i < trial.k(); i++) {
+            for (int column = 0; column < model.columns(); column++) {
+                gain += polynomialGain(model, boundaries[i], boundaries[i + 1], column);
+            }
+        }
+        return gain;
+    }
+
+    /** The share of changes at which a polynomial costs less than a limit, which depends on the cost of the two pieces. */
+    private static double smoothShare(Model model, Trial trial, DoubleUnaryOperator limit) {
+        if (!model.leastSquares() || model.degreesPerColumn() > 2 || trial.k() == 1) {
+            return 0;
+        }
+        int[] boundaries = trial.boundaries();
+        int examined = Math.min(SAMPLE, trial.k() - 1);
+        int smooth = 0;
+        for (int sample = 0; sample < examined; sample++) {
+            int i = 1 + (int) ((long) sample * (trial.k() - 1) / examined);
+            int from = boundaries[i - 1];
+            int to = boundaries[i + 1];
+            double polynomial = model.cost().cost(from, to);
+            for (int column = 0; column < model.columns(); column++) {
+                polynomial -= polynomialGain(model, from, to, column);
+            }
+            double pieces =
+                    model.cost().cost(from, boundaries[i]) + model.cost().cost(boundaries[i], to);
+            smooth += polynomial < limit.applyAsDouble(pieces) ? 1 : 0;
+        }
+        return (double) smooth / examined;
+    }
+
+    private static boolean keepsDirection(Model model, Trial trial) {
+        int[] boundaries = trial.boundaries();
+        for (int column = 0; column < model.columns(); column++) {
+            double directions = 0;
+            for (int i = 0; i < trial.k(); i++) {
+                IntToDoubleFunction fit = model.fit(boundaries[i], boundaries[i + 1], column);
+                directions += Math.signum(fit.applyAsDouble(boundaries[i + 1] - 1) - fit.applyAsDouble(boundaries[i]));
+            }
+            if (Math.abs(directions) < trial.k()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What a polynomial explains of the residuals that one segment leaves. */
+    private static double polynomialGain(Model model, int from, int to, int column) {
+        Series series = model.series();
+        IntToDoubleFunction fit = model.fit(from, to, column);
+        int terms = 2 * (int) model.degreesPerColumn();
+        double halfSpan = (series.time(to - 1) - series.time(from)) / 2;
+        double middle = series.time(from) + halfSpan;
+        double[] moments = new double[2 * terms - 1];
+        double[] products = new double[terms];
+        for (int row = from; halfSpan != 0 && row < to; row++) {
+            double time = (series.time(row) - middle) / halfSpan;
+            double residual = series.value(row, column) - fit.applyAsDouble(row);
+            double power = series.weight(row);
+            for (int i = 0; i < moments.length; i++) {
+                moments[i] += power;
+                if (i < terms) {
+                    products[i] += power * residual;
+                }
+                power *= time;
+            }
+        }
+        return explained(moments, products);
+    }
+
+    /** Eliminates the normal equations one power at a time, and adds up what each explains. */
+    private static double explained(double[] moments, double[] products) {
+        int terms = products.length;
+        double[][] matrix = new double[terms][terms];
+        for (int i = 0; i < terms; i++) {
+            System.arraycopy(moments, i, matrix[i], 0, terms);
+        }
+        double explained = 0;
+        // A pivot vanishes where there are fewer distinct times than powers.
+        for (int i = 0; i < terms && matrix[i][i] > 1e-9 * moments[2 * i]; i++) {
+            explained += products[i] / matrix[i][i] * products[i];
+            for (int below = i + 1; below < terms; below++) {
+                double factor = matrix[below][i] / matrix[i][i];
+                products[below] -= factor * products[i];
+                for (int j = i; j < terms; j++) {
+                    matrix[below][j] -= factor * matrix[i][j];
+                }
+            }
+        }
+        return explained;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.cleave.engine.solve;
+
+import dev.cleave.api.Feature;
+import dev.cleave.api.Options;
+import dev.cleave.api.Problem;
+import dev.cleave.api.Progress;
+import dev.cleave.api.Segmenter;
+import dev.cleave.engine.bind.Binding;
+import dev.cleave.engine.loading.Catalog;
+import dev.cleave.engine.request.RequestCheck;
+import dev.cleave.engine.request.RequestSettings;
+import dev.cleave.engine.request.SettingException;
+import dev.cleave.engine.request.SettingFault;
+import dev.cleave.engine.verify.Answer;
+import dev.cleave.engine.verify.AnswerVerifier;
+import dev.cleave.engine.verify.SpotCheck;
+import java.util.List;
+import java.util.Optional;
+
+/** Has the request's segmenter solve a problem, and verifies the answer. */
+public record Solver(Catalog<Segmenter> segmenters) {
+
+    /** Solves a request that leaves nothing open. */
+    public Solution solve(Binding binding, RequestSettings settings, Progress progress) {
+        return new Solution(binding, settings, answer(binding, settings, progress), List.of(), null);
+    }
+
+    Answer answer(Binding binding, RequestSettings posed, Progress progress) {
+        SpotCheck laws = new SpotCheck(binding.cost());
+        Segmenter segmenter = segmenter(posed);
+        Problem problem = posed.problem(binding.counted(), binding.cost().length(), segmenter);
+        Optional<SettingFault> refusal = RequestCheck.refusal(segmenter, problem, segmenters);
+        if (refusal.isPresent()) {
+            throw new SettingException(refusal.get());
+        }
+        Options options = Options.of(posed.algorithmOptions());
+        return RequestCheck.needingParameters(
+                segmenter, () -> AnswerVerifier.solve(segmenter, options, problem, laws, progress));
+    }
+
+    boolean offers(RequestSettings settings, Feature feature) {
+        return segmenter(settings).features().contains(feature);
+    }
+
+    private Segmenter segmenter(RequestSettings settings) {
+        return segmenters.find(settings.algorithm()).orElseThrow();
+    }
+}

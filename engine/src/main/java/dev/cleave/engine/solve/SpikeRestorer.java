@@ -1,0 +1,102 @@
+package dev.cleave.engine.solve;
+
+import dev.cleave.api.Feature;
+import dev.cleave.api.Objective;
+import dev.cleave.api.Progress;
+import dev.cleave.api.Segmentation;
+import dev.cleave.api.Series;
+import dev.cleave.engine.bind.Binder;
+import dev.cleave.engine.bind.Binding;
+import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.evidence.Evidence;
+import dev.cleave.engine.guard.GuardedCost;
+import dev.cleave.engine.measure.Model;
+import dev.cleave.engine.request.Goal;
+import dev.cleave.engine.request.RequestSettings;
+import dev.cleave.engine.rows.Rows;
+import dev.cleave.engine.verify.Answer;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** States changes that were found without the spikes in costs of the values as they are, and proves what holds there. */
+public record SpikeRestorer(Solver solver, Binder binder, Progress progress) {
+
+    /** Up to this many rows × k, the bound comes from the optimum itself and not from a price. */
+    private static final long SMALL_PROBLEM = 20_000;
+
+    /** A solution less its bound cost. */
+    private record Unbound(String penalty, RequestSettings settled, Segmentation found, Grounds grounds) {}
+
+    /** Takes the solution from a supplier, so that no caller holds its cost while the next is bound. */
+    public Solution restore(Supplier<Solution> withoutSpikes, Rows rows) {
+        Solution solution = withoutSpikes.get();
+        Grounds grounds = Objects.requireNonNull(solution.grounds());
+        if (grounds.choice().spikes().isEmpty()) {
+            return solution;
+        }
+        Unbound clean = new Unbound(
+                solution.binding().penalty(),
+                solution.settled(),
+                solution.answer().segmentation(),
+                grounds);
+        solution = null;
+        return restore(
+                clean, rows.with(rows.plain(), clean.settled.scaleOrDefault()).scaled());
+    }
+
+    private Solution restore(Unbound clean, Series values) {
+        Binding original = binder.bind(clean.penalty, values);
+        RequestSettings settled = clean.settled;
+        OptionalDouble proving = clean.grounds.price();
+        int k = clean.found.segmentCount();
+        boolean direct = solver.offers(settled, Feature.SUM)
+                && (proving.isEmpty() || settled.epsilon() != null || (long) values.size() * k <= SMALL_PROBLEM);
+        double price = direct ? 0 : proving.orElse(0);
+        Answer rival =
+                solver.answer(original, settled.withGoal(direct ? Goal.segments(k) : Goal.changeCost(price)), progress);
+        int[] boundaries = rival.segmentation().boundaries();
+        Evidence evidence = clean.grounds.evidence();
+        if (evidence.admits(boundaries)) {
+            return solution(clean, original, rival.withoutPrice(price), evidence, "the choice of k.");
+        }
+        if (settled.epsilon() != null) {
+            Model model = Model.of(original.cost(), values, settled.minLengthOrDefault(), true);
+            return solution(
+                    clean,
+                    original,
+                    rival.withoutPrice(price),
+                    Evidence.of(model, boundaries),
+                    "the choice of k, but moved a change; leave out the epsilon to avoid that.");
+        }
+        double bound = rival.segmentation().lowerBound() * (direct ? 1 : 1 - Segmentation.TOLERANCE) - price * (k - 1);
+        return solution(
+                clean,
+                original,
+                rescored(original.cost(), clean.found, bound),
+                evidence,
+                "the changes. Costs include them, so cutting at a spike may cost less.");
+    }
+
+    private static Solution solution(Unbound clean, Binding original, Answer answer, Evidence evidence, String what) {
+        Choice choice = clean.grounds.choice();
+        int count = choice.spikes().size();
+        String note =
+                (count == 1 ? "The spike in 1 row" : "The spikes in " + count + " rows") + " had no say in " + what;
+        return new Solution(
+                original, clean.settled, answer, List.of(note), new Grounds(choice, evidence, OptionalDouble.empty()));
+    }
+
+    private static Answer rescored(GuardedCost cost, Segmentation found, double bound) {
+        int[] boundaries = found.boundaries();
+        List<Double> costs = IntStream.range(0, found.segmentCount())
+                .mapToObj(i -> cost.accurateCost(boundaries[i], boundaries[i + 1]))
+                .toList();
+        double total = costs.stream().mapToDouble(Double::doubleValue).sum();
+        boolean exact = costs.size() == 1 || bound >= total * (1 - Segmentation.TOLERANCE / 2);
+        double proven = exact ? total : Math.max(0, bound);
+        return new Answer(Segmentation.of(boundaries, total, proven), Objective.SUM, costs);
+    }
+}
