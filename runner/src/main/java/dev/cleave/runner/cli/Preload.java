@@ -26,6 +26,7 @@ final class Preload implements Runnable {
     }
 
     @Override
+    @SuppressWarnings("ReturnValueIgnored") // The classes that the calls load are all that is wanted.
     public void run() {
         // Java generates a class for each kind of annotation that Guice reads, and no class-data archive holds those.
         for (Class<?> annotation : List.of(Singleton.class, Provides.class, BindingAnnotation.class, Inject.class)) {
