@@ -29,6 +29,8 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
+        <include>CHANGELOG.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
       </includes>
     </fileSet>

@@ -1,4 +1,4 @@
-package dev.cleave.runner;
+package dev.cleave.examples;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -11,7 +11,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
-import dev.cleave.runner.testing.Compiler;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,6 +31,7 @@ class ArchitectureTest {
     private static final String PENALTIES = "dev.cleave.penalties..";
     private static final String ALGORITHMS = "dev.cleave.algorithms..";
     private static final String RUNNER = "dev.cleave.runner..";
+    private static final String SPARK = "dev.cleave.spark..";
     private static final String COMMON = "dev.cleave.common..";
 
     private static final String[] WIRING = {"com.google.inject..", "jakarta.inject..", "picocli.."};
@@ -48,6 +49,10 @@ class ArchitectureTest {
     private static JavaClasses fixtures;
 
     static List<Boundary> boundaries() {
+        return Stream.concat(dependencies().stream(), sideEffects().stream()).toList();
+    }
+
+    private static List<Boundary> dependencies() {
         return List.of(
                 new Boundary("ApiNeedsOnlyTheJdk", only(API), "api", "dev.cleave.engine.Cleave engine;"),
                 new Boundary("EngineNeedsOnlyTheApi", only(ENGINE), "engine", "dev.cleave.penalties.Inner builtIn;"),
@@ -64,11 +69,24 @@ class ArchitectureTest {
                         "runner",
                         "dev.cleave.penalties.Inner builtIn;"),
                 new Boundary(
-                        "GuiceStaysInTheRunner", confined(WIRING), "engine", "com.google.inject.Injector injector;"),
-                new Boundary("PicocliStaysInTheRunner", confined(WIRING), "api", "picocli.CommandLine parser;"),
+                        "SparkKnowsNeitherTheRunnerNorABuiltIn",
+                        never(SPARK, RUNNER, PENALTIES, ALGORITHMS),
+                        "spark",
+                        "dev.cleave.runner.cli.Cli cli;"),
                 new Boundary(
-                        "JacksonStaysInTheRunner",
-                        confined(JACKSON),
+                        "RunnerKnowsNoSpark",
+                        never(RUNNER, SPARK, "org.apache.spark.."),
+                        "runner",
+                        "dev.cleave.spark.SparkCleave spark;"),
+                new Boundary(
+                        "GuiceStaysInTheRunner",
+                        confined(WIRING, RUNNER),
+                        "engine",
+                        "com.google.inject.Injector injector;"),
+                new Boundary("PicocliStaysInTheRunner", confined(WIRING, RUNNER), "api", "picocli.CommandLine parser;"),
+                new Boundary(
+                        "JacksonStaysInTheRunnerAndCommon",
+                        confined(JACKSON, RUNNER, COMMON),
                         "penalties",
                         "com.fasterxml.jackson.core.JsonParser parser;"),
                 new Boundary(
@@ -80,17 +98,26 @@ class ArchitectureTest {
                         "PackagesHaveNoCycles",
                         slices().matching("dev.cleave.(**)").should().beFreeOfCycles(),
                         "runner.one",
-                        "dev.cleave.runner.other.Back back;"),
-                new Boundary(
-                        "NoStaticMutableState",
-                        fields().that().areStatic().should().beFinal(),
-                        "engine",
-                        "static int runs;"),
+                        "dev.cleave.runner.other.Back back;"));
+    }
+
+    private static List<Boundary> sideEffects() {
+        return List.of(
+                noStaticState("NoStaticVariable", "static int runs;"),
+                noStaticState("NoStaticCounter", "static final java.util.concurrent.atomic.AtomicLong RUNS = null;"),
+                noStaticState("NoStaticCache", "static final java.util.Map<?, ?> SEEN = new java.util.HashMap<>();"),
+                noStaticState(
+                        "NoStaticListThatGrows",
+                        "static final java.util.List<String> SEEN = null; void see() { SEEN.add(null); }"),
+                noStaticState("NoSharedStaticArray", "static final int[] SIZES = {1};"),
+                noStaticState("NoMutableSingleton", "static class Box { int runs; } static final Box BOX = new Box();"),
                 new Boundary(
                         "LibrariesNeitherPrintNorExit",
                         noClasses()
                                 .that()
                                 .resideOutsideOfPackage(RUNNER)
+                                .and()
+                                .doNotHaveFullyQualifiedName("dev.cleave.spark.Main")
                                 .should()
                                 .accessField(System.class, "out")
                                 .orShould()
@@ -119,7 +146,21 @@ class ArchitectureTest {
                     "package dev.cleave.%s; public class %s { %s }"
                             .formatted(boundary.where(), boundary.name(), boundary.body()));
         }
-        fixtures = new ClassFileImporter().importPath(Compiler.compile(sources, folder));
+        Project project = new Project(folder);
+        for (Map.Entry<String, String> source : sources.entrySet()) {
+            project.source(source.getKey(), source.getValue());
+        }
+        project.compile("-cp", System.getProperty("java.class.path"));
+        fixtures = new ClassFileImporter().importPath(project.classes());
+    }
+
+    @Test
+    void everyModuleIsSeen() {
+        for (String module : List.of(API, ENGINE, PENALTIES, ALGORITHMS, COMMON, RUNNER, SPARK)) {
+            assertThat(product.containPackage(module.replace("..", "")))
+                    .as(module)
+                    .isTrue();
+        }
     }
 
     @ParameterizedTest
@@ -133,6 +174,10 @@ class ArchitectureTest {
     void aClassThatCrossesIsCaught(Boundary boundary) {
         assertThat(boundary.rule().evaluate(fixtures).getFailureReport().getDetails())
                 .anyMatch(violation -> violation.contains(boundary.name()));
+    }
+
+    private static Boundary noStaticState(String name, String body) {
+        return new Boundary(name, fields().that().areStatic().should(new BeConstant()), "engine", body);
     }
 
     private static ArchRule only(String module, String... more) {
@@ -155,10 +200,10 @@ class ArchitectureTest {
                 .resideInAnyPackage(forbidden);
     }
 
-    private static ArchRule confined(String... libraries) {
+    private static ArchRule confined(String[] libraries, String... modules) {
         return noClasses()
                 .that()
-                .resideOutsideOfPackages(RUNNER, COMMON)
+                .resideOutsideOfPackages(modules)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(libraries);
