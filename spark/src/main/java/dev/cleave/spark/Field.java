@@ -28,9 +28,7 @@ record Field(String name, String path, DataType type) {
             Field outer = of(column);
             fields.add(outer);
             if (outer.type instanceof StructType struct) {
-                allOf(struct)
-                        .forEach(inner -> fields.add(
-                                new Field(outer.name + "." + inner.name, outer.path + "." + inner.path, inner.type)));
+                allOf(struct).forEach(inner -> fields.add(outer.inner(inner)));
             }
         }
         return fields;
@@ -60,6 +58,11 @@ record Field(String name, String path, DataType type) {
 
     static List<String> names(List<Field> fields) {
         return fields.stream().map(Field::name).toList();
+    }
+
+    /** A field of this struct, named from the top. */
+    Field inner(Field field) {
+        return new Field(name + "." + field.name, path + "." + field.path, field.type);
     }
 
     Column column() {

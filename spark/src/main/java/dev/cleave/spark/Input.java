@@ -6,7 +6,6 @@ import dev.cleave.common.config.Key;
 import dev.cleave.common.config.Setting;
 import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,8 +25,6 @@ import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import scala.jdk.javaapi.CollectionConverters;
 
@@ -92,7 +91,7 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
         }
     }
 
-    Table read(Roles roles) throws IOException {
+    Table read(Roles roles, Consumer<String> log) throws IOException {
         // The folder's own name is no glob.
         Path literal = new Path(base.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"));
         List<Path> paths = settings.texts(Setting.PATH).stream()
@@ -107,14 +106,32 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
             default -> named.isEmpty() ? extension : named;
         };
         String[] all = paths.stream().map(Path::toString).toArray(String[]::new);
-        DataFrameReader reader = spark.read().format(format).options(options(format, extension));
+        Map<String, String> options = options(format, extension);
+        if (format.equals(CSV) && !options.containsKey("quote")) {
+            quoting(options, all, log).forEach(options::putIfAbsent);
+        }
+        DataFrameReader reader = spark.read().format(format).options(options);
         Dataset<Row> rows = reader.load(all);
         if (format.equals(CSV)) {
-            StructType schema = withTextKeys(named(rows).schema(), roles.keys());
-            rows = reader.schema(schema).load(all);
+            rows = reader.schema(GuessedTypes.ofCsv(named(rows).schema(), roles))
+                    .load(all);
+        } else if (format.equals(JSON) && !options.containsKey("timestampFormat")) {
+            Function<StructType, Dataset<Row>> typed =
+                    schema -> reader.schema(schema).load(all);
+            rows = typed.apply(GuessedTypes.ofJson(rows.schema(), roles, typed));
         }
-
         return new Table(rows, (format.equals(CSV) || format.equals(JSON)) && !takesText);
+    }
+
+    private Map<String, String> quoting(Map<String, String> options, String[] paths, Consumer<String> log) {
+        if (options.containsKey("escape")) {
+            return Map.of();
+        }
+        if (options.getOrDefault("encoding", "").matches("(?i)utf-?(16|32).*")) {
+            // Spark cannot tell where such lines end, except by reading each file as a whole.
+            return Map.of("escape", "\"", "multiLine", "true");
+        }
+        return CsvQuoting.optionsFor(spark.read().options(options).text(paths), options.getOrDefault("sep", ","), log);
     }
 
     private Map<String, String> options(String format, String extension) {
@@ -122,6 +139,8 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
         if (format.equals(CSV) || format.equals(JSON)) {
             // By default Spark turns a line that it cannot parse into nulls.
             options.put("mode", "FAILFAST");
+            // As on the command line. In the session's zone, a change of the clocks would reorder rows.
+            options.put("timeZone", "UTC");
             options.put(format.equals(CSV) ? "inferSchema" : "inferTimestamp", "true");
             settings.text(Setting.ENCODING).ifPresent(encoding -> options.put("encoding", encoding));
         }
@@ -129,6 +148,8 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
             options.put("header", String.valueOf(hasHeader()));
             // Without this, files whose columns differ in order are read by position.
             options.put("enforceSchema", "false");
+            // Without this, a row with a cell too many or too few passes if the job does not use every column.
+            options.put("columnPruning", "false");
             String separator = settings.text(Setting.SEPARATOR).orElse(extension.equals("tsv") ? "tab" : ",");
             options.put("sep", Map.of("tab", "\t", "space", " ").getOrDefault(separator, separator));
         }
@@ -151,18 +172,6 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
                 : rows.toDF(IntStream.rangeClosed(1, rows.columns().length)
                         .mapToObj(number -> "column" + number)
                         .toArray(String[]::new));
-    }
-
-    /** Read as numbers, the keys 010 and 10 would be one series. */
-    private static StructType withTextKeys(StructType guessed, List<String> keys) {
-        List<Field> fields = Field.allOf(guessed);
-        List<Field> found = keys.stream().map(key -> Field.find(fields, key)).toList();
-        List<StructField> columns = new ArrayList<>();
-        for (StructField column : guessed.fields()) {
-            boolean isKey = found.contains(Field.of(column));
-            columns.add(isKey ? DataTypes.createStructField(column.name(), DataTypes.StringType, true) : column);
-        }
-        return DataTypes.createStructType(columns);
     }
 
     /** The known extension of the path, or of the first file that it leads to, before any of a compression. */

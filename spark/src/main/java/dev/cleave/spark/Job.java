@@ -34,7 +34,7 @@ record Job(JobSpec spec, Input input, List<Output> outputs) {
                 settings.text(Setting.TIME).orElse(null),
                 settings.texts(Setting.COLUMNS),
                 settings.text(Setting.WEIGHTS).orElse(null));
-        Input.Table table = input.read(roles);
+        Input.Table table = input.read(roles, log);
         Layout layout = Layout.of(table.rows().schema(), roles, table.guessedTypes());
         log.accept("segmenting " + Field.names(layout.values()) + " in order of '"
                 + layout.time().name() + "', "

@@ -36,14 +36,22 @@ record Output(String format, ResultFolder folder, int line) {
     private static final String PARQUET = "parquet";
     private static final List<String> WRITTEN = List.of("json", CSV);
 
-    /** Spark's defaults stop at milliseconds, and write CSV that trims text and escapes with a backslash. */
+    /** Spark's defaults stop at milliseconds, use the session's zone, and write CSV that trims text and escapes with a backslash. */
     private static final Map<String, String> TEXT_OPTIONS = Map.of(
-            "timestampFormat", "yyyy-MM-dd'T'HH:mm:ss.SSSSSSXXX",
-            "timestampNTZFormat", "yyyy-MM-dd'T'HH:mm:ss.SSSSSS",
-            "header", "true",
-            "escape", "\"",
-            "ignoreLeadingWhiteSpace", "false",
-            "ignoreTrailingWhiteSpace", "false");
+            "timestampFormat",
+            "yyyy-MM-dd'T'HH:mm:ss.SSSSSSXXX",
+            "timestampNTZFormat",
+            "yyyy-MM-dd'T'HH:mm:ss.SSSSSS",
+            "timeZone",
+            "UTC",
+            "header",
+            "true",
+            "escape",
+            "\"",
+            "ignoreLeadingWhiteSpace",
+            "false",
+            "ignoreTrailingWhiteSpace",
+            "false");
 
     /** Lists a job's outputs, and adds a fault for each that it asks for and Spark cannot give. */
     static List<Output> allOf(SparkSession spark, JobSpec job, Path base, @Nullable String argument, Faults faults) {

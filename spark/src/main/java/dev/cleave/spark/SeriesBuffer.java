@@ -4,6 +4,7 @@ import dev.cleave.api.Series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,7 @@ final class SeriesBuffer {
     /** Hands the arrays over to a series; call it once, after the last row. */
     Series toSeries() {
         resize(size);
+        shuffleTies();
         Series.Builder series = Series.builder().times(positions());
         for (int column = 0; column < symbols.size(); column++) {
             CellTypes.Value value = types.values().get(column);
@@ -104,7 +106,28 @@ final class SeriesBuffer {
         return repeats == 0
                 ? List.of()
                 : List.of("The time repeats in " + repeats + (repeats == 1 ? " row" : " rows")
-                        + "; rows of equal time are ordered by a hash of their values.");
+                        + "; rows of equal time are put in a random order that every run repeats.");
+    }
+
+    /**
+     * Rows of equal time have no order, and any that depends on their values, even through a hash, makes runs or ramps
+     * that look like changes. The seed is the first time, so a retry of the task gives the same series.
+     */
+    private void shuffleTies() {
+        SplittableRandom random = new SplittableRandom(ticks[0]);
+        int first = 0;
+        for (int row = 1; row < timed; row++) {
+            if (ticks[row] != ticks[first]) {
+                first = row;
+                continue;
+            }
+            int other = random.nextInt(first, row + 1);
+            for (double[] column : columns) {
+                double cell = column[row];
+                column[row] = column[other];
+                column[other] = cell;
+            }
+        }
     }
 
     private double[] positions() {

@@ -2,7 +2,6 @@ package dev.cleave.spark;
 
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.xxhash64;
 
 import dev.cleave.engine.Request;
 import java.util.ArrayList;
@@ -58,15 +57,11 @@ final class Shuffle {
         return cells;
     }
 
-    /**
-     * Rows of equal time are ordered by their content, so that every run sees the same series. The hash comes first
-     * because the values alone would turn each tie into a ramp, and so make changes that are not there.
-     */
+    /** By time and then by content, so that every run hands {@link SeriesBuffer} the same rows in the same order. */
     private static Column[] order(int cells) {
         Column[] all = array(numbered("cell", cells));
-        return array(Stream.concat(
-                Stream.of(all[0].asc_nulls_last(), xxhash64(all)),
-                Stream.of(all).skip(1)));
+        all[0] = all[0].asc_nulls_last();
+        return all;
     }
 
     private static Stream<Column> presented(Layout layout) {

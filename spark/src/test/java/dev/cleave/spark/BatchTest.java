@@ -87,6 +87,52 @@ class BatchTest {
     }
 
     @Test
+    void csvIsReadHoweverItQuotesAndTimesWithoutAZoneAreUtc() throws IOException {
+        // In the session's zone, Berlin, 02:30 does not exist on that day, and would come after 03:15.
+        String rows = "id,t,v\n%1$s,2024-03-31 02:30:00,1\n%1$s,2024-03-31 03:15:00,3\n";
+        Files.writeString(folder.resolve("doubled.csv"), rows.formatted("\"a\"\",b\\\""));
+        Files.writeString(folder.resolve("backslash.csv"), rows.formatted("\"a\\\",b\\\\\""));
+        Files.writeString(folder.resolve("lines.csv"), rows.formatted("\"a\nb\""));
+
+        int status = run("""
+                defaults: {k: 1, input: {path: "{name}.csv", group-by: id}, output: {json: "out/{name}"}}
+                jobs: [{name: doubled}, {name: backslash}, {name: lines}]
+                """, null);
+
+        assertThat(status).as(log).isZero();
+        assertThat(log).containsOnlyOnce("quoted cells span lines").contains("lines: quoted cells");
+        String times = "\"startTime\":\"2024-03-31T02:30:00.000000Z\",\"endTime\":\"2024-03-31T03:15:00.000000Z\"";
+        for (String job : List.of("doubled", "backslash")) {
+            assertThat(lines("out/" + job)).singleElement().asString().contains("{\"id\":\"a\\\",b\\\\\",", times);
+        }
+        assertThat(lines("out/lines")).singleElement().asString().contains("{\"id\":\"a\\nb\",", times);
+    }
+
+    @Test
+    void aCellTooManyFailsTheJobEvenInAColumnThatIsNotUsed() throws IOException {
+        Files.writeString(folder.resolve("in.csv"), "t,remark,v\n0,a,1\n1,b,7,1\n");
+        assertThat(run("jobs: [{k: 1, input: {path: in.csv, time: t, columns: v}}]", at("out")))
+                .as(log)
+                .isEqualTo(Batch.JOB_FAILED);
+    }
+
+    @Test
+    void jsonStringsOfDigitsAreNotYears() throws IOException {
+        Files.writeString(folder.resolve("in.json"), """
+                {"a": "2002", "box": {"id": "1001"}, "t": "2024-01-01T00:00:00", "v": "1500"}
+                {"a": "2001", "box": {"id": "1001"}, "t": "2024-01-02T00:00:00", "v": "1502"}
+                """);
+
+        int status =
+                run("jobs: [{k: 1, input: {path: in.json, group-by: box.id, columns: v}, output: {csv: out}}]", null);
+
+        assertThat(status).as(log).isZero();
+        assertThat(lines("out"))
+                .anyMatch(
+                        line -> line.startsWith("1001,1,0,2,2024-01-01T00:00:00.000000Z,") && line.contains("1501.0"));
+    }
+
+    @Test
     void aFailedJobKeepsTheLastResultAndTheNextJobRuns() throws IOException {
         String yaml = """
                 defaults: {k: 1, input: {time: column1, header: no}, output: {csv: "out/{name}"}}
@@ -165,8 +211,8 @@ class BatchTest {
     private List<String> lines(String result) throws IOException {
         StringBuilder text = new StringBuilder();
         try (Stream<Path> files = Files.list(folder.resolve(result))) {
-            for (Path part :
-                    files.filter(file -> file.toString().endsWith(".csv")).toList()) {
+            for (Path part : files.filter(file -> file.toString().matches(".*\\.(csv|json)"))
+                    .toList()) {
                 text.append(Files.readString(part));
             }
         }

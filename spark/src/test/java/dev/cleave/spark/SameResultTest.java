@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,21 @@ class SameResultTest {
                 .containsOnlyOnce("Exchange")
                 .contains("Exchange hashpartitioning")
                 .containsOnlyOnce("Sort [");
+    }
+
+    @Test
+    void equalValuesAtEqualTimesFormNoRuns() {
+        Random random = new Random(1);
+        List<Row> rows = new ArrayList<>();
+        for (int row = 0; row < 2000; row++) {
+            rows.add(RowFactory.create(row % 20, (double) random.nextInt(2)));
+        }
+
+        assertThat(SparkCleave.of(Request.automatic())
+                        .time("day")
+                        .segment(LocalSpark.table("day int, v double", rows))
+                        .collectAsList())
+                .hasSize(1);
     }
 
     @Test
