@@ -163,7 +163,8 @@ final class Scheduler {
         try {
             Solved solved = solving.solve(cleave, loaded, series, own, progress);
             SeriesSummary brief = ranked ? SeriesSummary.of(solved) : SeriesSummary.unranked(solved);
-            return () -> results.add(files, solved, brief);
+            int fileNotes = loaded.input().notes().size();
+            return () -> results.add(files, solved, brief, fileNotes);
         } catch (RuntimeException e) {
             Failure failure = Failures.of(loaded, series, e);
             progress.report(1);

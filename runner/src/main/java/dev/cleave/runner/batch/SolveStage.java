@@ -35,6 +35,7 @@ public final class SolveStage {
         Result result = cleave.segment(series.series(), job.request().threads(threads), progress);
         List<String> notes = new ArrayList<>(loaded.input().notes());
         notes.addAll(result.notes());
+        SortedClasses.note(series.series(), result).ifPresent(notes::add);
         for (OutputFormat format : formats.usedBy(job)) {
             format.prepare(result);
         }

@@ -50,9 +50,16 @@ public final class ResultRouter {
         }
     }
 
-    public void add(JobFiles files, Solved series, SeriesSummary brief) {
+    /**
+     * Takes a solved series.
+     *
+     * @param fileNotes how many of its notes are about its file, and have been shown
+     */
+    public void add(JobFiles files, Solved series, SeriesSummary brief, int fileNotes) {
         anySolved = true;
-        series.result().notes().forEach(note -> note(series.origin().title() + ": " + note));
+        series.notes().stream()
+                .skip(fileNotes)
+                .forEach(note -> note(series.origin().title() + ": " + note));
         files.add(series, brief);
         if (reachesScreen(files.job())) {
             printed.add(series, brief);

@@ -43,6 +43,15 @@ public final class Descriptions {
         }
     }
 
+    /** The series' columns that the first few headings are about. */
+    List<String> columnsOf(int headings) {
+        return shown.keySet().stream()
+                .limit(headings)
+                .map(Key::column)
+                .distinct()
+                .toList();
+    }
+
     public List<String> headings() {
         List<String> headings = new ArrayList<>();
         for (Key key : shown.keySet()) {

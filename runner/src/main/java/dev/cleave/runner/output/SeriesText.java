@@ -11,26 +11,37 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** One series for people: a sparkline, the segments, the changes if k was chosen, and how good the answer is. */
 public final class SeriesText {
 
     private static final int MOST_SPARKLINES = 6;
-    private static final int WIDTH = 96;
+    private static final int LONGEST_SPARKLINE = 64;
+    private static final int LONGEST_NAME = 24;
+    private static final int LONGEST_PROSE = 96;
     private static final int COST_DIGITS = 7;
 
     private final Solved solved;
     private final Result result;
+    private final Series series;
+    private final int width;
+    /** By their index, the one that changes most first. */
+    private final List<Integer> columns;
 
-    SeriesText(Solved solved) {
+    SeriesText(Solved solved, int width) {
         this.solved = solved;
         this.result = solved.result();
+        this.series = solved.input().series();
+        this.width = width;
+        this.columns = ColumnOrder.of(series, result);
     }
 
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(SafeText.forTerminal(heading())).append("\n\n");
+        StringBuilder text = new StringBuilder(TextTable.wrap(heading(), "", width)).append('\n');
         if (!result.isSorted()) {
             text.append(sparklines());
         }
@@ -39,11 +50,9 @@ public final class SeriesText {
             if (!result.changes().isEmpty()) {
                 text.append(changes()).append('\n');
             }
-            text.append(TextTable.wrap(choice.reason(), "  ", WIDTH));
+            text.append(prose(choice.reason()));
         });
-        return text.append("  ")
-                .append(verdict(result.objective(), result.cost(), result.lowerBound()))
-                .append('\n')
+        return text.append(prose(verdict(result.objective(), result.cost(), result.lowerBound())))
                 .toString();
     }
 
@@ -69,30 +78,41 @@ public final class SeriesText {
     }
 
     private String sparklines() {
-        Series series = solved.input().series();
-        List<List<String>> lines = new ArrayList<>();
-        for (int column = 0; column < series.columnCount() && lines.size() < MOST_SPARKLINES; column++) {
-            if (series.symbols(column).isEmpty()) {
-                lines.add(List.of(series.columnName(column), Sparkline.of(series, column)));
-            }
-        }
-        if (lines.isEmpty()) {
+        List<Integer> drawn = columns.stream()
+                .filter(column -> series.symbols(column).isEmpty())
+                .limit(MOST_SPARKLINES)
+                .toList();
+        if (drawn.isEmpty()) {
             return "";
         }
+        List<String> names = drawn.stream()
+                .map(column -> TextTable.shorten(SafeText.forTerminal(series.columnName(column)), LONGEST_NAME))
+                .toList();
+        int length = Math.min(
+                LONGEST_SPARKLINE,
+                width - 4 - names.stream().mapToInt(TextTable::width).max().orElseThrow());
+        List<List<String>> lines = new ArrayList<>();
+        for (int line = 0; line < drawn.size(); line++) {
+            lines.add(List.of(names.get(line), Sparkline.of(series, drawn.get(line), length)));
+        }
         if (result.segments().size() > 1) {
-            lines.add(List.of("", Sparkline.marks(result.changePoints(), series.size())));
+            lines.add(List.of("", Sparkline.marks(result.changePoints(), series.size(), length)));
         }
         TextTable table = new TextTable(lines.get(0));
         lines.subList(1, lines.size()).forEach(table::add);
         return table.alignLeft() + "\n";
     }
 
-    private TextTable segments() {
+    private String segments() {
         Descriptions descriptions = new Descriptions(
-                solved, result.segments().stream().map(Segment::description).toList());
+                solved,
+                result.segments().stream()
+                        .map(segment -> inOrder(segment.description()))
+                        .toList());
         List<String> header = new ArrayList<>(List.of("#"));
         header.addAll(solved.hasTimes() ? List.of("from", "to") : List.of());
         header.addAll(result.isSorted() ? List.of("rows") : List.of("start", "rows"));
+
         header.addAll(descriptions.headings());
         header.add("cost");
         TextTable table = new TextTable(header);
@@ -110,14 +130,51 @@ public final class SeriesText {
             row.add(TextTable.number(segment.cost(), 4));
             table.add(row);
         }
-        return table;
+        int shown = table.keepWhatFits(width, descriptions.headings());
+        // The next segment's start tells as much.
+        table.dropIfWiderThan(width, "to");
+        return table.shortenedTo(width) + hidden(descriptions.columnsOf(shown), shown);
     }
 
-    private TextTable changes() {
+    /** Says what the table of segments leaves out, if anything. */
+    private String hidden(List<String> shownColumns, int shownNumbers) {
+        Map<String, Map<String, Object>> described = result.segments().get(0).description();
+        if (shownColumns.size() < described.size()) {
+            return prose("Showing " + shownColumns.size() + " of " + described.size() + " columns"
+                    + (result.segments().size() > 1 ? ", those that change most" : "") + "; --format csv has all.");
+        }
+        int all = described.values().stream().mapToInt(Map::size).sum();
+        return shownNumbers < all
+                ? prose("Showing " + shownNumbers + " of each segment's " + all + " figures; --format csv has all.")
+                : "";
+    }
+
+    private <T> Map<String, T> inOrder(Map<String, T> byColumn) {
+        Map<String, T> ordered = new LinkedHashMap<>();
+        for (int column : columns) {
+            T value = byColumn.get(series.columnName(column));
+            if (value != null) {
+                ordered.put(series.columnName(column), value);
+            }
+        }
+        ordered.putAll(byColumn);
+        return ordered;
+    }
+
+    private String prose(String text) {
+        return TextTable.wrap(text, "  ", Math.min(width, LONGEST_PROSE));
+    }
+
+    private String changes() {
         Descriptions sizes = new Descriptions(
-                solved, result.changes().stream().map(Change::size).toList());
+                solved,
+                result.changes().stream().map(change -> inOrder(change.size())).toList());
         List<String> header = new ArrayList<>(List.of("change", "earliest", "latest"));
-        sizes.headings().forEach(heading -> header.add(heading.endsWith("jump") ? heading : "Δ " + heading));
+
+        List<String> headings = sizes.headings().stream()
+                .map(heading -> heading.endsWith("jump") ? heading : "Δ " + heading)
+                .toList();
+        header.addAll(headings);
         header.add("strength");
         TextTable table = new TextTable(header);
         for (Change change : result.changes()) {
@@ -127,7 +184,10 @@ public final class SeriesText {
             row.add(TextTable.number(change.strength(), 3));
             table.add(row);
         }
-        return table;
+        table.keepWhatFits(width, headings);
+        boolean noRanges = table.dropIfWiderThan(width, "earliest", "latest");
+        return table.shortenedTo(width)
+                + (noRanges ? prose("The range of each change does not fit; --format json has it.") : "");
     }
 
     private String place(int row) {

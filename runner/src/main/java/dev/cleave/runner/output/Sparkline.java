@@ -6,20 +6,19 @@ import java.util.Arrays;
 /** A series in one line of block characters, and a line to put under it that marks the changes. */
 final class Sparkline {
 
-    private static final int WIDTH = 64;
     private static final String BLOCKS = "▁▂▃▄▅▆▇█";
 
     private Sparkline() {}
 
     /** Each character is the mean of its rows, or a blank if they are all missing. */
-    static String of(Series series, int column) {
+    static String of(Series series, int column, int width) {
         int rows = series.size();
-        double[] means = new double[Math.min(WIDTH, rows)];
+        double[] means = new double[Math.min(width, rows)];
         int[] counts = new int[means.length];
         for (int row = 0; row < rows; row++) {
             double value = series.value(row, column);
             if (!Double.isNaN(value)) {
-                int cell = cell(row, rows);
+                int cell = cell(row, rows, width);
                 // Halved and running, so that neither sums nor differences overflow.
                 means[cell] += (value / 2 - means[cell]) / ++counts[cell];
             }
@@ -40,16 +39,16 @@ final class Sparkline {
         return line.toString();
     }
 
-    static String marks(int[] changePoints, int rows) {
-        char[] line = new char[Math.min(WIDTH, rows)];
+    static String marks(int[] changePoints, int rows, int width) {
+        char[] line = new char[Math.min(width, rows)];
         Arrays.fill(line, ' ');
         for (int row : changePoints) {
-            line[cell(row, rows)] = '^';
+            line[cell(row, rows, width)] = '^';
         }
         return new String(line).stripTrailing();
     }
 
-    private static int cell(int row, int rows) {
-        return (int) ((long) row * Math.min(WIDTH, rows) / rows);
+    private static int cell(int row, int rows, int width) {
+        return (int) ((long) row * Math.min(width, rows) / rows);
     }
 }

@@ -1,6 +1,7 @@
 package dev.cleave.runner.output;
 
 import dev.cleave.common.config.JobSpec;
+import dev.cleave.common.config.Setting;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,10 +17,19 @@ public final class TableWriter implements ResultWriter {
 
     private final OutputStream out;
     private final Set<String> printedJobs;
+    /** Those that ask for the table by name, and so get every series. */
+    private final Set<String> unabridgedJobs;
+
+    private final Shortlist shortlist = new Shortlist();
+    private final int width = Terminal.width();
     private boolean started;
 
     private TableWriter(OutputStream out, List<JobSpec> jobs) {
         this.out = out;
+        this.unabridgedJobs = jobs.stream()
+                .filter(job -> job.settings().has(Setting.FORMAT))
+                .map(JobSpec::name)
+                .collect(Collectors.toSet());
         this.printedJobs = jobs.stream()
                 .filter(job -> job.printed().isPresent())
                 .map(JobSpec::name)
@@ -28,19 +38,38 @@ public final class TableWriter implements ResultWriter {
 
     @Override
     public void write(Solved series) throws IOException {
-        if (printedJobs.contains(series.origin().job())) {
-            print(new SeriesText(series).toString());
+        if (unabridgedJobs.contains(series.origin().job())) {
+            print(text(series));
+        } else if (printedJobs.contains(series.origin().job())) {
+            shortlist.add(series, this::text);
         }
     }
 
     @Override
     public void finish(Summary summary) throws IOException {
-        if (summary.isBatch()) {
+        if (shortlist.isCrowded()) {
+            print(ranking(summary));
+        }
+        List<String> texts = shortlist.texts(summary);
+        for (String text : texts) {
+            print(text);
+        }
+        if (shortlist.isCrowded()) {
+            print(TextTable.wrap(
+                    (shortlist.count() - texts.size()) + " of " + shortlist.count()
+                            + " series are not shown in full: --format table prints all, and --report FILE plots them.",
+                    "",
+                    width));
+        } else if (summary.isBatch()) {
             print(ranking(summary));
         }
     }
 
-    private static String ranking(Summary summary) {
+    private String text(Solved series) {
+        return new SeriesText(series, width).toString();
+    }
+
+    private String ranking(Summary summary) {
         List<SeriesSummary> changed = summary.ranking().stream()
                 .filter(brief -> brief.strongest().isPresent())
                 .toList();
@@ -64,6 +93,8 @@ public final class TableWriter implements ResultWriter {
                     time.isEmpty() ? "row " + change.orElseThrow().row() : time,
                     TextTable.number(brief.strength(), 3)));
         }
+        table.dropIfWiderThan(width, "rows");
+        table.shortenedTo(width);
         int rest = changed.size() - MOST_RANKED;
         return head + "\n" + table
                 + (rest > 0 ? "  and " + rest + " more; the summary file and the JSON rank all\n" : "");

@@ -12,6 +12,9 @@ import java.nio.charset.StandardCharsets;
 /** Standard output for results, and standard error for messages and one line of progress. All of it is UTF-8. */
 public final class Terminal {
 
+    private static final int LEAST_WIDTH = 40;
+    private static final int USUAL_WIDTH = 100;
+
     private final OutputStream out;
     private final PrintStream err;
     private final boolean interactive;
@@ -30,6 +33,14 @@ public final class Terminal {
         this.err = new PrintStream(err, false, StandardCharsets.UTF_8);
         this.interactive = interactive;
         this.debug = debug;
+    }
+
+    /** The width of the screen in characters: as the launcher measured it, or as COLUMNS says. */
+    static int width() {
+        String given = System.getProperty("cleave.columns", System.getenv("COLUMNS"));
+        return given != null && given.matches("[1-9]\\d{0,3}")
+                ? Math.max(LEAST_WIDTH, Integer.parseInt(given))
+                : USUAL_WIDTH;
     }
 
     boolean isInteractive() {

@@ -10,6 +10,9 @@ import org.jline.utils.WCWidth;
 /** Cells in aligned columns, safe for a terminal. A column of numbers is aligned to the right. */
 public final class TextTable {
 
+    /** The most that a cell takes once a table has to be narrowed; a timestamp with its zone fits. */
+    private static final int NARROW_CELL = 25;
+
     private final List<List<String>> rows = new ArrayList<>();
     private boolean allLeft;
 
@@ -57,7 +60,58 @@ public final class TextTable {
 
     /** Adds a row with as many cells as the header. */
     public void add(List<String> cells) {
-        rows.add(cells.stream().map(SafeText::forTerminal).toList());
+        rows.add(new ArrayList<>(cells.stream().map(SafeText::forTerminal).toList()));
+    }
+
+    /** Leaves out the columns with these headings if the table is too wide even with short cells, and says whether it did. */
+    public boolean dropIfWiderThan(int width, String... headings) {
+        boolean dropped = false;
+        if (width(NARROW_CELL) > width) {
+            for (String heading : headings) {
+                int column = rows.get(0).lastIndexOf(SafeText.forTerminal(heading));
+                if (column >= 0) {
+                    rows.forEach(row -> row.remove(column));
+                    dropped = true;
+                }
+            }
+        }
+        return dropped;
+    }
+
+    /** Leaves out some columns, from the last but never the first, while the table is too wide. Returns how many stay. */
+    public int keepWhatFits(int width, List<String> headings) {
+        int left = headings.size();
+        while (left > 1 && dropIfWiderThan(width, headings.get(left - 1))) {
+            left--;
+        }
+        return left;
+    }
+
+    /** Shortens the longest cells until the table fits, or all are short. */
+    public TextTable shortenedTo(int width) {
+        int cell = width;
+        while (cell > NARROW_CELL && width(cell) > width) {
+            cell--;
+        }
+        int longest = cell;
+        rows.forEach(row -> row.replaceAll(text -> shorten(text, longest)));
+        return this;
+    }
+
+    /** Cuts the middle out of a long text, since names that differ mostly do so at one end. */
+    static String shorten(String text, int width) {
+        if (width(text) <= width) {
+            return text;
+        }
+        int[] points = text.codePoints().toArray();
+        String shorter;
+        int kept = Math.min(points.length, width);
+        do {
+            kept--;
+            shorter = new String(points, 0, kept / 2) + "…"
+                    + new String(points, points.length - (kept + 1) / 2, (kept + 1) / 2);
+        } while (kept > 0 && width(shorter) > width);
+        return shorter;
     }
 
     /** The lines, each indented and ended. */
@@ -85,12 +139,25 @@ public final class TextTable {
         return text.toString();
     }
 
+    /** Of the widest line, if no cell were longer than this. */
+    private int width(int longestCell) {
+        int total = 0;
+        for (int column = 0; column < rows.get(0).size(); column++) {
+            int widest = 0;
+            for (List<String> row : rows) {
+                widest = Math.max(widest, width(row.get(column)));
+            }
+            total += 2 + Math.min(widest, longestCell);
+        }
+        return total;
+    }
+
     private static boolean isNumeric(String cell) {
         return cell.chars().allMatch(c -> "0123456789+-.e%".indexOf(c) >= 0);
     }
 
     /** In terminal columns: a Chinese character takes two, and a combining accent none. */
-    private static int width(String cell) {
+    static int width(String cell) {
         return cell.codePoints().map(c -> c < 0x80 ? 1 : WCWidth.wcwidth(c)).sum();
     }
 }

@@ -72,8 +72,9 @@ class TextTest {
 
     @Test
     void aSparklineSpansTheRangeAndLeavesGapsBlank() {
-        assertThat(Sparkline.of(Series.of(-1.7e308, Double.NaN, 1.7e308), 0)).isEqualTo("▁ █");
-        assertThat(Sparkline.of(Series.of(3, 3), 0)).isEqualTo("▁▁");
-        assertThat(Sparkline.marks(new int[] {500}, 1000)).isEqualTo(" ".repeat(32) + "^");
+        assertThat(Sparkline.of(Series.of(-1.7e308, Double.NaN, 1.7e308), 0, 64))
+                .isEqualTo("▁ █");
+        assertThat(Sparkline.of(Series.of(3, 3), 0, 64)).isEqualTo("▁▁");
+        assertThat(Sparkline.marks(new int[] {500}, 1000, 64)).isEqualTo(" ".repeat(32) + "^");
     }
 }

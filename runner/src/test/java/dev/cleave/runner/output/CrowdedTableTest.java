@@ -1,0 +1,75 @@
+package dev.cleave.runner.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cleave.runner.testing.Run;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class CrowdedTableTest {
+
+    private final Random noise = new Random(1);
+
+    @Test
+    void manyColumnsFitTheScreenAndThoseThatChangeLead() {
+        StringBuilder csv = new StringBuilder("time");
+        for (int column = 0; column < 30; column++) {
+            csv.append(",a_rather_long_name_for_the_sensor_number_").append(column);
+        }
+        for (int row = 0; row < 60; row++) {
+            csv.append("\n2024-01-01T00:%02d:00+01:00".formatted(row));
+            for (int column = 0; column < 30; column++) {
+                csv.append(',').append(noise.nextGaussian() + (column == 23 && row >= 30 ? 40 : 0));
+            }
+        }
+
+        String out = Run.withInput(csv.toString(), "segment", "-").exits(0).out();
+
+        assertThat(out.lines()).allMatch(line -> line.length() <= Terminal.width());
+        assertThat(out.lines()
+                        .filter(line -> line.contains("number_"))
+                        .findFirst()
+                        .orElseThrow())
+                .contains("number_23");
+        assertThat(out).contains("_23 mean", "of 30 columns, those that change most");
+    }
+
+    @Test
+    void ofManySeriesOnlyTheStrongestAreShownUnlessTheTableIsAskedFor() {
+        StringBuilder csv = new StringBuilder("site,value\n");
+        for (int site = 0; site < 40; site++) {
+            for (int row = 0; row < 40; row++) {
+                double step = row >= 20 && site % 8 == 1 ? 20 * (41 - Math.abs(site - 10)) : 0;
+                csv.append("s")
+                        .append(site)
+                        .append(',')
+                        .append((row % 2 == 0 ? 1 : -1) + step)
+                        .append('\n');
+            }
+        }
+
+        String out = Run.withInput(csv.toString(), "segment", "-", "--group-by", "site", "-k", 2)
+                .exits(0)
+                .out();
+        String all = Run.withInput(csv.toString(), "segment", "-", "--group-by", "site", "-k", 2, "--format", "table")
+                .out();
+
+        assertThat(out).startsWith("Summary: 40 series").contains("37 of 40 series are not shown in full");
+        assertThat(out.lines().filter(line -> line.contains(" rows in ")).map(line -> line.split(":")[0]))
+                .containsExactly("s9", "s17", "s1");
+        assertThat(all.lines().filter(line -> line.contains(" rows in "))).hasSize(40);
+    }
+
+    @Test
+    void moreClassesThanValuesGetANoteWhoseRemedyWorks() {
+        String csv = "v\n1\n2\n1\n2\n2\n1\n";
+        assertThat(Run.withInput(csv, "segment", "-", "--sort", "-k", 4)
+                        .exits(0)
+                        .err())
+                .contains("only 2 distinct values", "-k 2");
+        assertThat(Run.withInput(csv, "segment", "-", "--sort", "-k", 2)
+                        .exits(0)
+                        .err())
+                .isEmpty();
+    }
+}
