@@ -16,6 +16,24 @@ public interface Progress {
     void report(double fraction);
 
     /**
+     * Called when a search has narrowed the gap around the optimum. A run may hold several searches, one after another.
+     *
+     * @param cost the value of the best answer so far
+     * @param lowerBound a value that no answer is below
+     */
+    default void bounds(double cost, double lowerBound) {}
+
+    /**
+     * Tells how much of the time limit is left. A segmenter that asks takes it on itself to return by then, with its best
+     * answer so far and a bound that is proven. One that never asks is stopped when the time is up.
+     *
+     * @return the seconds left, 0 or less once they are used up, or infinity if there is no limit
+     */
+    default double secondsLeft() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /**
      * Narrows this to one stage of the work.
      *
      * @param start the share that is done when the stage begins
@@ -23,6 +41,22 @@ public interface Progress {
      * @return a progress whose range from 0 to 1 covers that stage
      */
     default Progress between(double start, double end) {
-        return fraction -> report(start + (end - start) * fraction);
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void report(double fraction) {
+                whole.report(start + (end - start) * fraction);
+            }
+
+            @Override
+            public void bounds(double cost, double lowerBound) {
+                whole.bounds(cost, lowerBound);
+            }
+
+            @Override
+            public double secondsLeft() {
+                return whole.secondsLeft();
+            }
+        };
     }
 }

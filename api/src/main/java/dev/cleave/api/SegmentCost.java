@@ -42,6 +42,31 @@ public interface SegmentCost {
     }
 
     /**
+     * Tells whether a run, a stretch that costs 0, is never better cut inside than at one of its ends: if {@code p(b, c)
+     * = 0} and {@code a <= b <= t <= c <= d}, then {@code p(a, t) + p(t, d)} is least at {@code t = b} or {@code t = c}.
+     * Searches then take each run as one row. It holds for a range, and for the least sum of a loss per row if only equal
+     * rows cost 0 together, as around a mean or a median. It fails for a line. Declaring it falsely voids every guarantee.
+     *
+     * @return whether that holds; it counts only for a cost that is also monotone
+     */
+    default boolean keepsRunsWhole() {
+        return false;
+    }
+
+    /**
+     * Says how dear a call is, so that a search's budget stands for about the same time under every cost, and the search
+     * can take a route that suits it. An estimate within a factor of two will do. It must not come from a clock, or
+     * results would not repeat.
+     *
+     * @param rows the length of a segment, at least 1
+     * @return the time to score it, where {@code l2} on one column takes 1, about ten nanoseconds; finite, above 0, and
+     *     never less for more rows
+     */
+    default double callWeight(int rows) {
+        return 1;
+    }
+
+    /**
      * Scores many segments that share an end: sets {@code costs[i] = cost(starts[i], to)}, bit for bit, for {@code
      * first <= i < limit}. Hot loops call this, so an override that hoists the work on {@code to} pays off.
      *
