@@ -1,9 +1,11 @@
 package dev.cleave.algorithms.auto;
 
-import dev.cleave.algorithms.concave.Smawk;
 import dev.cleave.algorithms.exact.FixedCountSearch;
 import dev.cleave.algorithms.exact.bellman.BellmanSegmenter;
 import dev.cleave.algorithms.exact.priced.PricedSegmenter;
+import dev.cleave.algorithms.exact.search.Budget;
+import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.exact.search.Shortfall;
 import dev.cleave.algorithms.max.MinMax;
 import dev.cleave.algorithms.support.Polish;
 import dev.cleave.api.Feature;
@@ -23,23 +25,26 @@ import java.util.Set;
 /**
  * Solves any problem by the quickest route to the guarantee asked for.
  *
- * <p>Exact, or within 1 + epsilon if one is given. Without one, the search for the least total cost of k segments
- * aims at the optimum for a budget of cost calls and past it proves 1%. The budget counts calls, not seconds, so
- * results repeat.
+ * <p>Exact, or within 1 + epsilon if one is given. Without one it aims at the optimum for a budget of work, and past
+ * it at a proven 1% for a second budget. Work is counted in weighted cost calls, not in seconds, so results repeat.
  */
 public final class AutoSegmenter implements Segmenter {
 
-    /** The documented fallback. */
-    private static final double EPSILON_PAST_BUDGET = 0.01;
+    /** Five to ten seconds. */
+    private static final double DEFAULT_BUDGET = 1e9;
+
+    /** The shares of the budget, or of the default if that is more, for proving 1% and for the polish. */
+    private static final double TOLERANCE_SHARE = 0.5;
+
+    private static final double POLISH_SHARE = 0.1;
 
     /** Tens of moves for each boundary, which on a smooth series would otherwise creep for very long. */
     private static final long POLISH_CALLS_PER_SEGMENT = 100_000;
 
     private static final Parameter<Double> BUDGET = Parameter.number(
-                    "budget",
-                    "cost calls to spend on an exact answer, when no epsilon is given, before settling for 1%")
+                    "budget", "work to spend on an exact answer, in calls as quick as l2's, before settling for 1%")
             .atLeast(0)
-            .withDefault(1e9);
+            .withDefault(DEFAULT_BUDGET);
 
     @Override
     public String name() {
@@ -68,27 +73,79 @@ public final class AutoSegmenter implements Segmenter {
 
     @Override
     public Segmentation solve(Problem problem, Options options, Progress progress) {
+        // Neither a table of prefixes nor the fewest segments can be given in part.
+        if (problem.features().contains(Feature.PREFIXES) || problem.maxCost().isPresent()) {
+            return exhaustively(problem, progress);
+        }
+        Budget budget = budget(problem, options.get(BUDGET), progress);
+        double tolerance = problem.epsilon().orElse(0) > 0 ? problem.epsilon().getAsDouble() : Shortfall.TOLERANCE;
+        Segmentation found;
+        if (!isSearchable(problem)) {
+            // The bounds on a grid do not hold for the whole, so only the progress is passed on.
+            Progress sharesOnly = fraction -> progress.report(fraction);
+            found = ExhaustiveRoute.solve(problem, budget, leastCalls(problem), part -> exhaustively(part, sharesOnly));
+            found = found.isExact() || problem.objective() == Objective.MAX ? found : polish(problem, found, budget);
+        } else if (RunRoute.pays(problem)) {
+            found = RunRoute.solve(problem, budget, runs -> search(runs, budget, tolerance, progress));
+        } else {
+            found = search(problem, budget, tolerance, progress);
+        }
+        return Shortfall.noted(problem, found, budget);
+    }
+
+    /** Whether the problem has a search that narrows a gap, and so can stop at any time. */
+    private static boolean isSearchable(Problem problem) {
+        return problem.objective() == Objective.SUM && problem.obeys(Law.MONOTONE);
+    }
+
+    /** An epsilon is a demand, so it lifts the limit on the phase that meets it. */
+    private static Budget budget(Problem problem, double exact, Progress progress) {
+        double larger = Math.max(exact, DEFAULT_BUDGET);
+        double polish = POLISH_SHARE * larger;
+        if (problem.epsilon().isEmpty()) {
+            return Budget.of(exact, TOLERANCE_SHARE * larger, polish, progress);
+        }
+        if (problem.epsilon().getAsDouble() == 0 || !isSearchable(problem)) {
+            return Budget.of(Budget.UNLIMITED, Budget.UNLIMITED, polish, progress);
+        }
+        // Under a price the optimum is usually the quickest way to any tolerance.
+        return Budget.of(problem.changeCost().isPresent() ? exact : 0, Budget.UNLIMITED, polish, progress);
+    }
+
+    private static Segmentation search(Problem problem, Budget budget, double tolerance, Progress progress) {
+        Segmentation found = problem.changeCost().isPresent()
+                ? PricedSegmenter.solve(problem, budget, tolerance)
+                : ConcaveRoute.solve(problem, budget, tolerance, progress)
+                        .orElseGet(() -> FixedCountSearch.solve(problem, budget, tolerance));
+        return found.isExact() ? found : polish(problem, found, budget);
+    }
+
+    private static Segmentation exhaustively(Problem problem, Progress progress) {
         if (problem.objective() == Objective.MAX) {
             return MinMax.solve(problem, progress);
         }
-        if (problem.changeCost().isPresent()) {
-            return new PricedSegmenter().solve(problem, Options.none(), progress);
-        }
-        if (problem.features().contains(Feature.PREFIXES) || !problem.obeys(Law.MONOTONE)) {
-            return new BellmanSegmenter().solve(problem, Options.none(), progress);
-        }
-        long budget = problem.epsilon().isPresent() ? 0 : options.get(BUDGET).longValue();
-        if (ConcaveRoute.isQuickest(problem, budget)) {
-            return new Smawk().solve(problem, Options.none(), progress);
-        }
-        double epsilon = problem.epsilon().orElse(EPSILON_PAST_BUDGET);
-        Segmentation found = FixedCountSearch.solve(problem, budget, epsilon, progress.between(0, 0.95));
-        return found.isExact() ? found : polish(problem, found, progress.between(0.95, 1));
+        return problem.changeCost().isPresent()
+                ? PricedSegmenter.solve(problem, Budget.none(progress), 0)
+                : new BellmanSegmenter().solve(problem, Options.none(), progress);
     }
 
-    private static Segmentation polish(Problem problem, Segmentation found, Progress progress) {
-        int[] boundaries =
-                Polish.of(problem, found.boundaries(), POLISH_CALLS_PER_SEGMENT * problem.segmentCount(), progress);
+    /** Without a law every pair of positions takes a call, in each of Bellman's layers but the first. */
+    private static double leastCalls(Problem problem) {
+        if (problem.obeys(Law.MONOTONE)) {
+            return 0;
+        }
+        boolean priced = problem.changeCost().isPresent();
+        double places = problem.length() - (priced ? 2.0 : problem.segmentCount()) * problem.minLength();
+        double layers = priced || problem.objective() == Objective.MAX ? 1 : problem.segmentCount() - 1;
+        return places < 0 ? 0 : layers * places * places / 2;
+    }
+
+    private static Segmentation polish(Problem problem, Segmentation found, Budget budget) {
+        SearchContext context = new SearchContext(problem, budget);
+        int[] boundaries = found.boundaries();
+        long calls = POLISH_CALLS_PER_SEGMENT * found.segmentCount();
+        context.attempt(
+                Budget.Phase.POLISH, () -> Polish.inPlace(context.meteredProblem(), boundaries, calls, Progress.NONE));
         double cost = problem.valueOf(boundaries);
         return Segmentation.of(boundaries, cost, Math.min(cost, found.lowerBound()));
     }

@@ -1,8 +1,16 @@
 package dev.cleave.algorithms.auto;
 
 import dev.cleave.algorithms.concave.Smawk;
+import dev.cleave.algorithms.exact.search.Budget;
+import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.api.Law;
+import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
+import dev.cleave.api.Progress;
+import dev.cleave.api.Segmentation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Tells when {@link Smawk} is the way to the least total cost of k segments. The limits are from sorted l2 columns. */
 final class ConcaveRoute {
@@ -22,17 +30,34 @@ final class ConcaveRoute {
     /** Half of what arrays can use of a heap. What is in use is ignored, so that the choice repeats. */
     private static final double HEAP_SHARE = 0.4;
 
+    /** Its calls come one at a time and on one thread, so each takes some three times as long as in other searches. */
+    private static final double BUDGET_SHARE = 1.0 / 3;
+
     private ConcaveRoute() {}
 
-    /** The budget holds only if the problem has no epsilon. */
-    static boolean isQuickest(Problem problem, long budget) {
+    /** The optimum, if this is the quickest way and the budget lets it finish. */
+    static Optional<Segmentation> solve(Problem problem, Budget budget, double tolerance, Progress progress) {
+        if (!problem.obeys(Law.CONCAVE)) {
+            return Optional.empty();
+        }
+        SearchContext context = new SearchContext(problem, budget);
+        List<Segmentation> found = new ArrayList<>();
+        Budget.Phase phase = budget.allowance(Budget.Phase.EXACT) > 0 ? Budget.Phase.EXACT : Budget.Phase.TOLERANCE;
+        if (isQuickest(context, phase, tolerance)) {
+            context.attempt(
+                    phase, () -> found.add(new Smawk().solve(context.meteredProblem(), Options.none(), progress)));
+        }
+        return found.stream().findFirst();
+    }
+
+    private static boolean isQuickest(SearchContext context, Budget.Phase phase, double tolerance) {
+        Problem problem = context.problem();
         int n = problem.length();
         int k = problem.segmentCount();
-        boolean pays = problem.epsilon().isPresent()
-                ? k > BREAK_EVEN * problem.epsilon().getAsDouble() * Math.sqrt(n)
-                : CALLS_PER_ROW_AND_SEGMENT * n * k <= budget;
+        boolean pays = context.workOf(CALLS_PER_ROW_AND_SEGMENT * n * k)
+                        <= BUDGET_SHARE * context.budget().allowance(phase)
+                && (phase == Budget.Phase.EXACT || k > BREAK_EVEN * tolerance * Math.sqrt(n));
         return pays
-                && problem.obeys(Law.CONCAVE)
                 && k >= FEWEST_SEGMENTS
                 && k <= MOST_SEGMENTS
                 && Smawk.bytes(problem) <= HEAP_SHARE * Runtime.getRuntime().maxMemory();

@@ -1,16 +1,18 @@
 package dev.cleave.algorithms.exact;
 
+import dev.cleave.algorithms.exact.lagrangian.CoarsePriceRoute;
 import dev.cleave.algorithms.exact.lagrangian.PriceRoute;
 import dev.cleave.algorithms.exact.refine.Refinement;
+import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.exact.staircase.StaircaseSearch;
 import dev.cleave.api.Problem;
-import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
 
 /**
- * The quickest route to the least total cost of k segments under a monotone cost: {@link Refinement} while cells keep
- * dropping, then, if the cost is superadditive, the {@link PriceRoute} on the positions that are left.
+ * The quickest route to the least total cost of k segments under a monotone cost. It starts with {@link Refinement}.
+ * Where that grows dear, a superadditive cost turns to a price per change, and another to staircases.
  */
 public final class FixedCountSearch {
 
@@ -20,45 +22,90 @@ public final class FixedCountSearch {
     /** Refinement gets until a single round costs this share of the price route, since a later one may drop most. */
     private static final int PATIENCE = 16;
 
-    private FixedCountSearch() {}
+    /** A round of less work takes some milliseconds, and no other route would be much quicker. */
+    private static final double CHEAP_ROUND = 3e6;
 
-    /**
-     * Solves a problem.
-     *
-     * @param budget how many cost calls to spend on the optimum
-     * @param epsilon the tolerance to prove once they are spent
-     */
-    public static Segmentation solve(Problem problem, long budget, double epsilon, Progress progress) {
-        SearchContext context = new SearchContext(problem, progress);
-        Certificate certificate = Certificate.start(context, budget, epsilon);
-        Refinement refinement = new Refinement(context, certificate);
-        // Near-ties everywhere, as in 0, 1, 0, 1, make a single step quadratic, so the budget holds inside steps too.
-        context.limitTo(budget > 0 ? budget : Long.MAX_VALUE);
-        try {
-            settle(context, certificate, refinement, 0);
-        } catch (SearchContext.LimitPassed passed) {
-            context.limitTo(Long.MAX_VALUE);
-            settle(context, certificate, refinement, budget / Refinement.CALLS_PER_STATE);
-        }
-        return certificate.segmentation();
+    /** Refinement may take this share of the allowance on trust. Past it, the forecast of all its rounds must fit. */
+    private static final double TRUSTED_SHARE = 0.25;
+
+    private final SearchContext context;
+    private final Budget budget;
+    private final Certificate certificate;
+    private final Refinement refinement;
+    private final CoarsePriceRoute coarse;
+    private final StaircaseSearch staircase;
+    private boolean pricesUntried;
+
+    private FixedCountSearch(SearchContext context) {
+        this.context = context;
+        this.budget = context.budget();
+        this.certificate = Certificate.start(context);
+        this.refinement = new Refinement(context, certificate);
+        this.coarse = new CoarsePriceRoute(context, certificate);
+        this.staircase = new StaircaseSearch(context, certificate);
+        this.pricesUntried = context.isSuperadditive();
     }
 
-    /** The price route is taken to cost no less than refinement on {@code leastPriceRoute} states. */
-    private static void settle(
-            SearchContext context, Certificate certificate, Refinement refinement, long leastPriceRoute) {
+    /** Aims at the optimum while the budget allows, and then at a tolerance. */
+    public static Segmentation solve(Problem problem, Budget budget, double tolerance) {
+        FixedCountSearch search = new FixedCountSearch(new SearchContext(problem, budget));
+        if (budget.allowance(Budget.Phase.EXACT) > 0) {
+            search.context.attempt(Budget.Phase.EXACT, search::settle);
+        }
+        search.certificate.aimAt(tolerance);
+        if (!search.certificate.isSettled()) {
+            search.context.attempt(Budget.Phase.TOLERANCE, search::settle);
+        }
+        return search.certificate.segmentation();
+    }
+
+    private void settle() {
         while (!certificate.isSettled()) {
-            long states = refinement.nextStates();
-            long priceRoute = Math.max(
-                    leastPriceRoute,
-                    STATES_PER_PRICED_POSITION * refinement.liveCells().positionCount());
-            // A round about doubles the states and halves the gap.
-            boolean inSight = states * certificate.gapOverTolerance() < priceRoute;
-            boolean stalled = states * PATIENCE > priceRoute && refinement.finestStates() > priceRoute;
-            if (context.isSuperadditive() && stalled && !inSight) {
+            double round = refinement.nextWork();
+            long positions = refinement.liveCells().positionCount();
+            double priced = pricesUntried ? PriceRoute.work(context, positions) : Double.POSITIVE_INFINITY;
+            boolean dear = round > Math.min(CHEAP_ROUND, budget.left());
+            boolean fits = refinementFits(round);
+            if (dear && coarseIsQuicker(round, priced, positions)) {
+                coarse.step();
+            } else if (dear && !context.isSuperadditive() && context.minLength() == 1 && staircase.hasNext()) {
+                if (staircase.nextWork() > budget.left()) {
+                    return;
+                }
+                staircase.pass();
+            } else if (pricesUntried && priced <= budget.left() && (!fits || refinementHasStalled(positions))) {
+                pricesUntried = false;
                 new PriceRoute(context, certificate, refinement.liveCells()).run();
-            } else if (!certificate.isSettledBefore(states * Refinement.CALLS_PER_STATE)) {
+            } else if (fits) {
                 refinement.round();
+            } else {
+                return;
             }
         }
+    }
+
+    private boolean coarseIsQuicker(double round, double priced, long positions) {
+        // A fine tolerance would take grids as fine as the positions, where the price route does better.
+        boolean inReach = context.problem().segmentCount() < certificate.tolerance() * positions
+                || priced > budget.left()
+                || !pricesUntried;
+        return context.isSuperadditive()
+                && certificate.tolerance() > 0
+                && inReach
+                && coarse.nextWork() < Math.min(round, priced);
+    }
+
+    private boolean refinementFits(double round) {
+        double left = budget.left();
+        boolean trusted = certificate.tolerance() > 0 || !(left - round < (1 - TRUSTED_SHARE) * budget.allowance());
+        return (trusted ? round : refinement.remainingWork()) <= left;
+    }
+
+    private boolean refinementHasStalled(long positions) {
+        long states = refinement.nextStates();
+        long priceRoute = STATES_PER_PRICED_POSITION * positions;
+        // A round about doubles the states and halves the gap.
+        boolean inSight = states * certificate.gapOverTolerance() < priceRoute;
+        return !inSight && states * PATIENCE > priceRoute && refinement.finestStates() > priceRoute;
     }
 }

@@ -7,10 +7,11 @@
  *   <li>{@code tree}: the pruned minimum at the heart of every dynamic program here.
  *   <li>{@code cells}: ranges of positions, over which the same programs give lower bounds.
  *   <li>{@code bellman}, {@code priced}, {@code refine}: the three algorithms that users can name.
+ *   <li>{@code staircase}: k segments under a cost that is only monotone.
  *   <li>{@code lagrangian}: k segments by way of a price per change.
  * </ul>
  *
- * <p>{@link dev.cleave.algorithms.exact.FixedCountSearch} combines {@code refine} and {@code lagrangian} for {@code
+ * <p>{@link dev.cleave.algorithms.exact.FixedCountSearch} combines {@code refine} and the last two for {@code
  * auto}.
  */
 @NullMarked

@@ -21,7 +21,7 @@ public final class Polish {
     private double done;
 
     private Polish(Problem problem, int[] boundaries, long maxCalls, Progress progress) {
-        this.boundaries = boundaries.clone();
+        this.boundaries = boundaries;
         this.maxCalls = maxCalls;
         this.progress = progress;
         this.search = new SplitSearch(problem, this::report);
@@ -37,7 +37,12 @@ public final class Polish {
      * @return as many boundaries, with a total cost that is no higher
      */
     public static int[] of(Problem problem, int[] boundaries, long maxCalls, Progress progress) {
-        return new Polish(problem, boundaries, maxCalls, progress).run();
+        return new Polish(problem, boundaries.clone(), maxCalls, progress).run();
+    }
+
+    /** The same on the caller's array, which keeps the moves made so far if the cost breaks off the work. */
+    public static void inPlace(Problem problem, int[] boundaries, long maxCalls, Progress progress) {
+        new Polish(problem, boundaries, maxCalls, progress).run();
     }
 
     private int[] run() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cleave.algorithms.exact.refine.RefineSegmenter;
+import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.testing.BruteForce;
 import dev.cleave.algorithms.testing.Costs;
 import dev.cleave.algorithms.testing.CountingCost;
@@ -64,7 +65,7 @@ class FixedCountTest {
         Guarantees.assertKept(problem, refine(problem), 0, optimum);
         Guarantees.assertKept(problem, search(problem, 0), 0, optimum);
         Guarantees.assertKept(problem, search(problem, 0.01), 0.01, optimum);
-        Guarantees.assertKept(problem, FixedCountSearch.solve(problem, 20_000, 0.01, Progress.NONE), 0.01, optimum);
+        Guarantees.assertKept(problem, search(problem, 20_000, 0.01), 0.01, optimum);
     }
 
     @Example
@@ -92,7 +93,7 @@ class FixedCountTest {
         CountingCost cost = new CountingCost(LongSeries.NOISE.l2(n, 4));
         Problem problem = Problem.ofSegments(cost, n, 5, Objective.SUM);
 
-        Segmentation answer = FixedCountSearch.solve(problem, 100_000, 0.01, Progress.NONE);
+        Segmentation answer = search(problem, 100_000, 0.01);
 
         assertThat(answer.isExact()).isFalse();
         assertThat(cost.calls()).isLessThan(1_000_000);
@@ -106,7 +107,7 @@ class FixedCountTest {
         CountingCost cost = new CountingCost(LongSeries.ALTERNATING.l2(n, 0));
         Problem problem = Problem.ofSegments(cost, n, 20, Objective.SUM);
 
-        Segmentation answer = FixedCountSearch.solve(problem, budget, 0.01, Progress.NONE);
+        Segmentation answer = search(problem, budget, 0.01);
 
         assertThat(cost.calls()).isLessThan(2 * budget);
         assertThat(answer.cost()).isLessThanOrEqualTo(1.01 * answer.lowerBound());
@@ -117,9 +118,8 @@ class FixedCountTest {
         for (LongSeries shape : LongSeries.values()) {
             Problem problem = Problem.ofSegments(shape.l2(8_000, 5), 8_000, 30, Objective.SUM);
 
-            assertThat(FixedCountSearch.solve(problem.withThreads(2), 4_000_000, 0.01, Progress.NONE))
-                    .hasToString(FixedCountSearch.solve(problem, 4_000_000, 0.01, Progress.NONE)
-                            .toString());
+            assertThat(search(problem.withThreads(2), 4_000_000, 0.01))
+                    .hasToString(search(problem, 4_000_000, 0.01).toString());
         }
     }
 
@@ -173,6 +173,10 @@ class FixedCountTest {
     }
 
     private static Segmentation search(Problem problem, double epsilon) {
-        return FixedCountSearch.solve(problem, 0, epsilon, Progress.NONE);
+        return search(problem, 0, epsilon);
+    }
+
+    private static Segmentation search(Problem problem, long exactWork, double epsilon) {
+        return FixedCountSearch.solve(problem, Budget.of(exactWork, Budget.UNLIMITED, 0, Progress.NONE), epsilon);
     }
 }

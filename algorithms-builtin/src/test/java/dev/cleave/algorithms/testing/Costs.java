@@ -5,6 +5,8 @@ import dev.cleave.api.SegmentCost;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Costs made from other costs or from a formula. */
 public final class Costs {
@@ -27,6 +29,60 @@ public final class Costs {
                 return law;
             }
         };
+    }
+
+    /** The same values and law, with a declared weight for each length, and perhaps with runs that stay whole. */
+    public static SegmentCost hinting(IntToDoubleFunction weight, boolean wholeRuns, SegmentCost cost) {
+        return new SegmentCost() {
+            @Override
+            public double cost(int from, int to) {
+                return cost.cost(from, to);
+            }
+
+            @Override
+            public Optional<Law> law() {
+                return cost.law();
+            }
+
+            @Override
+            public double callWeight(int rows) {
+                return weight.applyAsDouble(rows);
+            }
+
+            @Override
+            public boolean keepsRunsWhole() {
+                return wholeRuns;
+            }
+        };
+    }
+
+    /** Half the range of some values, from a table of extremes: monotone, and level over long stretches. */
+    public static SegmentCost halfRange(int[] values) {
+        int levels = Integer.SIZE - Integer.numberOfLeadingZeros(values.length);
+        int[][] lows = new int[levels][];
+        int[][] highs = new int[levels][];
+        lows[0] = values;
+        highs[0] = values;
+        for (int level = 1; level < levels; level++) {
+            int[] low = lows[level - 1];
+            int[] high = highs[level - 1];
+            int half = 1 << (level - 1);
+            lows[level] = IntStream.range(0, low.length - half)
+                    .map(i -> Math.min(low[i], low[i + half]))
+                    .toArray();
+            highs[level] = IntStream.range(0, low.length - half)
+                    .map(i -> Math.max(high[i], high[i + half]))
+                    .toArray();
+        }
+        return declaring(Optional.of(Law.MONOTONE), (from, to) -> {
+            int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(to - from);
+            int late = to - (1 << level);
+            return from == to
+                    ? 0
+                    : (Math.max(highs[level][from], highs[level][late])
+                                    - Math.min(lows[level][from], lows[level][late]))
+                            / 2.0;
+        });
     }
 
     public static SegmentCost scaled(SegmentCost cost, double factor) {

@@ -27,15 +27,22 @@ public enum LongSeries {
         return EnumSet.complementOf(EnumSet.of(ALTERNATING));
     }
 
-    public SegmentCost l2(int n, long seed) {
+    public int[] values(int n, long seed) {
         Random random = new Random(seed);
+        int[] values = new int[n];
+        for (int row = 0; row < n; row++) {
+            values[row] = (int) next(row / (double) n, row == 0 ? 0 : values[row - 1], random);
+        }
+        return values;
+    }
+
+    public SegmentCost l2(int n, long seed) {
+        int[] values = values(n, seed);
         long[] sums = new long[n + 1];
         long[] squares = new long[n + 1];
-        long value = 0;
         for (int row = 0; row < n; row++) {
-            value = next(row / (double) n, value, random);
-            sums[row + 1] = sums[row] + value;
-            squares[row + 1] = squares[row] + value * value;
+            sums[row + 1] = sums[row] + values[row];
+            squares[row + 1] = squares[row] + (long) values[row] * values[row];
         }
         return Costs.declaring(Optional.of(Law.SUPERADDITIVE), (from, to) -> {
             long sum = sums[to] - sums[from];

@@ -9,7 +9,7 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * The least sum of Huber's loss around one level per column. A residual r loses r²/2 up to delta, and beyond it
- * delta (|r| - delta/2). A call reads its segment a few times over, which suits some thousands of rows.
+ * delta (|r| - delta/2). A call reads its segment a few times over.
  */
 record HuberCost(Series series, double delta) implements SegmentCost {
 
@@ -31,6 +31,18 @@ record HuberCost(Series series, double delta) implements SegmentCost {
     @Override
     public Optional<Law> law() {
         return Optional.of(Law.SUPERADDITIVE);
+    }
+
+    /** A row takes about as long as one call of l2. Searches then remember values, and budget by the rows read. */
+    @Override
+    public double callWeight(int rows) {
+        return (double) rows * series.columnCount();
+    }
+
+    /** Only equal rows cost 0 together, and each loses the same against a level. */
+    @Override
+    public boolean keepsRunsWhole() {
+        return true;
     }
 
     @Override

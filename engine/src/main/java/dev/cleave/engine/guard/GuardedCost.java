@@ -108,6 +108,21 @@ public final class GuardedCost implements SegmentCost {
     }
 
     @Override
+    public boolean keepsRunsWhole() {
+        return caller.call("keepsRunsWhole()", cost::keepsRunsWhole);
+    }
+
+    @Override
+    public double callWeight(int rows) {
+        double weight = caller.call("callWeight()", () -> cost.callWeight(rows));
+        if (!(weight > 0 && Double.isFinite(weight))) {
+            throw caller.fault(
+                    "gave the call weight " + weight + " for " + rows + " rows; a weight is finite and above 0");
+        }
+        return weight;
+    }
+
+    @Override
     public double accurateCost(int from, int to) {
         enter(1);
         double value;

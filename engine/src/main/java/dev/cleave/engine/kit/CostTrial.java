@@ -130,6 +130,12 @@ final class CostTrial {
     }
 
     private void laws(Law declared) {
+        if (cost.callWeight(1) > cost.callWeight(series.size())) {
+            throw caller.fault("gave one row a greater call weight than " + series.size() + " rows");
+        }
+        if (cost.keepsRunsWhole()) {
+            forEachRange(this::runStaysWhole);
+        }
         for (Law law : Law.values()) {
             if (declared.implies(law)) {
                 forEachRange((a, d) -> {
@@ -140,6 +146,20 @@ final class CostTrial {
                         }
                     }
                 });
+            }
+        }
+    }
+
+    private void runStaysWhole(int b, int c) {
+        for (int t = b + 1; t < c && costs[b][c] == 0; t++) {
+            for (int a = 0; a <= b; a++) {
+                for (int d = c; d < positions.length; d++) {
+                    double atAnEnd = Math.min(costs[a][b] + costs[b][d], costs[a][c] + costs[c][d]);
+                    if (costs[a][t] + costs[t][d] < atAnEnd - 2 * slack) {
+                        throw caller.fault("declares keepsRunsWhole(), but " + rows(a, d) + " are better cut at "
+                                + positions[t] + " than at either end of " + rows(b, c) + ", which cost 0");
+                    }
+                }
             }
         }
     }

@@ -54,6 +54,27 @@ class PenaltyCheckTest {
     }
 
     @Test
+    void falseHintsAreCaught() {
+        // Free up to two rows, and so best cut into equal halves, inside a free stretch or not.
+        SegmentCost convex = (from, to) -> Math.pow(Math.max(0, to - from - 2), 2);
+
+        assertThat(failure(series -> new Lawful(Law.MONOTONE, convex) {
+                    @Override
+                    public boolean keepsRunsWhole() {
+                        return true;
+                    }
+                }))
+                .contains("declares keepsRunsWhole()");
+        assertThat(failure(series -> new Lawful(Law.MONOTONE, convex) {
+                    @Override
+                    public double callWeight(int rows) {
+                        return Double.NaN;
+                    }
+                }))
+                .contains("gave the call weight NaN");
+    }
+
+    @Test
     void aFalseLawGetsItsSmallestCounterexample() {
         assertThat(failure(series ->
                         (from, to) -> from == to ? 0 : squaredError(series).cost(from, to) / (to - from)))

@@ -135,7 +135,6 @@ public final class PositionDp {
                 last = Math.min(last, (long) target + minLength - 1);
             }
         }
-        tree.flush();
         return new Layer(
                 Arrays.copyOf(scratch.indices, count),
                 Arrays.copyOf(scratch.totals, count),

@@ -43,6 +43,13 @@ public final class Cells {
         return builder.build();
     }
 
+    /** Up to a number of equal cells that cover all the positions that the minimum length allows. */
+    public static Cells grid(SearchContext context, int count, int chargeParts) {
+        Builder builder = new Builder(context, chargeParts);
+        builder.addParts(context.minLength(), context.length() - context.minLength(), count);
+        return builder.build();
+    }
+
     public int size() {
         return size;
     }
@@ -84,6 +91,11 @@ public final class Cells {
     /** A good position for a boundary in a cell. */
     public int cut(int cell) {
         return cuts[cell];
+    }
+
+    /** The cut of each cell. */
+    public int[] cuts() {
+        return Arrays.copyOf(cuts, size);
     }
 
     /** The number of positions in all the cells. */
@@ -155,7 +167,7 @@ public final class Cells {
 
         public Cells build() {
             append(context.length(), context.length(), context.length(), 0);
-            context.bothWays(uncharged, way -> way == Direction.FORWARD ? charge(0, size / 2) : charge(size / 2, size));
+            context.bothWays(uncharged, this::chargeHalf);
             return new Cells(lows, highs, cuts, charges, size);
         }
 
@@ -173,15 +185,16 @@ public final class Cells {
             charges[size++] = charge;
         }
 
-        private InnerCut charge(int first, int limit) {
-            InnerCut inner = new InnerCut(context, parts);
+        private InnerCut chargeHalf(Direction way) {
+            int first = way == Direction.FORWARD ? 0 : size / 2;
+            int limit = way == Direction.FORWARD ? size / 2 : size;
+            InnerCut inner = new InnerCut(context.cost(way), parts);
             for (int cell = first; cell < limit; cell++) {
                 if (charges[cell] == NOT_YET) {
                     charges[cell] = inner.bound(lows[cell], highs[cell]);
                     cuts[cell] = inner.cut();
                 }
             }
-            inner.flush();
             return inner;
         }
     }

@@ -1,6 +1,6 @@
 package dev.cleave.algorithms.exact.cells;
 
-import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.api.SegmentCost;
 
 /**
  * Bounds the least {@code p(low, t) + p(t, high)} from a fixed number of samples, so it costs the same at any width.
@@ -8,15 +8,14 @@ import dev.cleave.algorithms.exact.search.SearchContext;
  */
 final class InnerCut {
 
-    private final SearchContext context;
+    private final SegmentCost cost;
     private final int[] samples;
     private final double[] before;
     private final double[] after;
     private int cut;
-    private int unspentCalls;
 
-    InnerCut(SearchContext context, int parts) {
-        this.context = context;
+    InnerCut(SegmentCost cost, int parts) {
+        this.cost = cost;
         this.samples = new int[parts + 1];
         this.before = new double[parts + 1];
         this.after = new double[parts + 1];
@@ -30,8 +29,8 @@ final class InnerCut {
             samples[i] = low + i * stride;
         }
         samples[last] = high;
-        context.cost().costsStartingAt(samples, 0, last + 1, low, before);
-        context.cost().costsEndingAt(samples, 0, last + 1, high, after);
+        cost.costsStartingAt(samples, 0, last + 1, low, before);
+        cost.costsEndingAt(samples, 0, last + 1, high, after);
         int best = 0;
         double bound = before[0] + after[0];
         for (int i = 1; i <= last; i++) {
@@ -46,21 +45,11 @@ final class InnerCut {
             bound = relaxed < bound ? relaxed : bound;
         }
         cut = samples[best];
-        unspentCalls += 2 * (last + 1);
-        if (unspentCalls >= SearchContext.BATCH) {
-            flush();
-        }
         return bound;
     }
 
     /** The best sample of the last range. */
     int cut() {
         return cut;
-    }
-
-    /** Passes on the calls not yet counted. */
-    void flush() {
-        context.spend(unspentCalls);
-        unspentCalls = 0;
     }
 }

@@ -60,7 +60,6 @@ final class CountRepair {
             }
             headCost += context.cost().cost(head[i], head[i + 1]);
         }
-        context.spend(3L * k);
         int[] boundaries = Arrays.copyOfRange(tail, shift, tail.length);
         System.arraycopy(head, 0, boundaries, 0, kept);
         return kept == 0 ? Optional.empty() : Optional.of(boundaries);

@@ -1,7 +1,6 @@
 package dev.cleave.algorithms.exact.lagrangian;
 
 import dev.cleave.algorithms.exact.cells.Cells;
-import dev.cleave.algorithms.exact.priced.PricedPath;
 import dev.cleave.algorithms.exact.priced.PricedSweep;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import java.util.Arrays;

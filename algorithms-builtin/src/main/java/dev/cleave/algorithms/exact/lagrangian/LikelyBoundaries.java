@@ -30,11 +30,7 @@ final class LikelyBoundaries {
                 double right = cost.cost(kept[i], kept[i + 1]);
                 gains[i] = (float) (unit * (cost.cost(kept[i - 1], kept[i + 1]) - left - right));
                 left = right;
-                if (i % SearchContext.BATCH == 0) {
-                    context.spend(2L * SearchContext.BATCH);
-                }
             }
-            context.spend(2L * (size % SearchContext.BATCH));
             size = dropLow(kept, gains, size);
         }
         return Arrays.copyOf(kept, size);

@@ -1,7 +1,7 @@
 package dev.cleave.algorithms.exact.lagrangian;
 
 import dev.cleave.algorithms.exact.cells.Cells;
-import dev.cleave.algorithms.exact.priced.PricedPath;
+import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.api.Heap;
@@ -17,8 +17,14 @@ import dev.cleave.api.Heap;
  */
 public final class PriceRoute {
 
-    /** About what the two walks spend on a position, at worst. */
-    private static final int CALLS_PER_POSITION = 100;
+    /** About what the two walks of a round spend on a position of noise. */
+    private static final int CALLS_PER_POSITION = 70;
+
+    /** Over ten times the usual. Only near-ties take more, and then the work is quadratic. */
+    private static final int MOST_CALLS_PER_POSITION = 1000;
+
+    /** Even a quadratic search may take this share of the allowance, which solves it on some thousands of positions. */
+    private static final double SHARE_FOR_TIES = 0.25;
 
     /** Two {@code PricedSweep}s of 30 bytes each. */
     private static final int BYTES_PER_POSITION = 60;
@@ -30,7 +36,7 @@ public final class PriceRoute {
     private static final int POSITIONS_PER_POOLED = 128;
 
     /** A pool must leave each boundary a choice, however large k is. */
-    private static final int POOLED_PER_SEGMENT = 8;
+    static final int POOLED_PER_SEGMENT = 8;
 
     private final SearchContext context;
     private final Certificate certificate;
@@ -44,10 +50,16 @@ public final class PriceRoute {
         this.allowed = allowed;
     }
 
+    /** About the work of one round on a number of positions. */
+    public static double work(SearchContext context, long positions) {
+        return context.workOf((double) CALLS_PER_POSITION * positions);
+    }
+
+    /** Returns once the certificate is settled, unless it gives up the phase. */
     public void run() {
-        if (certificate.isSettledBefore(CALLS_PER_POSITION * allowed.positionCount())) {
-            return;
-        }
+        Budget budget = context.budget();
+        double most = context.workOf((double) MOST_CALLS_PER_POSITION * allowed.positionCount());
+        budget.leaveAtMost(Math.max(most, SHARE_FOR_TIES * budget.allowance()));
         Heap.require(
                 (double) BYTES_PER_POSITION * allowed.positionCount(),
                 "the table of the exact search",
@@ -57,7 +69,8 @@ public final class PriceRoute {
                 Math.min(live.length, Math.max((long) POOLED_PER_SEGMENT * k, live.length / POSITIONS_PER_POOLED));
         int[] pool = LikelyBoundaries.union(LikelyBoundaries.thin(context, live, poolSize), certificate.boundaries());
         HullSlope slope = explore(pool, certificate.upper() / k);
-        for (int round = 1; !certificate.isSettledBefore((long) CALLS_PER_POSITION * live.length); round++) {
+        for (int round = 1; !certificate.isSettled(); round++) {
+            context.giveUpIf(work(context, live.length) > budget.left());
             LagrangianBound bound = new LagrangianBound(context, live, slope.price());
             PricedPath path = bound.path();
             certificate.liveAtLeast(bound.floor());

@@ -9,6 +9,8 @@
  *
  * <p>The <i>pool</i> is a short list of likely boundaries, in which the price is sought cheaply.
  *
+ * <p>For a tolerance, {@code CoarsePriceRoute} takes the same floor from a walk over cells.
+ *
  * <p>Invariant: the pool gives only guesses and answers. Every bound that reaches the certificate comes from a walk
  * over all the live positions.
  */

@@ -1,12 +1,13 @@
 package dev.cleave.algorithms.exact.priced;
 
 import dev.cleave.algorithms.exact.cells.Cells;
+import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import java.util.Arrays;
 
 /**
- * Finds the least cost plus a price per change, with boundaries confined to given cells.
+ * Finds the least cost plus a price per change.
  *
  * <p>Most positions are nearly a whole price away from being worth a change, so they need not be told apart. With a
  * superadditive cost they are grouped into cells that cost less than the price. Only the cells close to the best path
@@ -18,7 +19,7 @@ final class PricedSearch {
     private static final double TIE = 1e-12;
 
     /** A charge takes two calls a part, and this many cost about as much as a walk spends on the cell. */
-    private static final int CHARGE_PARTS = 12;
+    static final int CHARGE_PARTS = 12;
 
     /** Each round walks all the cells, so a few steep splits are quicker than many halvings. */
     private static final int SPLIT_PARTS = 8;
@@ -37,24 +38,19 @@ final class PricedSearch {
 
     private final SearchContext context;
     private final double price;
-    private PricedPath best;
+    private final Certificate certificate;
 
-    private PricedSearch(SearchContext context, double price) {
+    PricedSearch(SearchContext context, Certificate certificate) {
         this.context = context;
-        this.price = price;
-        this.best = pathOf(new int[] {0, context.length()});
+        this.certificate = certificate;
+        this.price = context.problem().changeCost().orElseThrow();
     }
 
-    static PricedPath solve(SearchContext context, Cells allowed, double price) {
-        PricedSearch search = new PricedSearch(context, price);
-        search.run(allowed);
-        return search.best;
-    }
-
-    private void run(Cells allowed) {
-        if (best.cost() <= price) {
+    void run() {
+        if (certificate.upper() <= price) {
             return;
         }
+        Cells allowed = Cells.everywhere(context);
         Cells cells = context.isSuperadditive() && !allowed.arePoints() ? cheapCells(allowed) : allowed;
         long visited = 0;
         // Rounds walk both ways. Once they would outweigh one walk over all the positions left, take that walk.
@@ -64,12 +60,15 @@ final class PricedSearch {
             SearchContext.Both<PricedSweep> sweeps =
                     context.bothWays(cells.size(), way -> new PricedSweep(context, current, price, way));
             offer(sweeps.forward().boundaries());
-            if (sweeps.forward().total() >= best.value(price) * (1 - TIE)) {
+            // The cells that were dropped can do no better than the best path.
+            certificate.liveAtLeast(Math.min(sweeps.forward().total(), certificate.upper()));
+            if (sweeps.forward().total() >= certificate.upper() * (1 - TIE)) {
                 return;
             }
             cells = refine(cells, sweeps.forward(), sweeps.backward());
         }
         offer(new PricedSweep(context, Cells.points(cells.positions()), price, Direction.FORWARD).boundaries());
+        certificate.liveAtLeast(certificate.upper());
     }
 
     private boolean isCoarse(long visited, Cells cells) {
@@ -116,7 +115,7 @@ final class PricedSearch {
     }
 
     private Cells refine(Cells cells, PricedSweep forward, PricedSweep backward) {
-        double cutoff = best.value(price) * (1 - TIE);
+        double cutoff = certificate.upper() * (1 - TIE);
         double near = forward.total() * (1 + TIE) + NEAR * price;
         Cells.Builder builder = new Cells.Builder(context, CHARGE_PARTS);
         for (int cell = 1; cell < cells.size() - 1; cell++) {
@@ -143,13 +142,6 @@ final class PricedSearch {
             }
         }
         cuts[count] = context.length();
-        PricedPath path = pathOf(Arrays.copyOf(cuts, count + 1));
-        if (path.value(price) < best.value(price)) {
-            best = path;
-        }
-    }
-
-    private PricedPath pathOf(int[] boundaries) {
-        return new PricedPath(boundaries, context.total(boundaries));
+        certificate.offer(Arrays.copyOf(cuts, count + 1));
     }
 }

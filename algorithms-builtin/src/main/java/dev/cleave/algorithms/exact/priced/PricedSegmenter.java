@@ -1,7 +1,9 @@
 package dev.cleave.algorithms.exact.priced;
 
-import dev.cleave.algorithms.exact.cells.Cells;
+import dev.cleave.algorithms.exact.search.Budget;
+import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.exact.search.Shortfall;
 import dev.cleave.api.Feature;
 import dev.cleave.api.Law;
 import dev.cleave.api.Options;
@@ -45,9 +47,18 @@ public final class PricedSegmenter implements Segmenter {
 
     @Override
     public Segmentation solve(Problem problem, Options options, Progress progress) {
-        SearchContext context = new SearchContext(problem, progress);
-        double price = problem.changeCost().orElseThrow();
-        PricedPath path = PricedSearch.solve(context, Cells.everywhere(context), price);
-        return Segmentation.of(path.boundaries(), path.value(price), path.value(price));
+        Budget budget = Budget.timeOnly(progress);
+        return Shortfall.noted(problem, solve(problem, budget, Shortfall.TOLERANCE), budget);
+    }
+
+    /** Aims at the optimum while the budget allows, and then at a tolerance. The cost must be monotone for that. */
+    public static Segmentation solve(Problem problem, Budget budget, double tolerance) {
+        SearchContext context = new SearchContext(problem, budget);
+        Certificate certificate = Certificate.start(context);
+        if (!context.attempt(Budget.Phase.EXACT, new PricedSearch(context, certificate)::run) && context.isMonotone()) {
+            certificate.aimAt(tolerance);
+            context.attempt(Budget.Phase.TOLERANCE, () -> PricedGrids.run(context, certificate));
+        }
+        return certificate.segmentation();
     }
 }

@@ -15,6 +15,12 @@ public final class PricedSweep {
     /** 12 for a bound and its source, 14 in the tree, and 4 for the position. */
     private static final int BYTES_PER_CELL = 30;
 
+    /** Often enough to catch a quadratic walk early, and too seldom to cost anything. */
+    private static final int STEPS_PER_FORECAST = 1 << 10;
+
+    /** A forecast counts once it rests on this share of the allowance. The first rows may not be like the rest. */
+    private static final double EVIDENCE = 1.0 / 16;
+
     private final Cells cells;
     private final double price;
     private final int minLength;
@@ -22,6 +28,11 @@ public final class PricedSweep {
     private final int[] source;
 
     public PricedSweep(SearchContext context, Cells cells, double price, Direction direction) {
+        this(context, cells, price, direction, 0);
+    }
+
+    /** A walk that is quick even among near-ties. Its values may be up to 1 + slack times too high. */
+    public PricedSweep(SearchContext context, Cells cells, double price, Direction direction, double slack) {
         int size = cells.size();
         Heap.require((double) BYTES_PER_CELL * size, "the table of the priced search", "use fewer rows");
         this.cells = cells;
@@ -29,7 +40,8 @@ public final class PricedSweep {
         this.minLength = context.minLength();
         this.reaching = new double[size];
         this.source = new int[size];
-        CandidateTree tree = new CandidateTree(context, direction, size);
+        CandidateTree tree = new CandidateTree(context, direction, size, slack, slack * price);
+        double workBefore = context.work(direction);
         boolean alone = context.problem().changeCost().isPresent() && cells.arePoints();
         for (int step = 1; step < size; step++) {
             int target = direction.index(step, size);
@@ -40,11 +52,11 @@ public final class PricedSweep {
             }
             reaching[target] = tree.minimum(cells.entry(target, direction));
             source[target] = direction.index(tree.winner(), size);
-            if (alone && step % SearchContext.BATCH == 0) {
-                context.reach((double) step / size);
+            if (step % STEPS_PER_FORECAST == 0) {
+                context.reach(alone ? (double) step / size : 0);
+                forecast(context, context.work(direction) - workBefore, (double) step / size);
             }
         }
-        tree.flush();
     }
 
     /** A lower bound on what the walk pays before a boundary in this cell, that boundary's price left out. */
@@ -73,6 +85,12 @@ public final class PricedSweep {
             boundaries[count--] = cells.cut(cell);
         }
         return boundaries;
+    }
+
+    /** Saves the rest of an allowance that this walk, at its pace so far, would overrun by itself. */
+    private static void forecast(SearchContext context, double work, double shareDone) {
+        double allowance = context.budget().allowance();
+        context.giveUpIf(work > EVIDENCE * allowance && work > shareDone * allowance);
     }
 
     /** The least that stopping in a cell costs: one boundary and the charge, or two boundaries. */

@@ -92,7 +92,6 @@ final class LayeredSweep {
             first[to][t] = tree.minimum(cells.entry(targets[t], direction));
             source[to][t] = direction.index(tree.winner(), sources.length);
         }
-        tree.flush();
     }
 
     private void stayInCells(int from, int to) {

@@ -1,7 +1,9 @@
 package dev.cleave.algorithms.exact.refine;
 
+import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.exact.search.Shortfall;
 import dev.cleave.api.Feature;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
@@ -36,13 +38,15 @@ public final class RefineSegmenter implements Segmenter {
 
     @Override
     public Segmentation solve(Problem problem, Options options, Progress progress) {
-        SearchContext context = new SearchContext(problem, progress);
-        Certificate certificate =
-                Certificate.start(context, 0, problem.epsilon().orElse(0));
+        SearchContext context = new SearchContext(problem, Budget.timeOnly(progress));
+        Certificate certificate = Certificate.start(context);
+        certificate.aimAt(problem.epsilon().orElse(0));
         Refinement refinement = new Refinement(context, certificate);
-        while (!certificate.isSettled()) {
-            refinement.round();
-        }
-        return certificate.segmentation();
+        context.attempt(Budget.Phase.TOLERANCE, () -> {
+            while (!certificate.isSettled()) {
+                refinement.round();
+            }
+        });
+        return Shortfall.noted(problem, certificate.segmentation(), context.budget());
     }
 }

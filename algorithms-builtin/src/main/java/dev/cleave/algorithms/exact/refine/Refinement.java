@@ -1,6 +1,7 @@
 package dev.cleave.algorithms.exact.refine;
 
 import dev.cleave.algorithms.exact.cells.Cells;
+import dev.cleave.algorithms.exact.cells.Placement;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
@@ -14,8 +15,8 @@ import java.util.stream.IntStream;
  */
 public final class Refinement {
 
-    /** About what the two walks of a round spend on one cell of one boundary. */
-    public static final int CALLS_PER_STATE = 150;
+    /** About what the two walks of the first round spend on a state. Later rounds go by the one before. */
+    private static final int CALLS_PER_STATE = 35;
 
     /** With fewer, most rows lie inside the cells of the boundaries, and the first bounds are near 0. */
     private static final int FIRST_CELLS_PER_SEGMENT = 4;
@@ -32,6 +33,9 @@ public final class Refinement {
     private Cells cells;
     private int[][] live;
     private int parts;
+    private double lastStates;
+    private double lastWork;
+    private double workBeforeLast;
 
     public Refinement(SearchContext context, Certificate certificate) {
         this.context = context;
@@ -61,8 +65,35 @@ public final class Refinement {
         return builder.build();
     }
 
+    /** About the work of the next round. */
+    public double nextWork() {
+        double states = (double) nextStates();
+        return lastStates == 0
+                ? context.workOf(states * CALLS_PER_STATE, (double) parts * parts)
+                : lastWork * states / lastStates;
+    }
+
+    /** About the work of all the rounds that are left, if each grows as the last did; before that is known, of one. */
+    public double remainingWork() {
+        double growth = workBeforeLast == 0 ? 0 : Math.min(2, lastWork / workBeforeLast);
+        double round = nextWork();
+        double total = round;
+        for (long finest = finestStates(), states = Math.max(1, nextStates()); states < finest; states *= 2) {
+            round *= growth;
+            total += round;
+        }
+        return total;
+    }
+
     public void round() {
         long states = nextStates();
+        double work = context.measure(() -> round(states));
+        lastStates = (double) states;
+        workBeforeLast = lastWork;
+        lastWork = work;
+    }
+
+    private void round(long states) {
         Heap.require(
                 (double) states * BYTES_PER_STATE, "the table of refine", "use fewer segments or a larger epsilon");
         splitCells();

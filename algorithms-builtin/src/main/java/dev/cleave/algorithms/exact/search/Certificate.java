@@ -1,6 +1,8 @@
 package dev.cleave.algorithms.exact.search;
 
 import dev.cleave.algorithms.support.EqualSegments;
+import dev.cleave.api.Problem;
+import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
 
 /**
@@ -19,53 +21,70 @@ public final class Certificate {
     private static final double MARGIN = 1e-8;
 
     private final SearchContext context;
-    private final long budget;
-    private final double epsilonPastBudget;
+    private final Progress listener;
     private double epsilon;
     private int[] boundaries;
     private double upper;
     private double lower;
     private double leastDropped = Double.POSITIVE_INFINITY;
 
-    private Certificate(SearchContext context, int[] start, long budget, double epsilonPastBudget) {
+    private Certificate(SearchContext context, int[] start, double upper, Progress listener) {
         this.context = context;
-        this.budget = budget;
-        this.epsilonPastBudget = epsilonPastBudget;
-        this.epsilon = budget > 0 ? 0 : epsilonPastBudget;
+        this.listener = listener;
         this.boundaries = start;
-        this.upper = context.problem().valueOf(start);
+        this.upper = upper;
     }
 
-    /** Starts from equal segments. Aims at the optimum for a number of cost calls, and then at a tolerance. */
-    public static Certificate start(SearchContext context, long budget, double epsilon) {
-        int k = context.problem().segmentCount();
-        Certificate certificate = new Certificate(context, EqualSegments.of(context.length(), k), budget, epsilon);
-        if (k == 1 || k * context.minLength() == context.length()) {
-            certificate.liveAtLeast(certificate.upper());
+    /** Starts from k equal segments, or under a price from one, and aims at the optimum. */
+    public static Certificate start(SearchContext context) {
+        Problem problem = context.problem();
+        boolean priced = problem.changeCost().isPresent();
+        int k = priced ? 1 : problem.segmentCount();
+        int[] start = EqualSegments.of(context.length(), k);
+        Certificate certificate = new Certificate(
+                context, start, problem.valueOf(start), context.budget().progress());
+        if (priced) {
+            certificate.liveAtLeast(
+                    Math.min(certificate.upper, problem.changeCost().getAsDouble()));
+        } else if (k == 1 || k * context.minLength() == context.length()) {
+            certificate.liveAtLeast(certificate.upper);
         }
         return certificate;
     }
 
     /** A certificate with the same aim and answer, for a side search whose bounds do not hold for this one. */
     public Certificate trial() {
-        Certificate trial = new Certificate(context, boundaries, budget, epsilonPastBudget);
+        Certificate trial = new Certificate(context, boundaries, upper, Progress.NONE);
         trial.epsilon = epsilon;
         return trial;
     }
 
-    /** Keeps a valid segmentation if it is the best so far. */
+    /** Settles for a tolerance from now on. */
+    public void aimAt(double tolerance) {
+        epsilon = tolerance;
+    }
+
+    public double tolerance() {
+        return epsilon;
+    }
+
+    /** Keeps a valid segmentation if it is the best so far. It is not charged, so that no answer is lost. */
     public void offer(int[] candidate) {
         double value = context.problem().valueOf(candidate);
-        context.spend(candidate.length);
         if (value < upper) {
             upper = value;
             boundaries = candidate;
+            listener.bounds(upper, Math.min(upper, lower));
         }
     }
 
     /** Records a lower bound on every live segmentation. */
     public void liveAtLeast(double bound) {
-        lower = Math.max(lower, Math.min(bound, leastDropped));
+        double proven = Math.min(bound, leastDropped);
+        if (proven > lower) {
+            lower = proven;
+            listener.bounds(upper, Math.min(upper, lower));
+        }
     }
 
     /** Whether segmentations with this lower bound stay live. If not, the caller drops them. */
@@ -79,14 +98,6 @@ public final class Certificate {
 
     /** Whether the search may stop. */
     public boolean isSettled() {
-        return isSettledBefore(0);
-    }
-
-    /** Whether the search may stop rather than take a step that makes about this many calls. */
-    public boolean isSettledBefore(long calls) {
-        if (context.calls() + calls > budget) {
-            epsilon = epsilonPastBudget;
-        }
         return lower >= goal() * (1 - CLOSED);
     }
 

@@ -1,56 +1,74 @@
 package dev.cleave.algorithms.exact.search;
 
+import dev.cleave.algorithms.support.Problems;
 import dev.cleave.api.Law;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 
-/** What the parts of one search share: the problem, a count of the cost calls made, and the line to the caller. */
+/** What the parts of one search share: the problem, its budget, and a cost for each direction that charges to it. */
 public final class SearchContext {
 
     /** The results of walking both ways. */
     public record Both<T>(T forward, T backward) {}
 
-    /** Breaks off a step that has passed the limit. Whether a step does so depends on its calls, not on threads. */
-    public static final class LimitPassed extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        LimitPassed() {
-            super(null, null, false, false);
-        }
-    }
-
-    /** Loops pass on their calls in batches of this size, which take well under a millisecond with a quick cost. */
-    public static final int BATCH = 1 << 15;
-
-    /** Below this many states a second thread costs more than it saves. */
+    /** Below this many states under a quick cost, a second thread costs more than it saves. */
     private static final int PARALLEL_STATES = 2_000;
 
+    /** From this weight on, look-ups that all fail add at most an eighth. */
+    private static final double DEAR = 8 * RememberedCost.LOOK_UP;
+
+    /** A price leaves the length of a segment open. This is that of the short ones, which most calls are on. */
+    private static final int PRICED_ROWS = 64;
+
     private final Problem problem;
-    private final Progress progress;
+    private final Budget budget;
     private final boolean superadditive;
     private final boolean monotone;
-    private final AtomicLong calls = new AtomicLong();
-    private volatile long limit = Long.MAX_VALUE;
-    private volatile double fraction;
+    private final CallWeights weights;
+    private final double usualWeight;
+    private final MeteredCost[] meters = new MeteredCost[2];
+    private final SegmentCost[] costs = new SegmentCost[2];
 
+    /** For a search without a budget. */
     public SearchContext(Problem problem, Progress progress) {
+        this(problem, Budget.none(progress));
+    }
+
+    public SearchContext(Problem problem, Budget budget) {
         this.problem = problem;
-        this.progress = progress;
+        this.budget = budget;
         this.superadditive = problem.obeys(Law.SUPERADDITIVE);
         this.monotone = problem.obeys(Law.MONOTONE);
+        this.weights = new CallWeights(problem.cost(), problem.length());
+        boolean counted = problem.changeCost().isEmpty() && problem.maxCost().isEmpty();
+        this.usualWeight = weights.of(counted ? length() / problem.segmentCount() : Math.min(length(), PRICED_ROWS));
+        renewCosts();
     }
 
     public Problem problem() {
         return problem;
     }
 
+    public Budget budget() {
+        return budget;
+    }
+
+    /** The cost for the calling thread. */
     public SegmentCost cost() {
-        return problem.cost();
+        return cost(Direction.FORWARD);
+    }
+
+    /** The cost for one direction of {@link #bothWays}, and for no other thread. */
+    public SegmentCost cost(Direction direction) {
+        return costs[direction.index(0, 2)];
+    }
+
+    /** The problem, for a method on the calling thread that knows nothing of budgets. */
+    public Problem meteredProblem() {
+        return Problems.like(problem, meters[0], length(), minLength()).withThreads(1);
     }
 
     public int length() {
@@ -69,26 +87,59 @@ public final class SearchContext {
         return monotone;
     }
 
-    public long calls() {
-        return calls.get();
+    /** About the work of some calls. */
+    public double workOf(double calls) {
+        return calls * usualWeight;
     }
 
-    /** Counts cost calls, and gives the caller a chance to cancel. */
-    public void spend(long count) {
-        progress.report(fraction);
-        if (calls.addAndGet(count) > limit) {
-            throw new LimitPassed();
+    /** About the work of some calls, if no more than a number of them are on different segments. */
+    public double workOf(double calls, double different) {
+        return remembers() ? calls * RememberedCost.LOOK_UP + workOf(Math.min(calls, different)) : workOf(calls);
+    }
+
+    /** Runs a phase until it ends or its budget does, and tells whether it ended. */
+    public boolean attempt(Budget.Phase phase, Runnable search) {
+        budget.begin(phase);
+        try {
+            budget.checkClock();
+            search.run();
+            return true;
+        } catch (Budget.Spent spent) {
+            if (spent.budget != budget) {
+                throw spent;
+            }
+            // How far the other thread came is chance, and must leave no trace.
+            renewCosts();
+            return false;
+        } finally {
+            budget.end();
         }
     }
 
-    /** Sets the number of calls past which {@link #spend} throws {@link LimitPassed}. */
-    public void limitTo(long most) {
-        limit = most;
+    /** Runs a step of a phase, and returns the work that it took. */
+    public double measure(Runnable step) {
+        meters[0].flush();
+        long before = budget.spent();
+        step.run();
+        meters[0].flush();
+        return (double) (budget.spent() - before);
+    }
+
+    /** All the work done so far in one direction. */
+    public double work(Direction direction) {
+        return meters[direction.index(0, 2)].work();
+    }
+
+    /** Breaks off the phase if a forecast shows that it will not fit its budget. */
+    public void giveUpIf(boolean hopeless) {
+        if (hopeless) {
+            throw new Budget.Spent(budget);
+        }
     }
 
     /** Notes that this share of the work is done. The reported share never falls. */
     public void reach(double share) {
-        fraction = Math.max(fraction, Math.min(1, share));
+        budget.reach(share);
     }
 
     /** The total cost of the segments between consecutive boundaries, without any price. */
@@ -97,26 +148,37 @@ public final class SearchContext {
         for (int i = 1; i < boundaries.length; i++) {
             total += cost().cost(boundaries[i - 1], boundaries[i]);
         }
-        spend(boundaries.length);
         return total;
     }
 
     /** Walks forward and backward, at the same time if that is allowed and worth it. */
     public <T> Both<T> bothWays(long states, Function<Direction, T> walk) {
-        if (problem.threads() < 2 || states < PARALLEL_STATES) {
-            return new Both<>(walk.apply(Direction.FORWARD), walk.apply(Direction.BACKWARD));
+        if (problem.threads() < 2 || workOf((double) states) < PARALLEL_STATES) {
+            return new Both<>(finish(walk, Direction.FORWARD), finish(walk, Direction.BACKWARD));
         }
-        CompletableFuture<T> backward = CompletableFuture.supplyAsync(() -> walk.apply(Direction.BACKWARD));
+        SharedTask<T> backward = new SharedTask<>(() -> finish(walk, Direction.BACKWARD), ForkJoinPool.commonPool());
         try {
-            return new Both<>(walk.apply(Direction.FORWARD), backward.join());
-        } catch (CompletionException wrapped) {
-            if (wrapped.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+            return new Both<>(finish(walk, Direction.FORWARD), backward.get());
         } finally {
             // No thread may still be calling the cost once the search has failed or been cancelled.
-            backward.handle((result, failure) -> true).join();
+            backward.stop();
+        }
+    }
+
+    private <T> T finish(Function<Direction, T> walk, Direction direction) {
+        T result = walk.apply(direction);
+        meters[direction.index(0, 2)].flush();
+        return result;
+    }
+
+    private boolean remembers() {
+        return weights.of(length()) >= DEAR;
+    }
+
+    private void renewCosts() {
+        for (int way = 0; way < meters.length; way++) {
+            meters[way] = new MeteredCost(problem.cost(), weights, budget);
+            costs[way] = remembers() ? new RememberedCost(meters[way], length()) : meters[way];
         }
     }
 }

@@ -5,6 +5,9 @@
  * tolerance. The {@code Certificate} holds that best one, whose cost is the <i>upper</i> bound, and a <i>lower</i>
  * bound on the optimum. The search is <i>settled</i> once the two are within the tolerance.
  *
+ * <p><i>Work</i> is cost calls times their weights. A {@code Budget} allows each <i>phase</i> of a search some work and
+ * some time. Every call goes through a {@code MeteredCost}, which breaks off the phase once either is spent.
+ *
  * <p>Invariants:
  *
  * <ul>

@@ -42,6 +42,8 @@ public final class CandidateTree {
 
     private final DirectedCost cost;
     private final CandidateBlocks tree;
+    private final double stretch;
+    private final double allowance;
     private final boolean prunes;
     private final boolean sleeps;
     private final NodeList leaves = new NodeList();
@@ -58,6 +60,16 @@ public final class CandidateTree {
     private long restartCalls;
 
     public CandidateTree(SearchContext context, Direction direction, int capacity) {
+        this(context, direction, capacity, 0, 0);
+    }
+
+    /**
+     * A tree that may miss near-ties, which would make it quadratic. A minimum is still some candidate's total, and is
+     * at most {@code value(a) + (1 + slack) p(a, target) + allowance} for every candidate a.
+     */
+    public CandidateTree(SearchContext context, Direction direction, int capacity, double slack, double allowance) {
+        this.stretch = 1 + slack;
+        this.allowance = allowance;
         this.cost = new DirectedCost(context, direction);
         this.tree = new CandidateBlocks(context, cost, capacity);
         this.prunes = context.isMonotone();
@@ -86,7 +98,7 @@ public final class CandidateTree {
     public double minimum(int target) {
         // A waiting block takes no call, but it is looked at.
         looks += waiting.size;
-        long run = cost.checkpoint() - restartEnd + looks / LOOKS_PER_CALL;
+        long run = cost.calls() - restartEnd + looks / LOOKS_PER_CALL;
         if (prunes && run > LONGEST_RUN * restartCalls) {
             margin /= MARGIN_STEP;
             return restart(target);
@@ -104,13 +116,8 @@ public final class CandidateTree {
         return winner;
     }
 
-    /** Passes on the calls not yet counted. */
-    public void flush() {
-        cost.flush();
-    }
-
     private double restart(int target) {
-        long start = cost.checkpoint();
+        long start = cost.calls();
         leaves.size = 0;
         closed.size = 0;
         waiting.size = 0;
@@ -123,7 +130,7 @@ public final class CandidateTree {
             closed.add(SLEEPERS, target, asleep);
         }
         looks = 0;
-        restartEnd = cost.checkpoint();
+        restartEnd = cost.calls();
         restartCalls = restartEnd - start;
         return best;
     }
@@ -147,9 +154,9 @@ public final class CandidateTree {
         while (scored < closed.size) {
             cost.score(closed, scored, target);
             opening.size = 0;
-            double threshold = best * TIE;
+            double threshold = best * TIE - allowance;
             for (int i = closed.size - 1; i >= scored; i--) {
-                if (closed.bound(i) < threshold) {
+                if (closed.values[i] + stretch * closed.costs[i] < threshold) {
                     if (closed.nodes[i] == SLEEPERS) {
                         return Double.NaN;
                     }

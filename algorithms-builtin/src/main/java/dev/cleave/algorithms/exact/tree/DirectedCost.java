@@ -7,15 +7,12 @@ import dev.cleave.api.SegmentCost;
 /** Calls the cost for one walk, whichever way it goes, and counts the calls. For one thread. */
 final class DirectedCost {
 
-    private final SearchContext context;
     private final SegmentCost cost;
     private final boolean forward;
     private long calls;
-    private long spent;
 
     DirectedCost(SearchContext context, Direction direction) {
-        this.context = context;
-        this.cost = context.cost();
+        this.cost = context.cost(direction);
         this.forward = direction == Direction.FORWARD;
     }
 
@@ -38,16 +35,7 @@ final class DirectedCost {
         }
     }
 
-    /** Passes on the calls once there is a batch of them, and returns how many were made in all. */
-    long checkpoint() {
-        if (calls - spent >= SearchContext.BATCH) {
-            flush();
-        }
+    long calls() {
         return calls;
-    }
-
-    void flush() {
-        context.spend(calls - spent);
-        spent = calls;
     }
 }

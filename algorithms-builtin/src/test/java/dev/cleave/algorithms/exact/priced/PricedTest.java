@@ -2,6 +2,9 @@ package dev.cleave.algorithms.exact.priced;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cleave.algorithms.exact.search.Certificate;
+import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.testing.Costs;
 import dev.cleave.algorithms.testing.CountingCost;
 import dev.cleave.algorithms.testing.Guarantees;
 import dev.cleave.algorithms.testing.LongSeries;
@@ -10,6 +13,7 @@ import dev.cleave.algorithms.testing.Samples;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
+import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
 import java.util.Arrays;
 import java.util.Random;
@@ -43,6 +47,24 @@ class PricedTest {
         Problem problem = Problem.ofChangeCost(cost, n, price).withMinLength(minLength);
 
         Guarantees.assertKept(problem, solve(problem), 0, plainOptimum(problem));
+    }
+
+    @Property(seed = "33", tries = 150)
+    void gridsProveATolerance(@ForAll LongSeries series, @ForAll long seed, @ForAll boolean range) {
+        Random random = new Random(seed);
+        int n = 1 + random.nextInt(2500);
+        SegmentCost cost = range ? Costs.halfRange(series.values(n, seed)) : series.l2(n, seed);
+        double price = cost.cost(0, n) * Math.pow(n, -random.nextDouble());
+        int minLength = random.nextBoolean() ? 1 : (int) Math.pow(n, random.nextDouble());
+        Problem problem = Problem.ofChangeCost(cost, n, price).withMinLength(minLength);
+        SearchContext context = new SearchContext(problem, Progress.NONE);
+        Certificate certificate = Certificate.start(context);
+        double tolerance = random.nextBoolean() ? 0.01 : 0.5;
+        certificate.aimAt(tolerance);
+
+        PricedGrids.run(context, certificate);
+
+        Guarantees.assertKept(problem, certificate.segmentation(), tolerance, plainOptimum(problem));
     }
 
     @Example

@@ -1,9 +1,9 @@
-package dev.cleave.algorithms.exact.refine;
+package dev.cleave.algorithms.exact.cells;
 
 import dev.cleave.algorithms.exact.search.SearchContext;
 
 /** Turns rough boundaries into valid and good ones, at a cost that does not grow with the series. */
-final class Placement {
+public final class Placement {
 
     /** Each zoom narrows the range by this factor, for one bulk call a side. */
     private static final int SAMPLES_EACH_SIDE = 8;
@@ -14,7 +14,7 @@ final class Placement {
     private Placement() {}
 
     /** Moves the inner boundaries just enough to give each segment the minimum length. There must be room. */
-    static void spreadOut(int[] boundaries, int minLength) {
+    public static void spreadOut(int[] boundaries, int minLength) {
         int k = boundaries.length - 1;
         for (int i = 1; i < k; i++) {
             int latest = boundaries[k] - (k - i) * minLength;
@@ -23,13 +23,12 @@ final class Placement {
     }
 
     /** Moves each inner boundary to a better place within about a radius, zooming in on the best of a few samples. */
-    static void settle(SearchContext context, int[] boundaries, int radius) {
+    public static void settle(SearchContext context, int[] boundaries, int radius) {
         int[] samples = new int[2 * SAMPLES_EACH_SIDE + 1];
         double[] before = new double[samples.length];
         double[] after = new double[samples.length];
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int i = 1; i < boundaries.length - 1; i++) {
-                long calls = 0;
                 for (int reach = radius; reach > 0; ) {
                     int stride = (reach - 1) / SAMPLES_EACH_SIDE + 1;
                     int count = sample(boundaries, i, stride, context.minLength(), samples);
@@ -40,10 +39,8 @@ final class Placement {
                         best = before[s] + after[s] < before[best] + after[best] ? s : best;
                     }
                     boundaries[i] = samples[best];
-                    calls += 2L * count;
                     reach = stride - 1;
                 }
-                context.spend(calls);
             }
         }
     }

@@ -1,0 +1,125 @@
+package dev.cleave.algorithms.exact.lagrangian;
+
+import dev.cleave.algorithms.exact.cells.Cells;
+import dev.cleave.algorithms.exact.cells.Placement;
+import dev.cleave.algorithms.exact.priced.PricedSweep;
+import dev.cleave.algorithms.exact.search.Certificate;
+import dev.cleave.algorithms.exact.search.Direction;
+import dev.cleave.algorithms.exact.search.SearchContext;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+
+/**
+ * Proves a tolerance for k segments through a price on ever finer grids of cells, for a superadditive cost. The bound
+ * loses about a cell for each boundary, so it takes about k/ε cells. Refinement needs as many for every boundary.
+ */
+public final class CoarsePriceRoute {
+
+    /** Twice the pool that answers are drawn from. */
+    private static final int FIRST_CELLS_PER_SEGMENT = 2 * PriceRoute.POOLED_PER_SEGMENT;
+
+    /** A charge takes two calls a part, and this many cost about as much as a walk spends on the cell. */
+    private static final int CHARGE_PARTS = 12;
+
+    /** A charge, the thinning of the pool, and two walks. */
+    private static final int CALLS_PER_CELL = 100;
+
+    /** The gap falls in proportion to the cells' width, and this much finer a grid allows for error in that. */
+    private static final double OVERSHOOT = 1.25;
+
+    /** A gap from a coarse grid says little about a far finer one. */
+    private static final double GREATEST_GROWTH = 6;
+
+    /** A lower price gains little, so it is worth a walk only while the gap is within this many tolerances. */
+    private static final double NEAR = 2;
+
+    /** The bound is concave in the price, and changes by a good part of a tolerance over this factor. */
+    private static final double PRICE_STEP = 1.3;
+
+    /** The climb goes on while a step closes this share of the gap. */
+    private static final double WORTHWHILE = 0.1;
+
+    private final SearchContext context;
+    private final Certificate certificate;
+    private final int k;
+    private long cellCount;
+    private double poolPrice;
+    private boolean finest;
+
+    public CoarsePriceRoute(SearchContext context, Certificate certificate) {
+        this.context = context;
+        this.certificate = certificate;
+        this.k = context.problem().segmentCount();
+        this.cellCount = Math.min(context.length(), (long) FIRST_CELLS_PER_SEGMENT * k);
+    }
+
+    /** About the work of the next grid; infinite if there is none. */
+    public double nextWork() {
+        return finest ? Double.POSITIVE_INFINITY : context.workOf((double) CALLS_PER_CELL * cellCount);
+    }
+
+    public void step() {
+        Cells cells = Cells.grid(context, (int) cellCount, CHARGE_PARTS);
+        improveAnswer(cells);
+        if (!certificate.isSettled()) {
+            raiseBound(cells, Math.max(poolPrice, priceOfSkipping(cells)));
+        }
+        finest = cellCount == context.length();
+        double growth = Math.max(2, Math.min(GREATEST_GROWTH, OVERSHOOT * certificate.gapOverTolerance()));
+        cellCount = (long) Math.min(context.length(), growth * cellCount);
+    }
+
+    private void improveAnswer(Cells cells) {
+        int poolSize = (int) Math.min(cells.size(), (long) PriceRoute.POOLED_PER_SEGMENT * k);
+        int[] pool = LikelyBoundaries.union(
+                LikelyBoundaries.thin(context, cells.cuts(), poolSize), certificate.boundaries());
+        HullSlope slope = new HullSlope(context, pool, poolPrice > 0 ? poolPrice : certificate.upper() / k);
+        poolPrice = slope.price();
+        Optional<int[]> best = slope.guesses().min(Comparator.comparingDouble(context::total));
+        best.ifPresent(certificate::offer);
+        int[] moved = best.orElse(certificate.boundaries()).clone();
+        Placement.settle(context, moved, context.length() / poolSize + 1);
+        certificate.offer(moved);
+    }
+
+    /** Two boundaries leave out a whole cell. At this price about k of them are spent on that. */
+    private double priceOfSkipping(Cells cells) {
+        double[] charges = new double[cells.size()];
+        Arrays.setAll(charges, cells::charge);
+        Arrays.sort(charges);
+        return charges[Math.max(0, charges.length - 1 - k / 2)] / 2;
+    }
+
+    /** Climbs from a guess at the best price. The bound falls steeply below that price, so upward comes first. */
+    private void raiseBound(Cells cells, double guess) {
+        double price = guess * PRICE_STEP;
+        double best = boundAt(cells, price);
+        for (double step : new double[] {PRICE_STEP, 1 / PRICE_STEP}) {
+            double gain = step > 1 || isNear() ? Double.POSITIVE_INFINITY : 0;
+            while (!certificate.isSettled() && gain > WORTHWHILE * (certificate.upper() - best)) {
+                gain = boundAt(cells, price * step) - best;
+                if (gain > 0) {
+                    best += gain;
+                    price *= step;
+                }
+            }
+            if (price > guess * PRICE_STEP) {
+                return;
+            }
+        }
+    }
+
+    private boolean isNear() {
+        return certificate.gapOverTolerance() < NEAR;
+    }
+
+    private double boundAt(Cells cells, double price) {
+        // The slack applies to the prices too, which can add up to twice the cost.
+        double slack = certificate.tolerance() / 16;
+        double priced = new PricedSweep(context, cells, price, Direction.FORWARD, slack).total();
+        double bound = priced / (1 + slack) * (1 - LagrangianBound.ROUNDING) - price * (k - 1);
+        certificate.liveAtLeast(bound);
+        return bound;
+    }
+}

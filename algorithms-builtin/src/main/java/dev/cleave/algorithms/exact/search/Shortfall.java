@@ -1,0 +1,39 @@
+package dev.cleave.algorithms.exact.search;
+
+import dev.cleave.api.Problem;
+import dev.cleave.api.Segmentation;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Tells the user when a budget or a time limit kept an answer from the guarantee that was asked for. */
+public final class Shortfall {
+
+    /** What a search settles for when the optimum is out of reach. */
+    public static final double TOLERANCE = 0.01;
+
+    private Shortfall() {}
+
+    /** The answer, with a note if it needs one. */
+    public static Segmentation noted(Problem problem, Segmentation answer, Budget budget) {
+        double allowed = 1 + problem.epsilon().orElse(0);
+        if (answer.isExact() || answer.cost() <= allowed * answer.lowerBound()) {
+            return answer;
+        }
+        String proven = answer.lowerBound() > 0
+                ? "this answer is proven within " + percent(answer.cost() / answer.lowerBound() - 1) + " of the optimum"
+                : "nothing is proven about this answer";
+        if (budget.ranOutOfTime()) {
+            return answer.withNote("The time limit stopped the search: " + proven + ", and another run may differ.");
+        }
+        return answer.withNote("The work budget ran out: " + proven
+                + "; raise the algorithm's option budget, or set epsilon to 0 for the optimum at any effort.");
+    }
+
+    /** Rounded up, so that it stays true. */
+    private static String percent(double share) {
+        BigDecimal rounded =
+                new BigDecimal(Math.min(Double.MAX_VALUE, 100 * share), new MathContext(2, RoundingMode.UP));
+        return rounded.stripTrailingZeros().toPlainString() + "%";
+    }
+}
