@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +23,13 @@ import picocli.CommandLine.Parameters;
         })
 public final class Main implements Callable<Integer> {
 
-    @Parameters(paramLabel = "SECTION", description = "any of ${COMPLETION-CANDIDATES}; all by default")
-    private List<Section> sections = List.of(Section.values());
+    @Parameters(
+            paramLabel = "SECTION",
+            description = "any of ${COMPLETION-CANDIDATES}; by default all but SWEEP, which takes an hour")
+    private List<Section> sections = List.copyOf(EnumSet.complementOf(EnumSet.of(Section.SWEEP)));
+
+    @CommandLine.Mixin
+    private PenaltySweep sweep = new PenaltySweep();
 
     @Option(names = "--real", paramLabel = "CSV", description = "a real series to add, as timestamp,value")
     private @Nullable Path realSeries;
@@ -41,7 +47,7 @@ public final class Main implements Callable<Integer> {
         Path scratch = Files.createDirectories(home.resolve("benchmarks/target/series"));
         BenchmarkRun bench = new BenchmarkRun(home, scratch, realSeries);
         for (Section section : sections) {
-            String content = section.measure(bench);
+            String content = section.measure(bench, sweep);
             Path draft = Files.writeString(scratch.resolve("page"), section.placeIn(Files.readString(page), content));
             Files.move(draft, page, StandardCopyOption.ATOMIC_MOVE);
         }

@@ -14,8 +14,8 @@ final class PeerComparison {
     private static final int K = 20;
 
     private final BenchmarkRun bench;
-    private final Table table = new Table(
-            "work", "peer", "its time", "Cleave", "one thread", "cold", "ratio", "target", "cost against the peer's");
+    private final Table table =
+            new Table("work", "peer", "its time", "Cleave", "one thread", "cold", "ratio", "cost against the peer's");
 
     private PeerComparison(BenchmarkRun bench) {
         this.bench = bench;
@@ -29,39 +29,38 @@ final class PeerComparison {
     }
 
     private void exact() {
-        compare("exact, `steps` 10⁶", million(Workload.STEPS, K), Peer.FPSN, 30);
-        compare("exact, `walk` 10⁶", million(Workload.WALK, K), Peer.FPSN, 1000);
-        compare("exact, `trend` 10⁶", million(Workload.TREND, K), Peer.FPSN, 200);
-        compare("exact, `noise` 10⁶", million(Workload.NOISE, K), Peer.FPSN, 2);
-        compare("exact, `steps` 10⁶, k = 25", million(Workload.STEPS, 25), Peer.FPSN, 2);
-        compare("exact, `steps` 10⁶, k = 40", million(Workload.STEPS, 40), Peer.FPSN, 2);
+        compare("exact, `steps` 10⁶", million(Workload.STEPS, K), Peer.FPSN);
+        compare("exact, `walk` 10⁶", million(Workload.WALK, K), Peer.FPSN);
+        compare("exact, `trend` 10⁶", million(Workload.TREND, K), Peer.FPSN);
+        compare("exact, `noise` 10⁶", million(Workload.NOISE, K), Peer.FPSN);
+        compare("exact, `steps` 10⁶, k = 25", million(Workload.STEPS, 25), Peer.FPSN);
+        compare("exact, `steps` 10⁶, k = 40", million(Workload.STEPS, 40), Peer.FPSN);
         bench.realSeries()
-                .ifPresent(
-                        file -> compare("exact, `" + file.getFileName() + "`", Task.segments(file, K), Peer.FPSN, 3));
-        compare("exact, `multi` 2·10⁴", Task.segments(bench.file(Workload.MULTI, 20_000), K), Peer.KERNEL_CPD, 50);
+                .ifPresent(file -> compare("exact, `" + file.getFileName() + "`", Task.segments(file, K), Peer.FPSN));
+        compare("exact, `multi` 2·10⁴", Task.segments(bench.file(Workload.MULTI, 20_000), K), Peer.KERNEL_CPD);
         Task counts = Task.segments(bench.file(Workload.COUNTS, 100_000), K);
-        compare("exact, `poisson`, `counts` 10⁵", counts.under("poisson"), Peer.SEGMENTOR, 100);
+        compare("exact, `poisson`, `counts` 10⁵", counts.under("poisson"), Peer.SEGMENTOR);
     }
 
     private void others() {
         for (Workload workload : List.of(Workload.STEPS, Workload.WALK, Workload.TREND)) {
             Task task = million(workload, K).within(0.01, "auto");
-            compare("proven within 1%, `" + workload.label() + "` 10⁶", task, Peer.BINSEG, 5);
+            compare("proven within 1%, `" + workload.label() + "` 10⁶", task, Peer.BINSEG);
         }
         for (Workload workload : List.of(Workload.STEPS, Workload.MANY)) {
             Task task = Task.priced(bench.file(workload, MILLION), 2 * Math.log(MILLION));
-            compare("price 2 ln n, `" + workload.label() + "` 10⁶", task, Peer.FPOP, 1.5);
+            compare("price 2 ln n, `" + workload.label() + "` 10⁶", task, Peer.FPOP);
         }
-        compare("`fptas`, ε = 0.01, `steps` 10⁶", million(Workload.STEPS, K).within(0.01, "fptas"), Peer.FPSN, 10);
+        compare("`fptas`, ε = 0.01, `steps` 10⁶", million(Workload.STEPS, K).within(0.01, "fptas"), Peer.FPSN);
         Path walk = bench.file(Workload.WALK, 100_000);
-        compare("`all-dp`, ε = 0.1, `walk` 10⁵", Task.segments(walk, K).within(0.1, "all-dp"), Peer.FPSN, 2);
+        compare("`all-dp`, ε = 0.1, `walk` 10⁵", Task.segments(walk, K).within(0.1, "all-dp"), Peer.FPSN);
     }
 
     private Task million(Workload workload, int k) {
         return Task.segments(bench.file(workload, MILLION), k);
     }
 
-    private void compare(String work, Task task, Peer peer, double target) {
+    private void compare(String work, Task task, Peer peer) {
         Timing two = SolveProbe.measure(task, 2);
         Timing one = SolveProbe.measure(task, 1);
         if (one.value() != two.value()) {
@@ -77,7 +76,6 @@ final class PeerComparison {
                 time(one.warm()),
                 time(two.cold()),
                 ratio.map(Table::times).orElse(""),
-                ratio.map(reached -> Table.target(reached, target)).orElse(Table.times(target)),
                 answer.map(theirs -> difference(two.value() / theirs.value() - 1))
                         .orElse(""));
     }

@@ -31,7 +31,7 @@ public final class PluginOverhead {
     private PluginOverhead() {}
 
     static String measure() {
-        Table table = new Table("series", "built-in, alone", "plugin, after five others", "ratio", "target");
+        Table table = new Table("series", "built-in, alone", "plugin, after five others", "ratio");
         for (Workload workload : List.of(Workload.STEPS, Workload.WALK, Workload.TREND, Workload.NOISE)) {
             Command probe = Command.java(PluginOverhead.class, 2);
             double builtIn = probe.with(List.of(workload.name(), "l2")).numbers()[0];
@@ -40,8 +40,7 @@ public final class PluginOverhead {
                     "`" + workload.label() + "` 10⁶",
                     Table.time(builtIn),
                     Table.time(plugin),
-                    Table.times(plugin / builtIn),
-                    "at most 1.5×" + (plugin > 1.5 * builtIn ? ", **missed**" : ""));
+                    Table.times(plugin / builtIn));
         }
         return table.markdown();
     }

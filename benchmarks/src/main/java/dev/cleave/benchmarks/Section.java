@@ -6,6 +6,8 @@ import java.util.Locale;
 enum Section {
     PEERS,
     COMMANDS,
+    HARD,
+    SWEEP,
     SEGMENTS,
     ROWS,
     PENALTIES,
@@ -14,10 +16,12 @@ enum Section {
 
     private static final String END = "<!-- end -->";
 
-    String measure(BenchmarkRun bench) {
+    String measure(BenchmarkRun bench, PenaltySweep sweep) {
         return switch (this) {
             case PEERS -> PeerComparison.measure(bench);
             case COMMANDS -> WholeCommands.measure(bench);
+            case HARD -> HardCommands.measure(bench);
+            case SWEEP -> sweep.measure(bench);
             case SEGMENTS -> SegmentGrowth.measure(bench);
             case ROWS -> RowGrowth.measure();
             case PENALTIES -> PenaltyTimes.measure();

@@ -35,11 +35,6 @@ final class Table {
         return round(ratio, 2) + "×";
     }
 
-    /** The target for a ratio of the peer's time to Cleave's, marked if it is missed. */
-    static String target(double ratio, double wanted) {
-        return times(wanted) + (ratio < wanted ? ", **missed**" : "");
-    }
-
     static String round(double value, int digits) {
         NumberFormat format = NumberFormat.getInstance(Locale.US);
         format.setMaximumFractionDigits(10);

@@ -57,6 +57,14 @@ class HarnessTest {
     }
 
     @Test
+    void theGapIsReadFromAResult() {
+        assertThat(TimedCommand.gapIn("{\"cost\": 3.0, \"lowerBound\": 2.0, \"exact\": false}"))
+                .isEqualTo(0.5);
+        assertThat(TimedCommand.gapIn("{\"cost\":0.0,\"lowerBound\":0.0,\"exact\":true}"))
+                .isZero();
+    }
+
+    @Test
     void aTaskSurvivesTheCommandLine() {
         for (Task task :
                 List.of(EXACT, Task.priced(EXACT.file(), 0.1).under("l1").within(0.5, "fptas"))) {

@@ -1,0 +1,135 @@
+package dev.cleave.benchmarks;
+
+import dev.cleave.engine.Cleave;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
+
+/** Every penalty on every workload, for four goals, as whole commands. The options pick some of them. */
+final class PenaltySweep {
+
+    enum Goal {
+        CHOSEN(""),
+        K10("-k 10"),
+        K200("-k 200"),
+        /** 2 ln 10⁶. */
+        PRICE("--change-cost 27.6");
+
+        private final String options;
+
+        Goal(String options) {
+            this.options = options;
+        }
+    }
+
+    /** A command on all the values, and on a tenth of them. */
+    private record Row(Workload workload, String options, TimedCommand whole, TimedCommand tenth) {
+        String work() {
+            return "`" + workload.label() + "`, `" + options + "`";
+        }
+
+        String growth() {
+            return Table.times(whole.seconds() / tenth.seconds());
+        }
+    }
+
+    /** A command that takes more units, or proves less, is listed. */
+    private static final double MOST_UNITS = 15;
+
+    private static final double WIDEST_GAP = 0.01;
+
+    @Option(names = "--penalties", split = ",", paramLabel = "NAME", description = "the sweep's; all by default")
+    private List<String> penalties = List.of();
+
+    @Option(names = "--workloads", split = ",", paramLabel = "NAME", description = "any of ${COMPLETION-CANDIDATES}")
+    private List<Workload> workloads = List.of(Workload.values());
+
+    @Option(names = "--goals", split = ",", paramLabel = "GOAL", description = "any of ${COMPLETION-CANDIDATES}")
+    private List<Goal> goals = List.of(Goal.values());
+
+    @Option(names = "--values", paramLabel = "N", description = "rows times columns in the sweep; 1000000 by default")
+    private int values = 1_000_000;
+
+    String measure(BenchmarkRun bench) {
+        double unit = TimedCommand.unit(bench);
+        Table summary =
+                new Table("penalty", "commands", "exact", "median units", "most units", "slowest", "its growth");
+        List<Row> poor = new ArrayList<>();
+        for (String penalty : penalties.isEmpty() ? installed() : penalties) {
+            List<Row> rows = rows(bench, penalty);
+            if (rows.isEmpty()) {
+                continue;
+            }
+            Row slowest = rows.get(rows.size() - 1);
+            summary.add(
+                    "`" + penalty + "`",
+                    "" + rows.size(),
+                    "" + rows.stream().filter(row -> row.whole().gap() == 0).count(),
+                    Table.round(rows.get(rows.size() / 2).whole().seconds() / unit, 2),
+                    Table.round(slowest.whole().seconds() / unit, 2),
+                    slowest.work(),
+                    slowest.growth());
+            rows.stream()
+                    .filter(row -> row.whole().seconds() > MOST_UNITS * unit
+                            || row.whole().gap() > WIDEST_GAP)
+                    .forEach(poor::add);
+        }
+        return scope(unit) + "\n\n" + summary.markdown() + "\n" + listed(poor, unit);
+    }
+
+    /** The commands that the penalty takes, quickest first. */
+    private List<Row> rows(BenchmarkRun bench, String penalty) {
+        List<Row> rows = new ArrayList<>();
+        for (Workload workload : workloads) {
+            int length = values / workload.columnCount();
+            for (Goal goal : goals) {
+                String options = ("--penalty " + penalty + " " + goal.options).strip();
+                TimedCommand tenth = TimedCommand.of(bench, bench.file(workload, length / 10), options);
+                TimedCommand whole = TimedCommand.of(bench, bench.file(workload, length), options);
+                System.err.println(
+                        String.join("  ", workload.label(), options, tenth.time(), whole.time(), whole.proof()));
+                if (whole.ending() != TimedCommand.Ending.REFUSED) {
+                    rows.add(new Row(workload, options, whole, tenth));
+                }
+            }
+        }
+        rows.sort(Comparator.comparingDouble(row -> row.whole().seconds()));
+        return rows;
+    }
+
+    private String scope(double unit) {
+        String series = workloads.size() == Workload.values().length
+                ? "every series"
+                : workloads.stream()
+                        .map(workload -> "`" + workload.label() + "`")
+                        .collect(Collectors.joining(", "));
+        String asked = goals.stream()
+                .map(goal -> goal == Goal.CHOSEN ? "k chosen" : "`" + goal.options + "`")
+                .collect(Collectors.joining(", "));
+        return "These are for " + series + " at " + Table.round(values, 3) + " values, with " + asked + ". A unit was "
+                + Table.time(unit) + ".";
+    }
+
+    private static String listed(List<Row> poor, double unit) {
+        if (poor.isEmpty()) {
+            return "None took over 15 units or proved less than 1%.\n";
+        }
+        Table table = new Table("over 15 units, or not within 1%", "units", "growth", "proof");
+        for (Row row : poor) {
+            table.add(
+                    row.work(),
+                    Table.round(row.whole().seconds() / unit, 2),
+                    row.growth(),
+                    row.whole().proof());
+        }
+        return table.markdown();
+    }
+
+    private static List<String> installed() {
+        return Cleave.standard().penalties().stream()
+                .map(penalty -> penalty.plugin().name())
+                .toList();
+    }
+}

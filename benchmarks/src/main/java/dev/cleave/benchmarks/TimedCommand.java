@@ -1,0 +1,89 @@
+package dev.cleave.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** One run of {@code cleave segment}, from the start of the process to its end, and what it proved. */
+record TimedCommand(Ending ending, double seconds, double gap) {
+
+    enum Ending {
+        ANSWERED,
+        /** The penalty does not take the data, as poisson does not take negative values. */
+        REFUSED,
+        STOPPED
+    }
+
+    /** Far beyond any time that counts as good. */
+    private static final int PATIENCE_SECONDS = 40;
+
+    private static final int UNIT_RUNS = 5;
+    private static final Pattern PROOF = Pattern.compile("\"cost\":\\s*([^,]+),\\s*\"lowerBound\":\\s*([^,]+),");
+
+    /** The seconds that other commands are measured in: the least for 20 segments of a million rows of steps. */
+    static double unit(BenchmarkRun bench) {
+        Path file = bench.file(Workload.STEPS, 1_000_000);
+        return IntStream.range(0, UNIT_RUNS)
+                .mapToDouble(run -> of(bench, file, "-k 20").seconds())
+                .min()
+                .orElseThrow();
+    }
+
+    static TimedCommand of(BenchmarkRun bench, Path file, String options) {
+        List<String> words =
+                new ArrayList<>(List.of(bench.home().resolve("cleave").toString(), "segment", file.toString()));
+        words.addAll(List.of(("--format json " + options).strip().split(" ", -1)));
+        Path output = bench.scratch().resolve("result.json");
+        try {
+            long started = System.nanoTime();
+            Process process = new ProcessBuilder(words)
+                    .redirectOutput(output.toFile())
+                    .redirectError(Redirect.DISCARD)
+                    .start();
+            if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                process.destroyForcibly().waitFor();
+                return new TimedCommand(Ending.STOPPED, PATIENCE_SECONDS, Double.POSITIVE_INFINITY);
+            }
+            double seconds = (System.nanoTime() - started) / 1e9;
+            return process.exitValue() == 0
+                    ? new TimedCommand(Ending.ANSWERED, seconds, gapIn(Files.readString(output)))
+                    : new TimedCommand(Ending.REFUSED, seconds, Double.POSITIVE_INFINITY);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    /** How far a result's cost is above its bound, as a share of the bound. */
+    static double gapIn(String json) {
+        Matcher proof = PROOF.matcher(json);
+        if (!proof.find()) {
+            throw new IllegalStateException("the result has no cost and lower bound");
+        }
+        double cost = Double.parseDouble(proof.group(1));
+        double bound = Double.parseDouble(proof.group(2));
+        return cost == bound ? 0 : cost / bound - 1;
+    }
+
+    String time() {
+        return (ending == Ending.STOPPED ? "over " : "") + Table.time(seconds);
+    }
+
+    String proof() {
+        if (gap == Double.POSITIVE_INFINITY) {
+            return ending == Ending.REFUSED ? "refused" : "none";
+        }
+        return gap == 0 ? "exact" : "within " + Table.round(100 * gap, 2) + "%";
+    }
+}
