@@ -141,7 +141,8 @@ public final class Cleave {
     }
 
     private Result run(Request request, int length, Progress progress, Function<Pipeline, Result> work) {
-        try (RunMonitor monitor = new RunMonitor(Objects.requireNonNull(progress, "progress"))) {
+        try (RunMonitor monitor = new RunMonitor(
+                Objects.requireNonNull(progress, "progress"), request.settings().timeLimit())) {
             monitor.report(0);
             try {
                 return work.apply(new Pipeline(penalties, segmenters, request.settings(), monitor));

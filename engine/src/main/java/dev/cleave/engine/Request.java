@@ -7,6 +7,7 @@ import dev.cleave.engine.request.MissingRows;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.Scaling;
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -204,6 +205,19 @@ public final class Request implements Serializable {
      */
     public Request threads(int threads) {
         return with(copy -> copy.threads = threads);
+    }
+
+    /**
+     * Limits the time for one series. When it is up, the result is the best answer so far with its proven bound and a
+     * note, even if that misses the {@link #epsilon}. Such a result may differ from run to run. Binding the penalty and
+     * describing the answer are not cut short, and a search always gets a fifth of a second.
+     *
+     * @param limit above 0; by default there is none
+     * @return a copy with that setting
+     */
+    public Request timeLimit(Duration limit) {
+        Objects.requireNonNull(limit, "limit");
+        return with(copy -> copy.timeLimit = limit);
     }
 
     /**

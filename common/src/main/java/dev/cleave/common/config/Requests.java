@@ -9,6 +9,7 @@ import dev.cleave.engine.Request;
 import dev.cleave.engine.Scale;
 import dev.cleave.engine.choice.Rule;
 import dev.cleave.engine.plugin.Installed;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,10 @@ final class Requests {
                 (sofar, name) -> sofar.algorithm(name, options(settings, Setting.ALGORITHM)));
         request = with(request, settings.choice(Setting.OBJECTIVE, Objective.class), Request::objective);
         request = with(request, settings.get(Setting.EPSILON, Double.class), Request::epsilon);
+        request = with(
+                request,
+                settings.get(Setting.TIME_LIMIT, Double.class),
+                (sofar, seconds) -> sofar.timeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9))));
         request = with(request, settings.get(Setting.MIN_LENGTH, Integer.class), Request::minLength);
         request = with(request, settings.choice(Setting.SCALE, Scale.class), Request::scale);
         request = with(request, settings.choice(Setting.MISSING, Missing.class), Request::missing);

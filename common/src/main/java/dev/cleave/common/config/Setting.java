@@ -52,6 +52,11 @@ public enum Setting implements Key {
             "--epsilon E",
             number("epsilon", "prove the cost within 1+E of the best; 0 is exact, however long it takes")
                     .atLeast(0)),
+    TIME_LIMIT(
+            Section.JOB,
+            "--time-limit SECONDS",
+            number("time-limit", "seconds for each series; then the best answer so far, with its proven bound")
+                    .above(0)),
     MIN_LENGTH(
             Section.JOB,
             "--min-length M",

@@ -1,6 +1,7 @@
 package dev.cleave.engine.guard;
 
 import dev.cleave.api.Progress;
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class RunMonitor implements Progress, AutoCloseable {
 
     private final Thread thread = Thread.currentThread();
+    private final long started = System.nanoTime();
+    private final double seconds;
     private volatile @Nullable Throwable stop;
     private volatile boolean closed;
     private Progress listener;
@@ -18,7 +21,29 @@ public final class RunMonitor implements Progress, AutoCloseable {
 
     /** Monitors the current thread. */
     public RunMonitor(Progress listener) {
+        this(listener, null);
+    }
+
+    /** Monitors the current thread, with a time limit that counts from now. */
+    public RunMonitor(Progress listener, @Nullable Duration timeLimit) {
         this.listener = listener;
+        this.seconds =
+                timeLimit == null ? Double.POSITIVE_INFINITY : timeLimit.getSeconds() + timeLimit.getNano() / 1e9;
+    }
+
+    @Override
+    public double secondsLeft() {
+        return seconds - (System.nanoTime() - started) / 1e9;
+    }
+
+    @Override
+    public synchronized void bounds(double cost, double lowerBound) {
+        try {
+            listener.bounds(cost, lowerBound);
+        } catch (Throwable thrown) {
+            stop = thrown;
+            throw thrown;
+        }
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.cleave.engine.guard.PluginCaller;
 import dev.cleave.engine.loading.Catalog;
 import dev.cleave.engine.plugin.PluginException;
 import dev.cleave.engine.text.Names;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +87,11 @@ public final class RequestCheck {
         if (settings.threads() != null) {
             positive("threads", settings.threads());
         }
+        Duration timeLimit = settings.timeLimit();
+        require(
+                timeLimit == null || timeLimit.compareTo(Duration.ZERO) > 0,
+                "time-limit",
+                "time-limit must be above 0, found " + timeLimit);
         require(
                 !settings.prefixes() || settings.goal().kind() == Goal.Kind.SEGMENTS,
                 "prefixes",

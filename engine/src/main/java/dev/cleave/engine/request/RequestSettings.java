@@ -7,6 +7,7 @@ import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmenter;
 import dev.cleave.engine.choice.Rule;
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,6 +25,7 @@ public record RequestSettings(
         @Nullable Double epsilon,
         @Nullable Integer minLength,
         @Nullable Integer threads,
+        @Nullable Duration timeLimit,
         @Nullable Rule rule,
         @Nullable Scaling scale,
         @Nullable MissingRows missing,
@@ -43,6 +45,7 @@ public record RequestSettings(
         public @Nullable Double epsilon;
         public @Nullable Integer minLength;
         public @Nullable Integer threads;
+        public @Nullable Duration timeLimit;
         public @Nullable Rule rule;
         public @Nullable Scaling scale;
         public @Nullable MissingRows missing;
@@ -63,6 +66,7 @@ public record RequestSettings(
                     epsilon,
                     minLength,
                     threads,
+                    timeLimit,
                     rule,
                     scale,
                     missing,
@@ -89,6 +93,7 @@ public record RequestSettings(
         draft.epsilon = epsilon;
         draft.minLength = minLength;
         draft.threads = threads;
+        draft.timeLimit = timeLimit;
         draft.rule = rule;
         draft.scale = scale;
         draft.missing = missing;

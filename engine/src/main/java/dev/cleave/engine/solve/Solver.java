@@ -7,13 +7,14 @@ import dev.cleave.api.Progress;
 import dev.cleave.api.Segmenter;
 import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.loading.Catalog;
+import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.request.RequestCheck;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.SettingException;
 import dev.cleave.engine.request.SettingFault;
 import dev.cleave.engine.verify.Answer;
-import dev.cleave.engine.verify.AnswerVerifier;
 import dev.cleave.engine.verify.SpotCheck;
+import dev.cleave.engine.verify.TimedSearch;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,8 +35,9 @@ public record Solver(Catalog<Segmenter> segmenters) {
             throw new SettingException(refusal.get());
         }
         Options options = Options.of(posed.algorithmOptions());
+        Segmenter fallback = segmenters.find(BuiltIns.DEFAULT_ALGORITHM).orElse(segmenter);
         return RequestCheck.needingParameters(
-                segmenter, () -> AnswerVerifier.solve(segmenter, options, problem, laws, progress));
+                segmenter, () -> TimedSearch.solve(segmenter, options, fallback, problem, laws, progress));
     }
 
     boolean offers(RequestSettings settings, Feature feature) {

@@ -35,7 +35,11 @@ public final class AnswerVerifier {
     private final GuardedCost cost;
     private final PluginCaller caller;
 
-    private AnswerVerifier(Problem problem, SpotCheck laws, PluginCaller caller) {
+    /** Whether an answer may miss the epsilon if it says so in a note, as under a time limit. */
+    private final boolean mayFallShort;
+
+    private AnswerVerifier(Problem problem, SpotCheck laws, PluginCaller caller, boolean mayFallShort) {
+        this.mayFallShort = mayFallShort;
         this.problem = problem;
         this.laws = laws;
         this.cost = laws.cost();
@@ -49,7 +53,8 @@ public final class AnswerVerifier {
         try {
             String call = "solve(), for " + laws.cost().rows(0, problem.length());
             Segmentation claimed = caller.call(call, () -> segmenter.solve(problem, options, progress));
-            return verify(claimed, problem, laws, caller);
+            boolean timed = progress.secondsLeft() < Double.POSITIVE_INFINITY;
+            return new AnswerVerifier(problem, laws, caller, timed).verify(claimed);
         } catch (PluginException failure) {
             // A broken law derails a correct algorithm, so the message must not accuse the algorithm alone.
             Optional<Breach> breach = laws.worst();
@@ -66,7 +71,7 @@ public final class AnswerVerifier {
 
     /** Verifies an answer that a segmenter has given. */
     public static Answer verify(Segmentation claimed, Problem problem, SpotCheck laws, PluginCaller caller) {
-        return new AnswerVerifier(problem, laws, caller).verify(claimed);
+        return new AnswerVerifier(problem, laws, caller, false).verify(claimed);
     }
 
     private Answer verify(Segmentation claimed) {
@@ -196,10 +201,11 @@ public final class AnswerVerifier {
         }
         // The bound was derived from rounded costs, so the true optimum may be a little below it.
         double shaded = bound * (1 - 2 * SegmentCost.ACCURACY);
-        if (problem.epsilon().isEmpty()) {
+        double needed = value / (1 + problem.epsilon().orElse(0));
+        if (problem.epsilon().isEmpty()
+                || (bound < needed && mayFallShort && !claimed.notes().isEmpty())) {
             return Math.min(shaded, value * (1 - TOLERANCE));
         }
-        double needed = value / (1 + problem.epsilon().getAsDouble());
         if (bound < needed * (1 - TOLERANCE)) {
             throw caller.fault("did not prove the epsilon of "
                     + problem.epsilon().getAsDouble() + " for " + cost.rows(0, problem.length()) + ": the cost is "

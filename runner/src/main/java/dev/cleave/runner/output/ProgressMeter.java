@@ -1,6 +1,7 @@
 package dev.cleave.runner.output;
 
 import dev.cleave.api.Progress;
+import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,6 +23,9 @@ public final class ProgressMeter implements AutoCloseable {
     private final AtomicLong done = new AtomicLong();
     private final CountDownLatch closed = new CountDownLatch(1);
 
+    /** How far the latest search may still be from its optimum, as a share of it. */
+    private volatile double gap;
+
     private ProgressMeter(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -39,9 +43,17 @@ public final class ProgressMeter implements AutoCloseable {
     /** The progress of a task that is this share of all the work. */
     public Progress task(double share) {
         AtomicLong counted = new AtomicLong();
-        return fraction -> {
-            long now = (long) (fraction * share * WHOLE);
-            done.addAndGet(Math.max(0, now - counted.getAndAccumulate(now, Math::max)));
+        return new Progress() {
+            @Override
+            public void report(double fraction) {
+                long now = (long) (fraction * share * WHOLE);
+                done.addAndGet(Math.max(0, now - counted.getAndAccumulate(now, Math::max)));
+            }
+
+            @Override
+            public void bounds(double cost, double lowerBound) {
+                gap = cost / lowerBound - 1;
+            }
         };
     }
 
@@ -73,9 +85,13 @@ public final class ProgressMeter implements AutoCloseable {
         }
     }
 
+    private static String wording(double gap) {
+        return gap > 0 && Double.isFinite(gap) ? String.format(Locale.ROOT, " gap %.2g%%", 100 * gap) : "";
+    }
+
     private synchronized void show(String bar) {
         if (closed.getCount() > 0) {
-            terminal.status(bar);
+            terminal.status(bar + wording(gap));
         }
     }
 }

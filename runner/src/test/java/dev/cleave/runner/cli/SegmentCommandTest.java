@@ -94,6 +94,7 @@ class SegmentCommandTest extends Workspace {
                 "--change-cost 1                      | [2,4,5] | 3",
                 "--max-cost 1 --penalty linf          | [2,4]   | 1",
                 "-k 2 --objective MAX                 | [4]     | 16",
+                "-k 3 --penalty l1 --time-limit 1e30 | [2,4] | 2",
                 "-k 3 --penalty l1 --algorithm fptas --epsilon 0.01 | [2,4] | 2",
                 "-k 3 --algorithm-option budget=1e6   | [2,4]   | 2"
             })
@@ -161,6 +162,7 @@ class SegmentCommandTest extends Workspace {
             value = {
                 "-k 0                          | 2 | -k must be a whole number of at least 1, found '0'",
                 "-k 1.5 --prefixes /dev/null   | 2 | -k must be a whole number",
+                "--time-limit 0                | 2 | --time-limit must be a number above 0, found '0'",
                 "--epsilon -1                  | 2 | --epsilon must be a number of at least 0, found '-1'",
                 "-k 2 --change-cost 1          | 2 | -k and --change-cost each decide the number of segments",
                 "-k 2 --rule bic               | 2 | -k and --rule each decide",

@@ -18,7 +18,7 @@ class ProgressMeterTest {
         ByteArrayOutputStream screen = new ByteArrayOutputStream() {
             @Override
             public void flush() {
-                if (toString().contains("75%")) {
+                if (toString().matches("(?s).*75%.* gap 2.5%.*")) {
                     shown.countDown();
                 }
             }
@@ -29,6 +29,7 @@ class ProgressMeterTest {
             piped.task(1).report(0.5);
             watched.task(0.5).report(1);
             watched.task(0.5).report(0.5);
+            watched.task(0).bounds(102.5, 100);
             shown.await();
         }
         assertThat(screen.toString()).endsWith(" \r").doesNotContain("\n");
