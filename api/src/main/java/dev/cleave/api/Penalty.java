@@ -16,6 +16,20 @@ public interface Penalty extends Plugin {
      */
     SegmentCost bind(Series series, Options options);
 
+    /**
+     * Binds with leave to use several threads. The engine calls this one; override it only if preparing is slow. The
+     * costs must not depend on how many there are.
+     *
+     * @param series as for {@link #bind(Series, Options)}, which keeps to the calling thread
+     * @param options values for this penalty's {@link #parameters()}
+     * @param workers the threads that it may use until it returns
+     * @return the cost of any segment of the series
+     * @throws InvalidDataException if the series is outside this penalty's domain
+     */
+    default SegmentCost bind(Series series, Options options, Workers workers) {
+        return bind(series, options);
+    }
+
     /** {@return whether costs honour {@link Series#weight}; if not, a weighted series is refused} */
     default boolean acceptsWeights() {
         return false;

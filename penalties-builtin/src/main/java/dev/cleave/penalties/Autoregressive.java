@@ -5,6 +5,7 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.ColumnSum;
 import dev.cleave.penalties.combine.FillValueSplit;
@@ -34,17 +35,17 @@ public final class Autoregressive extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
+    public SegmentCost bind(Series series, Options options, Workers workers) {
         int order = options.get(ORDER);
         if (series.size() <= order) {
             throw new InvalidDataException("autoregressive of order " + order + " needs more than " + order
                     + " rows, found " + series.size() + ": lower the order, or use another penalty");
         }
-        List<Column> columns = check(series)
+        List<Column> columns = check(series, workers)
                 .squarable()
-                .fitsInMemory(LeastSquares.bytesPerRow(order + 1) * series.columnCount(), Moments.channels(order + 1))
+                .fitsInMemory(Moments.bytesPerRow(order + 1) * series.columnCount(), Moments.channels(order + 1))
                 .columns();
-        return ColumnSum.of(columns.size(), j -> FillValueSplit.bind(withLags(columns.get(j), order), Cost::new));
+        return ColumnSum.of(columns, j -> FillValueSplit.bind(withLags(columns.get(j), order), Cost::new));
     }
 
     private static List<Column> withLags(Column column, int order) {
@@ -61,13 +62,8 @@ public final class Autoregressive extends BuiltIn {
         private final int order;
 
         Cost(List<Column> variables) {
-            super(variables);
+            super(variables, variables.size() - 1);
             this.order = variables.size() - 1;
-        }
-
-        @Override
-        public double cost(int from, int to) {
-            return residuals(Math.max(from, order), Math.max(to, order));
         }
 
         @Override

@@ -1,8 +1,12 @@
 package dev.cleave.penalties;
 
+import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.Penalty;
+import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
+import dev.cleave.penalties.threads.Threads;
 import java.util.List;
 
 /** What the built-in penalties declare alike. They take weights unless they say otherwise. */
@@ -38,7 +42,15 @@ abstract class BuiltIn implements Penalty {
         return true;
     }
 
-    final Checks check(Series series) {
-        return new Checks(name, series);
+    @Override
+    public final SegmentCost bind(Series series, Options options) {
+        return bind(series, options, Workers.of(1, Runnable::run));
+    }
+
+    @Override
+    public abstract SegmentCost bind(Series series, Options options, Workers workers);
+
+    final Checks check(Series series, Workers workers) {
+        return new Checks(name, series, new Threads(workers));
     }
 }

@@ -4,6 +4,8 @@ import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
+import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.Ranking;
 import dev.cleave.penalties.combine.ColumnSum;
 import dev.cleave.penalties.likelihood.Entropy;
@@ -25,10 +27,11 @@ public final class Categorical extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
+    public SegmentCost bind(Series series, Options options, Workers workers) {
         double fixedBytes = (series.hasWeights() ? 44.0 : 20.0) * series.columnCount();
-        Checks checks = check(series).fitsInMemory(fixedBytes, 1);
-        List<Ranking> rankings = checks.columns().stream().map(Ranking::of).toList();
+        Checks checks = check(series, workers).fitsInMemory(fixedBytes, 1);
+        List<Column> columns = checks.columns();
+        List<Ranking> rankings = Column.map(columns, j -> Ranking.of(columns.get(j)));
         double allSymbols = 0;
         for (int column = 0; column < rankings.size(); column++) {
             int symbols = rankings.get(column).values().length;
@@ -40,7 +43,6 @@ public final class Categorical extends BuiltIn {
             allSymbols += symbols;
         }
         checks.fitsInMemory(fixedBytes + allSymbols / 4, allSymbols / Integer.SIZE);
-        return ColumnSum.of(
-                rankings.size(), j -> new Entropy(checks.columns().get(j), rankings.get(j), series.symbols(j)));
+        return ColumnSum.of(columns, j -> new Entropy(columns.get(j), rankings.get(j), series.symbols(j)));
     }
 }

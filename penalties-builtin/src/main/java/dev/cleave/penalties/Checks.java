@@ -5,6 +5,7 @@ import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Series;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.threads.Threads;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
@@ -30,11 +31,11 @@ final class Checks {
     /** How many times a value can count in a sum. */
     private final double mostRepeats;
 
-    Checks(String penalty, Series series) {
+    Checks(String penalty, Series series, Threads threads) {
         this.penalty = penalty;
         this.series = series;
         this.mostRepeats = heaviestWeight(series) * series.size() * series.columnCount();
-        this.columns = Column.of(series);
+        this.columns = Column.of(series, threads);
     }
 
     List<Column> columns() {

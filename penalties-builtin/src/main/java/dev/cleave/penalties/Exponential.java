@@ -3,6 +3,7 @@ package dev.cleave.penalties;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.arithmetic.Divergence;
 import dev.cleave.penalties.combine.FillValueSplit;
 import dev.cleave.penalties.likelihood.Deviance;
@@ -15,8 +16,8 @@ public final class Exponential extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
-        Checks checks = check(series)
+    public SegmentCost bind(Series series, Options options, Workers workers) {
+        Checks checks = check(series, workers)
                 .each(x -> x > 0, "exponential takes values above 0: correct it, or use poisson or gaussian")
                 .moderate()
                 .fitsInMemory(Deviance.bytesPerRow(series.hasWeights()) * series.columnCount(), Deviance.CHANNELS);

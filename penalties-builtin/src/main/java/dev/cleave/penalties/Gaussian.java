@@ -5,14 +5,16 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.ColumnSum;
 import dev.cleave.penalties.combine.FillValueSplit;
-import dev.cleave.penalties.leastsquares.LeastSquares;
 import dev.cleave.penalties.likelihood.Covariance;
+import dev.cleave.penalties.likelihood.JointVariances;
 import dev.cleave.penalties.likelihood.Variance;
 import dev.cleave.penalties.scatter.Moments;
 import dev.cleave.penalties.squares.Squares;
+import dev.cleave.penalties.sums.PrefixSums;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,14 +47,17 @@ public final class Gaussian extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
+    public SegmentCost bind(Series series, Options options, Workers workers) {
         int count = series.columnCount();
-        Checks checks = check(series).squarable();
+        Checks checks = check(series, workers).squarable();
         List<Column> columns = checks.columns();
-        double[] floors = new double[count];
+        double[] floors =
+                Column.map(columns, j -> options.find(MIN_VARIANCE).orElseGet(() -> defaultFloor(columns.get(j))))
+                        .stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
         for (int j = 0; j < count; j++) {
             Column column = columns.get(j);
-            floors[j] = options.find(MIN_VARIANCE).orElseGet(() -> defaultFloor(column));
             double least = Math.max(LEAST_FLOOR, column.reach() * column.reach() / WIDEST_RATIO);
             if (floors[j] < least) {
                 throw new InvalidDataException("the variance of " + checks.name(j) + " in floors of " + floors[j]
@@ -60,14 +65,20 @@ public final class Gaussian extends BuiltIn {
             }
         }
         if (count > 1 && options.get(COVARIANCE).equals("full")) {
-            checks.fitsInMemory(LeastSquares.bytesPerRow(count), Moments.channels(count));
+            checks.fitsInMemory(Moments.bytesPerRow(count), Moments.channels(count));
             List<String> names =
                     IntStream.range(0, count).mapToObj(series::columnName).toList();
             return FillValueSplit.bind(columns, all -> new Covariance(all, names, floors));
         }
+        if (count >= JointVariances.FEWEST_COLUMNS && !series.hasWeights() && !FillValueSplit.isNeeded(columns)) {
+            checks.fitsInMemory(
+                    (double) PrefixSums.BYTES * JointVariances.CHANNELS * count,
+                    (double) JointVariances.CHANNELS * count);
+            return new JointVariances(columns, floors);
+        }
         checks.fitsInMemory(Squares.bytesPerRow(1, series.hasWeights()) * count, 3);
         return ColumnSum.of(
-                count, j -> FillValueSplit.bind(List.of(columns.get(j)), one -> new Variance(one.get(0), floors[j])));
+                columns, j -> FillValueSplit.bind(List.of(columns.get(j)), one -> new Variance(one.get(0), floors[j])));
     }
 
     /** The variance of rounding to the smallest step between neighbours, or a share of a typical step's if more. */
@@ -78,7 +89,7 @@ public final class Gaussian extends BuiltIn {
             double step = step(column, row);
             if (step > 0) {
                 steps++;
-                smallest = Math.min(smallest, step);
+                smallest = step < smallest ? step : smallest;
             }
         }
         if (steps == 0) {

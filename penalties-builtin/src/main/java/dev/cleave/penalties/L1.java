@@ -4,6 +4,7 @@ import dev.cleave.api.Law;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
@@ -21,8 +22,8 @@ public final class L1 extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
-        Checks checks = check(series)
+    public SegmentCost bind(Series series, Options options, Workers workers) {
+        Checks checks = check(series, workers)
                 .summable()
                 .fitsInMemory(Medians.bytesPerRow(series.size(), series.hasWeights()) * series.columnCount(), 2);
         return FillValueSplit.bindEach(checks.columns(), Cost::new);
@@ -40,8 +41,28 @@ public final class L1 extends BuiltIn {
         }
 
         @Override
+        public void costsEndingAt(int[] starts, int first, int limit, int to, double[] costs) {
+            medians.distances(starts, first, limit, to, costs);
+        }
+
+        @Override
+        public void costsStartingAt(int[] ends, int first, int limit, int from, double[] costs) {
+            medians.distances(ends, first, limit, from, costs);
+        }
+
+        @Override
         public double accurateCost(int from, int to) {
             return from == to ? 0 : RowByRow.distances(column, from, to, medians.median(from, to));
+        }
+
+        @Override
+        public double callWeight(int rows) {
+            return medians.callWeight(rows);
+        }
+
+        @Override
+        public boolean keepsRunsWhole() {
+            return true;
         }
 
         @Override

@@ -3,6 +3,7 @@ package dev.cleave.penalties;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.combine.FillValueSplit;
 import dev.cleave.penalties.squares.Squares;
 
@@ -18,9 +19,9 @@ public final class L2 extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
+    public SegmentCost bind(Series series, Options options, Workers workers) {
         int count = series.columnCount();
-        Checks checks = check(series)
+        Checks checks = check(series, workers)
                 .squarable()
                 .fitsInMemory(Squares.bytesPerRow(count, series.hasWeights()), count + (series.hasWeights() ? 2 : 1));
         return FillValueSplit.bind(checks.columns(), Squares::of);

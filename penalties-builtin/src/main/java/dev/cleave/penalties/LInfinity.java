@@ -3,9 +3,12 @@ package dev.cleave.penalties;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
+import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
 import dev.cleave.penalties.order.Extremes;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -23,10 +26,12 @@ public final class LInfinity extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
-        Checks checks =
-                check(series).summable().fitsInMemory(Extremes.bytesPerRow(series.size()) * series.columnCount(), 2);
-        return new Cost(checks.columns().stream().map(Extremes::new).toArray(Extremes[]::new));
+    public SegmentCost bind(Series series, Options options, Workers workers) {
+        Checks checks = check(series, workers)
+                .summable()
+                .fitsInMemory(Extremes.bytesPerRow(series.size()) * series.columnCount(), 2);
+        List<Column> columns = checks.columns();
+        return new Cost(Column.map(columns, j -> new Extremes(columns.get(j))).toArray(new Extremes[0]));
     }
 
     private record Cost(Extremes[] columns) implements SegmentCost {
@@ -38,6 +43,16 @@ public final class LInfinity extends BuiltIn {
                 widest = Math.max(widest, columns[j].max(from, to) - columns[j].min(from, to));
             }
             return widest / 2;
+        }
+
+        @Override
+        public double callWeight(int rows) {
+            return 1.3 * columns.length;
+        }
+
+        @Override
+        public boolean keepsRunsWhole() {
+            return true;
         }
 
         @Override

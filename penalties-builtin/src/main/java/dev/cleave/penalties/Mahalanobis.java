@@ -3,6 +3,7 @@ package dev.cleave.penalties;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.FillValueSplit;
 import dev.cleave.penalties.squares.Squares;
@@ -18,11 +19,13 @@ public final class Mahalanobis extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
+    public SegmentCost bind(Series series, Options options, Workers workers) {
         int count = series.columnCount();
         double bytes = Squares.bytesPerRow(count, series.hasWeights()) + (double) Double.BYTES * count;
-        List<Column> columns =
-                check(series).squarable().fitsInMemory(bytes, count + 2).columns();
+        List<Column> columns = check(series, workers)
+                .squarable()
+                .fitsInMemory(bytes, count + 2)
+                .columns();
         List<double[]> combinations = Whitening.of(columns);
         return FillValueSplit.bind(columns, all -> new WhitenedSquares(all, combinations));
     }

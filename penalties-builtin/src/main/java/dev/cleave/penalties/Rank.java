@@ -3,6 +3,7 @@ package dev.cleave.penalties;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.Ranking;
@@ -26,12 +27,12 @@ public final class Rank extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
+    public SegmentCost bind(Series series, Options options, Workers workers) {
         int count = series.columnCount();
-        Checks checks = check(series)
+        Checks checks = check(series, workers)
                 .fitsInMemory(Squares.bytesPerRow(count, series.hasWeights()) + RANK_BYTES * count, count + 2);
         List<Column> columns = checks.columns();
-        List<Column> ranks = columns.stream().map(Rank::ranks).toList();
+        List<Column> ranks = Column.map(columns, j -> ranks(columns.get(j)));
         return new TransformedSquares(ranks) {
             @Override
             public Map<String, Object> describe(int from, int to, int column) {

@@ -4,6 +4,7 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.arithmetic.Jacobi;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
@@ -42,11 +43,13 @@ public final class Rbf extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
+    public SegmentCost bind(Series series, Options options, Workers workers) {
         int count = options.get(FEATURES);
         double bytes = Squares.bytesPerRow(count, series.hasWeights()) + (double) Double.BYTES * count;
-        List<Column> columns =
-                check(series).squarable().fitsInMemory(bytes, count + 2).columns();
+        List<Column> columns = check(series, workers)
+                .squarable()
+                .fitsInMemory(bytes, count + 2)
+                .columns();
         KernelSample sample = new KernelSample(columns);
         double gamma = options.find(GAMMA).orElseGet(sample::medianGamma);
         return new TransformedSquares(features(columns, gamma, count, options.get(SEED))) {

@@ -5,6 +5,7 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.Descriptions;
 import dev.cleave.penalties.combine.FillValueSplit;
@@ -28,16 +29,16 @@ public final class Regression extends BuiltIn {
     }
 
     @Override
-    public SegmentCost bind(Series series, Options options) {
+    public SegmentCost bind(Series series, Options options, Workers workers) {
         int count = series.columnCount();
         if (count < 2) {
             throw new InvalidDataException("regression needs a column to explain and at least one to explain it by,"
                     + " found only '" + series.columnName(0) + "': choose more columns, or use linear for a trend");
         }
         int target = options.find(TARGET).map(name -> find(series, name)).orElse(0);
-        List<Column> columns = new ArrayList<>(check(series)
+        List<Column> columns = new ArrayList<>(check(series, workers)
                 .squarable()
-                .fitsInMemory(LeastSquares.bytesPerRow(count), Moments.channels(count))
+                .fitsInMemory(Moments.bytesPerRow(count), Moments.channels(count))
                 .columns());
         columns.add(columns.remove(target));
         return FillValueSplit.bind(List.copyOf(columns), all -> new Cost(all, target));
@@ -66,7 +67,7 @@ public final class Regression extends BuiltIn {
         private final int target;
 
         Cost(List<Column> columns, int target) {
-            super(columns);
+            super(columns, 0);
             this.target = target;
         }
 

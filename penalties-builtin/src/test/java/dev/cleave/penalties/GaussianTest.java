@@ -11,7 +11,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.threads.Threads;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -38,6 +40,29 @@ class GaussianTest {
                         .sum();
             });
         });
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void manyColumnsCostWhatTheyDoOneByOne(DataKind kind) {
+        Series series =
+                kind.series(150, 9, DataKind.Weights.NONE, false, new Random(1)).build();
+        List<SegmentCost> parts = IntStream.range(0, 9)
+                .mapToObj(j -> bind(
+                        new Gaussian(),
+                        IntStream.range(0, 150)
+                                .mapToDouble(row -> series.value(row, j))
+                                .toArray()))
+                .toList();
+        SegmentCost cost = bind(new Gaussian(), series, Map.of());
+        assertAgrees(
+                cost,
+                150,
+                (from, to) -> parts.stream()
+                        .mapToDouble(part -> part.accurateCost(from, to))
+                        .sum());
+        assertThat(cost.describe(3, 90, 8).get("mean"))
+                .isEqualTo(parts.get(8).describe(3, 90, 0).get("mean"));
     }
 
     /** With two columns, the eigenvalues follow from the exact trace and determinant. */
@@ -116,7 +141,9 @@ class GaussianTest {
     }
 
     private static double[] floors(Series series) {
-        return Column.of(series).stream().mapToDouble(Gaussian::defaultFloor).toArray();
+        return Column.of(series, new Threads(Workers.of(1, Runnable::run))).stream()
+                .mapToDouble(Gaussian::defaultFloor)
+                .toArray();
     }
 
     /** The least of {@code variance / s + ln s} over all s from 1 up. */

@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.penalties.DataKind.Weights;
 import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.threads.Threads;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,9 +30,10 @@ class RbfTest {
     void isL2OnItsFeatures(DataKind kind) {
         forSeries(kind, 1, false, series -> {
             Definitions exact = new Definitions(series);
-            List<BigDecimal[]> features = Rbf.features(Column.of(series), 0.5, 3, 7).stream()
-                    .map(feature -> exact.exactly(feature::value))
-                    .toList();
+            List<BigDecimal[]> features =
+                    Rbf.features(Column.of(series, new Threads(Workers.of(1, Runnable::run))), 0.5, 3, 7).stream()
+                            .map(feature -> exact.exactly(feature::value))
+                            .toList();
             assertAgrees(
                     bind(new Rbf(), series, Map.of("gamma", 0.5, "features", 3, "seed", 7)),
                     series.size(),

@@ -5,6 +5,7 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Penalty;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.engine.guard.GuardedCost;
 import dev.cleave.engine.guard.PluginCaller;
 import dev.cleave.engine.guard.RunMonitor;
@@ -16,6 +17,7 @@ import dev.cleave.engine.request.SettingException;
 import dev.cleave.engine.request.SettingFault;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.rows.Rows;
+import java.util.concurrent.ForkJoinPool;
 
 /** Binds penalties to the rows of one run, and guards the costs. */
 public record Binder(
@@ -52,8 +54,9 @@ public record Binder(
         PluginCaller caller = PluginCaller.of(penalty);
         requireAccepted(penalty, caller.who(), series);
         Options options = Options.of(settings.penaltyOptions());
+        Workers workers = Workers.of(settings.threadLimit(), ForkJoinPool.commonPool());
         SegmentCost cost = meter.binding(() -> RequestCheck.needingParameters(
-                penalty, () -> caller.call("bind()", () -> penalty.bind(series, options))));
+                penalty, () -> caller.call("bind()", () -> penalty.bind(series, options, workers))));
         return guarded(name, cost, caller);
     }
 

@@ -138,10 +138,14 @@ public record RequestSettings(
             case MAX_COST -> Problem.ofMaxCost(cost, length, goal.amount());
             case AUTOMATIC -> throw new IllegalStateException("k has not been chosen");
         };
-        problem = problem.withMinLength(minLengthOrDefault())
-                .withThreads(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+        problem = problem.withMinLength(minLengthOrDefault()).withThreads(threadLimit());
         problem = epsilon == null ? problem : problem.withEpsilon(epsilon);
         return prefixes ? problem.withPrefixes() : problem;
+    }
+
+    /** How many threads may work at once. */
+    public int threadLimit() {
+        return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
     }
 
     private Objective objectiveFor(Segmenter segmenter) {

@@ -2,10 +2,10 @@ package dev.cleave.penalties.column;
 
 import dev.cleave.api.Series;
 import dev.cleave.penalties.threads.Lazy;
-import dev.cleave.penalties.threads.TwoThreads;
-import java.util.ArrayList;
+import dev.cleave.penalties.threads.Threads;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 
 /** One column of values, the weights of its rows, and what one pass finds out about them. */
@@ -23,6 +23,7 @@ public final class Column {
     private final Series values;
     private final int index;
     private final Series weights;
+    private final Threads threads;
     private final double centre;
     private final double fillBeyond;
     private final Totals lower = new Totals();
@@ -30,10 +31,11 @@ public final class Column {
     private final double reach;
     private final Lazy<RowSet> changes = new Lazy<>(this::findChanges);
 
-    private Column(Series values, int index, Series weights) {
+    private Column(Series values, int index, Series weights, Threads threads) {
         this.values = values;
         this.index = index;
         this.weights = weights;
+        this.threads = threads;
         double[] sample = new double[Math.min(size(), SAMPLES)];
         for (int i = 0; i < sample.length; i++) {
             sample[i] = value((int) ((2L * i + 1) * size() / (2L * sample.length)));
@@ -41,27 +43,33 @@ public final class Column {
         Arrays.sort(sample);
         this.centre = sample[sample.length / 2];
         this.fillBeyond = FILL_DISTANCE * typicalDistance(sample, centre);
-        TwoThreads.overRows(size(), 1, lower, upper);
+        threads.overRows(size(), 1, lower, upper);
         this.reach = Math.max(lower.reach, upper.reach);
     }
 
-    public static List<Column> of(Series series) {
-        List<Column> columns = new ArrayList<>();
-        for (int index = 0; index < series.columnCount(); index++) {
-            columns.add(new Column(series, index, series));
-        }
-        return List.copyOf(columns);
+    public static List<Column> of(Series series, Threads threads) {
+        return threads.map(series.columnCount(), series.size(), index -> new Column(series, index, series, threads));
+    }
+
+    /** Makes something for each column, on several threads if the bind may. */
+    public static <T> List<T> map(List<Column> columns, IntFunction<T> ofColumn) {
+        return columns.get(0).threads.map(columns.size(), columns.get(0).size(), ofColumn);
+    }
+
+    /** The threads of the bind. Whatever is built later, during a call, must not use them. */
+    public Threads threads() {
+        return threads;
     }
 
     /** Makes a column of other values for the same rows. */
     public Column with(double[] others) {
-        return new Column(Series.of(others), 0, weights);
+        return new Column(Series.of(others), 0, weights, threads);
     }
 
     /** The same from a function, which two threads may call. */
     public Column with(IntToDoubleFunction valueOfRow) {
         double[] others = new double[size()];
-        TwoThreads.overRows(size(), 1, (from, to) -> {
+        threads.overRows(size(), 1, (from, to) -> {
             for (int row = from; row < to; row++) {
                 others[row] = valueOfRow.applyAsDouble(row);
             }
@@ -183,7 +191,7 @@ public final class Column {
         return distance;
     }
 
-    private final class Totals implements TwoThreads.Rows {
+    private final class Totals implements Threads.Rows {
         double reach;
         double weight;
         double distances;
@@ -191,6 +199,7 @@ public final class Column {
 
         @Override
         public void run(int from, int to) {
+            boolean weighted = isWeighted();
             double farthest = reach;
             double weightSum = 0;
             double distanceSum = 0;
@@ -200,9 +209,10 @@ public final class Column {
                 if (distance > farthest) {
                     farthest = distance;
                 }
-                weightSum += weight(row);
-                distanceSum += weight(row) * distance;
-                squareSum += weight(row) * distance * distance;
+                double rowWeight = weighted ? weight(row) : 1;
+                weightSum += rowWeight;
+                distanceSum += rowWeight * distance;
+                squareSum += rowWeight * distance * distance;
             }
             reach = farthest;
             weight += weightSum;

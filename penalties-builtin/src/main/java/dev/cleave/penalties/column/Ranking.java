@@ -1,6 +1,5 @@
 package dev.cleave.penalties.column;
 
-import dev.cleave.penalties.threads.TwoThreads;
 import java.util.Arrays;
 
 /**
@@ -12,23 +11,23 @@ import java.util.Arrays;
 public record Ranking(double[] values, int[] codes) {
 
     public static Ranking of(Column column) {
-        double[] sorted = new double[column.size()];
-        // Adding 0 turns -0 into 0.
-        Arrays.setAll(sorted, row -> column.value(row) + 0.0);
-        Arrays.parallelSort(sorted);
-        int distinct = 1;
-        for (double value : sorted) {
-            if (value != sorted[distinct - 1]) {
-                sorted[distinct++] = value;
-            }
-        }
-        double[] values = Arrays.copyOf(sorted, distinct);
-        int[] codes = new int[column.size()];
-        TwoThreads.overRows(codes.length, 1, (from, to) -> {
+        long[] keys = new long[column.size()];
+        column.threads().overRows(keys.length, 1, (from, to) -> {
             for (int row = from; row < to; row++) {
-                codes[row] = Arrays.binarySearch(values, column.value(row) + 0.0);
+                // Adding 0 turns -0 into 0.
+                keys[row] = RadixSort.keyOf(column.value(row) + 0.0);
             }
         });
+        int[] rows = RadixSort.sort(keys, column.threads());
+        int[] codes = new int[keys.length];
+        int code = 0;
+        for (int at = 1; at < keys.length; at++) {
+            code += keys[at] == keys[code] ? 0 : 1;
+            keys[code] = keys[at];
+            codes[rows[at]] = code;
+        }
+        double[] values = new double[code + 1];
+        Arrays.setAll(values, at -> RadixSort.valueOf(keys[at]));
         return new Ranking(values, codes);
     }
 }

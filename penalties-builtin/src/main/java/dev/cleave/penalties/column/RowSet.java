@@ -1,7 +1,6 @@
 package dev.cleave.penalties.column;
 
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 
 /** A set of rows that counts its members before any position in O(1), at 2 bits a row. */
 public final class RowSet {
@@ -9,27 +8,40 @@ public final class RowSet {
     /** For each 32 rows: the members before them in the high half, and a bit for each in the low. */
     private final long[] words;
 
-    private RowSet(int rows, IntUnaryOperator bitOfRow) {
-        words = new long[rows / Integer.SIZE + 1];
+    /** Takes words with only their bits, and adds the counts. */
+    private RowSet(long[] words) {
+        this.words = words;
         long before = 0;
         for (int word = 0; word < words.length; word++) {
-            int first = word * Integer.SIZE;
-            long bits = 0;
-            for (int bit = 0; bit < Math.min(Integer.SIZE, rows - first); bit++) {
-                bits |= (long) bitOfRow.applyAsInt(first + bit) << bit;
-            }
-            words[word] = before << Integer.SIZE | bits;
-            before += Long.bitCount(bits);
+            int members = Long.bitCount(words[word]);
+            words[word] |= before << Integer.SIZE;
+            before += members;
         }
     }
 
     public static RowSet of(int rows, IntPredicate isMember) {
-        return new RowSet(rows, row -> isMember.test(row) ? 1 : 0);
+        long[] words = new long[rows / Integer.SIZE + 1];
+        for (int row = 0; row < rows; row++) {
+            words[row >>> 5] |= (isMember.test(row) ? 1L : 0L) << (row & 31);
+        }
+        return new RowSet(words);
     }
 
-    /** The same from 1 for a member and 0 for any other row, which needs no branch. */
-    public static RowSet ofBits(int rows, IntUnaryOperator bitOfRow) {
-        return new RowSet(rows, bitOfRow);
+    /** The rows whose code has a 0 at one bit. */
+    public static RowSet withZeroAt(int[] codes, int bit) {
+        long[] words = new long[codes.length / Integer.SIZE + 1];
+        for (int word = 0; word < words.length; word++) {
+            words[word] = zerosAt(codes, word * Integer.SIZE, bit);
+        }
+        return new RowSet(words);
+    }
+
+    private static long zerosAt(int[] codes, int first, int bit) {
+        int bits = 0;
+        for (int i = 0; i < Math.min(Integer.SIZE, codes.length - first); i++) {
+            bits |= (~codes[first + i] >>> bit & 1) << i;
+        }
+        return Integer.toUnsignedLong(bits);
     }
 
     /** 1 for a member, and 0 for any other row. */

@@ -2,7 +2,10 @@ package dev.cleave.penalties.combine;
 
 import dev.cleave.api.Law;
 import dev.cleave.api.SegmentCost;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.threads.PerThread;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,15 +16,15 @@ import java.util.function.IntToDoubleFunction;
 public final class ColumnSum implements SegmentCost {
 
     private final SegmentCost[] parts;
+    private final PerThread<double[][]> scratch = new PerThread<>(() -> new double[1][0]);
 
     private ColumnSum(SegmentCost[] parts) {
         this.parts = parts;
     }
 
-    public static SegmentCost of(int columns, IntFunction<SegmentCost> costOfColumn) {
-        SegmentCost[] parts = new SegmentCost[columns];
-        Arrays.setAll(parts, costOfColumn);
-        return columns == 1 ? parts[0] : new ColumnSum(parts);
+    public static SegmentCost of(List<Column> columns, IntFunction<SegmentCost> costOfColumn) {
+        SegmentCost[] parts = Column.map(columns, costOfColumn).toArray(new SegmentCost[0]);
+        return parts.length == 1 ? parts[0] : new ColumnSum(parts);
     }
 
     @Override
@@ -33,11 +36,57 @@ public final class ColumnSum implements SegmentCost {
         return total;
     }
 
+    // Column by column, so that each part reads its own sums while they are in the cache.
+    @Override
+    public void costsEndingAt(int[] starts, int first, int limit, int to, double[] costs) {
+        double[] ofPart = room(limit);
+        parts[0].costsEndingAt(starts, first, limit, to, costs);
+        for (int j = 1; j < parts.length; j++) {
+            parts[j].costsEndingAt(starts, first, limit, to, ofPart);
+            add(ofPart, first, limit, costs);
+        }
+    }
+
+    @Override
+    public void costsStartingAt(int[] ends, int first, int limit, int from, double[] costs) {
+        double[] ofPart = room(limit);
+        parts[0].costsStartingAt(ends, first, limit, from, costs);
+        for (int j = 1; j < parts.length; j++) {
+            parts[j].costsStartingAt(ends, first, limit, from, ofPart);
+            add(ofPart, first, limit, costs);
+        }
+    }
+
+    /** This thread's array, which grows a few times at most. */
+    private double[] room(int length) {
+        double[][] held = scratch.get();
+        if (held[0].length < length) {
+            held[0] = new double[Math.max(length, 2 * held[0].length)];
+        }
+        return held[0];
+    }
+
+    private static void add(double[] terms, int first, int limit, double[] totals) {
+        for (int i = first; i < limit; i++) {
+            totals[i] += terms[i];
+        }
+    }
+
     @Override
     public double accurateCost(int from, int to) {
         return Arrays.stream(parts)
                 .mapToDouble(part -> part.accurateCost(from, to))
                 .sum();
+    }
+
+    @Override
+    public double callWeight(int rows) {
+        return Arrays.stream(parts).mapToDouble(part -> part.callWeight(rows)).sum();
+    }
+
+    @Override
+    public boolean keepsRunsWhole() {
+        return Arrays.stream(parts).allMatch(SegmentCost::keepsRunsWhole);
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class FillValueSplit implements SegmentCost {
 
     /** Binds such a cost to each column, and adds them up. */
     public static SegmentCost bindEach(List<Column> columns, Function<Column, SegmentCost> binder) {
-        return ColumnSum.of(columns.size(), j -> bind(List.of(columns.get(j)), one -> binder.apply(one.get(0))));
+        return ColumnSum.of(columns, j -> bind(List.of(columns.get(j)), one -> binder.apply(one.get(0))));
     }
 
     public static boolean isNeeded(List<Column> columns) {
@@ -74,6 +74,16 @@ public final class FillValueSplit implements SegmentCost {
     @Override
     public double accurateCost(int from, int to) {
         return costFor(from, to).accurateCost(from, to);
+    }
+
+    @Override
+    public double callWeight(int rows) {
+        return ordinary.callWeight(rows) + 0.5;
+    }
+
+    @Override
+    public boolean keepsRunsWhole() {
+        return whole.keepsRunsWhole();
     }
 
     @Override

@@ -3,54 +3,95 @@ package dev.cleave.penalties.leastsquares;
 import dev.cleave.api.Law;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.penalties.arithmetic.DoubleDouble;
-import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.scatter.Moments;
-import dev.cleave.penalties.scatter.Scatter;
-import dev.cleave.penalties.sums.PrefixSums;
+import dev.cleave.penalties.scatter.Precision;
+import dev.cleave.penalties.threads.Lazy;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** The squared residuals of the last of some columns, from its least-squares fit on the others and a constant. */
 public abstract class LeastSquares implements SegmentCost {
 
     private final List<Column> columns;
-    private final int target;
-    final Moments moments;
+    private final int firstRow;
 
-    /** The regressors that earlier ones explain exactly in the whole series, as with an indicator for each label. */
-    private final boolean[] redundant;
+    /** The regressors in use. The others only repeat these in the whole series, as with an indicator for each label. */
+    private final int[] used;
 
-    protected LeastSquares(List<Column> columns) {
+    private final Residuals residuals;
+    private final Lazy<Double> slowness;
+
+    /** The rows before {@code firstRow} cost nothing; there is at least one from there on. */
+    protected LeastSquares(List<Column> columns, int firstRow) {
         this.columns = columns;
-        this.target = columns.size() - 1;
-        this.moments = new Moments(columns);
-        this.redundant = new boolean[target];
-        int rows = columns.get(0).size();
-        if (target > 1 && !eliminateAll(moments.rounded(0, rows), rows)) {
-            eliminateAll(moments.exact(0, rows), rows);
+        this.firstRow = firstRow;
+        int[] varying = IntStream.range(0, columns.size() - 1)
+                .filter(j -> !InputRounding.isConstantButForRounding(columns.get(j)))
+                .toArray();
+        Residuals found = residualsOn(varying);
+        int[] independent = found.independent(firstRow, columns.get(0).size());
+        this.used = Arrays.stream(independent).map(j -> varying[j]).toArray();
+        if (used.length < varying.length) {
+            // The first sums may be collected while the second are made.
+            found = null;
+            found = residualsOn(used);
         }
+        this.residuals = found;
+        this.slowness =
+                new Lazy<>(() -> Precision.typicalSlowness(columns.get(0).size(), this::precisionFor));
     }
 
-    /** With room for a copy of each column, and for the exact sums, which take about 5 bytes a row and channel. */
-    public static double bytesPerRow(int columns) {
-        return (PrefixSums.BYTES + 5.0) * Moments.channels(columns) + (double) Double.BYTES * columns;
+    private Residuals residualsOn(int[] regressors) {
+        List<Column> variables = new ArrayList<>();
+        for (int j : regressors) {
+            variables.add(columns.get(j));
+        }
+        variables.add(columns.get(columns.size() - 1));
+        return new Residuals(List.copyOf(variables), firstRow);
     }
 
     @Override
-    public double cost(int from, int to) {
-        return residuals(from, to);
+    public final double cost(int from, int to) {
+        return residuals.of(Math.max(from, firstRow), Math.max(to, firstRow));
     }
 
-    /** The cost in double-double arithmetic or, if that cannot be trusted, in exact. */
-    protected final double residuals(int from, int to) {
-        if (columns.get(target).isConstant(from, to)) {
-            return 0;
+    @Override
+    public final void costsEndingAt(int[] starts, int first, int limit, int to, double[] costs) {
+        for (int i = first; i < limit; i++) {
+            costs[i] = cost(starts[i], to);
         }
-        double cost = solve(moments.rounded(from, to), from, to, Rounding.CLEAR);
-        return Double.isNaN(cost) ? solve(moments.exact(from, to), from, to, Rounding.CLEAR) : cost;
+    }
+
+    @Override
+    public final void costsStartingAt(int[] ends, int first, int limit, int from, double[] costs) {
+        for (int i = first; i < limit; i++) {
+            costs[i] = cost(from, ends[i]);
+        }
+    }
+
+    @Override
+    public final double accurateCost(int from, int to) {
+        return residuals.accurately(Math.max(from, firstRow), Math.max(to, firstRow));
+    }
+
+    /** The precision that the cost of a range takes. */
+    public final Precision precisionFor(int from, int to) {
+        return residuals.precisionFor(Math.max(from, firstRow), Math.max(to, firstRow));
+    }
+
+    @Override
+    public final double callWeight(int rows) {
+        return slowness.get() * (used.length < 3 ? 1 + 1.25 * used.length : 4 + cells() * (1 + used.length / 50.0));
+    }
+
+    private double cells() {
+        return Moments.channels(used.length + 1);
     }
 
     @Override
@@ -65,58 +106,14 @@ public abstract class LeastSquares implements SegmentCost {
 
     /** Fits a non-empty range. A column that adds nothing to those before it gets the slope 0. */
     protected final Model model(int from, int to) {
-        Scatter scatter = moments.rounded(from, to);
-        if (!(solve(scatter, from, to, Rounding.FULL_TRUST) > 0)) {
-            scatter = moments.exact(from, to);
-            solve(scatter, from, to, Rounding.CLEAR);
-        }
-        double[] slopes = new double[target];
-        for (int j = target - 1; j >= 0; j--) {
-            if (scatter.isEliminated(j)) {
-                slopes[j] = scatter.multiplier(j, target);
-                for (int k = j + 1; k < target; k++) {
-                    slopes[j] -= scatter.multiplier(j, k) * slopes[k];
-                }
-            }
+        double[] found = residuals.slopes(from, to);
+        double[] slopes = new double[columns.size() - 1];
+        for (int j = 0; j < used.length; j++) {
+            slopes[used[j]] = found[j];
         }
         List<DoubleDouble> means =
                 columns.stream().map(column -> RowByRow.mean(column, from, to)).toList();
         return new Model(columns, slopes, means);
-    }
-
-    /** Eliminates the regressors and returns what is left of the target, or NaN if rounding may have spoilt that. */
-    private double solve(Scatter scatter, int from, int to, double clear) {
-        int fitted = 1;
-        for (int j = 0; j < target && fitted < to - from; j++) {
-            if (redundant[j]) {
-                continue;
-            }
-            if (scatter.squares(j) > clear * scatter.error(j)) {
-                scatter.eliminate(j);
-                fitted++;
-            } else if (scatter.error(j) != 0 && !columns.get(j).isConstant(from, to)) {
-                return Double.NaN;
-            }
-        }
-        if (fitted == to - from) {
-            return 0;
-        }
-        double cost = scatter.squares(target);
-        return cost >= Rounding.TRUST * scatter.error(target) ? cost : Double.NaN;
-    }
-
-    /** Marks the redundant regressors, unless rounding hides them. */
-    private boolean eliminateAll(Scatter scatter, int rows) {
-        for (int j = 0; j < target; j++) {
-            if (scatter.squares(j) > Rounding.CLEAR * scatter.error(j)) {
-                scatter.eliminate(j);
-            } else if (scatter.error(j) == 0 || columns.get(j).isConstant(0, rows)) {
-                redundant[j] = true;
-            } else {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** A fit, held as slopes through the means so that a large offset costs it no digits. */

@@ -8,7 +8,9 @@ import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
 import dev.cleave.penalties.scatter.Moments;
+import dev.cleave.penalties.scatter.Precision;
 import dev.cleave.penalties.scatter.Scatter;
+import dev.cleave.penalties.threads.Lazy;
 import dev.cleave.penalties.threads.PerThread;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +32,7 @@ public final class Covariance implements SegmentCost {
     private final double[] floors;
     private final double[] floorRoots;
     private final Moments moments;
+    private final Lazy<Double> slowness;
     private final PerThread<Workspace> scratch;
 
     /** The variables in the order of their elimination, their pivots in floors, and room to work on them. */
@@ -43,6 +46,8 @@ public final class Covariance implements SegmentCost {
         this.floors = floors;
         this.floorRoots = Arrays.stream(floors).map(Math::sqrt).toArray();
         this.moments = new Moments(columns);
+        this.slowness =
+                new Lazy<>(() -> Precision.typicalSlowness(columns.get(0).size(), this::precisionFor));
         this.scratch = new PerThread<>(
                 () -> new Workspace(new int[size], new double[size], new double[size], new double[size][size]));
     }
@@ -52,8 +57,17 @@ public final class Covariance implements SegmentCost {
         if (Column.areConstant(columns, from, to)) {
             return 0;
         }
-        double cost = solve(moments.rounded(from, to));
-        return Double.isNaN(cost) ? solve(moments.exact(from, to)) : cost;
+        double cost = Double.NaN;
+        for (int tier = 0; Double.isNaN(cost); tier++) {
+            cost = solve(moments.scatter(from, to, Precision.RISING.get(tier)));
+        }
+        return cost;
+    }
+
+    private Precision precisionFor(int from, int to) {
+        return Column.areConstant(columns, from, to)
+                ? Precision.DOUBLE
+                : Precision.least(precision -> !Double.isNaN(solve(moments.scatter(from, to, precision))));
     }
 
     /** The cost, or NaN if rounding may have spoilt it. */
@@ -133,6 +147,16 @@ public final class Covariance implements SegmentCost {
 
     private double multiplier(Scatter scatter, int gone, int other) {
         return scatter.multiplier(gone, other) * (floorRoots[gone] / floorRoots[other]);
+    }
+
+    @Override
+    public double callWeight(int rows) {
+        return slowness.get() * (6 + count * count * (1 + count / 32.0));
+    }
+
+    @Override
+    public boolean keepsRunsWhole() {
+        return true;
     }
 
     @Override

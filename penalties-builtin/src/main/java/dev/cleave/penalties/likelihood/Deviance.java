@@ -11,6 +11,7 @@ import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
 import dev.cleave.penalties.sums.MergedDeviance;
 import dev.cleave.penalties.sums.PrefixSums;
+import dev.cleave.penalties.sums.TermBatch;
 import dev.cleave.penalties.threads.PerThread;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +56,7 @@ public final class Deviance implements SegmentCost {
         this.poisson = divergence == Divergence.POISSON;
         this.weighted = column.isWeighted();
         this.scale = column.centre() == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(column.centre() * Math.sqrt(2)));
-        this.sums = new PrefixSums(column.size(), weighted ? CHANNELS : CHANNELS - 1, this::terms);
+        this.sums = new PrefixSums(column.size(), magnitudes(), column.threads(), this::terms);
         this.merged = new MergedDeviance(column, divergence);
         this.sumError = 4 * PrefixSums.ROW_ERROR * (sums.magnitude(SUM) + (poisson ? sums.magnitude(LOGS) : 0));
         this.weightError = 4 * PrefixSums.ROW_ERROR * (column.totalWeight() + (poisson ? 0 : sums.magnitude(LOGS)));
@@ -103,6 +104,16 @@ public final class Deviance implements SegmentCost {
     }
 
     @Override
+    public double callWeight(int rows) {
+        return 1.3;
+    }
+
+    @Override
+    public boolean keepsRunsWhole() {
+        return true;
+    }
+
+    @Override
     public Optional<Law> law() {
         return Optional.of(Law.SUPERADDITIVE);
     }
@@ -118,13 +129,33 @@ public final class Deviance implements SegmentCost {
         return Descriptions.level(RowByRow.mean(column, from, to).value());
     }
 
-    private void terms(int row, DoubleDouble[] terms) {
-        double value = column.value(row);
-        terms[SUM].set(value).multiply(column.weight(row));
-        terms[WEIGHT].set(column.weight(row));
-        terms[LOGS].set(value * scale);
-        if (value != 0) {
-            Logarithm.precise(terms[LOGS]).multiply(terms[poisson ? SUM : WEIGHT]);
+    private double[] magnitudes() {
+        double sum = 0;
+        double logs = 0;
+        for (int row = 0; row < column.size(); row++) {
+            double value = column.value(row);
+            double weight = column.weight(row);
+            sum += weight * value;
+            // A logarithm to base 2 is within 1 of the exponent, and the natural one is smaller.
+            logs += (poisson ? weight * value : weight) * (Math.abs(Math.getExponent(value * scale)) + 1);
+        }
+        return weighted ? new double[] {sum, logs, column.totalWeight()} : new double[] {sum, logs};
+    }
+
+    private void terms(TermBatch batch) {
+        DoubleDouble term = new DoubleDouble();
+        for (int row = batch.from(); row < batch.to(); row++) {
+            double value = column.value(row);
+            batch.set(SUM, row, term.set(value));
+            term.set(value * scale);
+            batch.set(LOGS, row, value == 0 ? term : Logarithm.precise(term));
+        }
+        if (weighted) {
+            batch.setWeights(WEIGHT, column);
+            batch.setProduct(SUM, SUM, WEIGHT);
+        }
+        if (poisson || weighted) {
+            batch.setProduct(LOGS, LOGS, poisson ? SUM : WEIGHT);
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.cleave.penalties.likelihood;
 
 import dev.cleave.api.Law;
 import dev.cleave.api.SegmentCost;
+import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.arithmetic.Logarithm;
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
@@ -50,7 +51,13 @@ public final class Entropy implements SegmentCost {
             ordered[firstOfSymbol[codes[row]] + counts.before(row, codes[row])] = column.weight(row);
         }
         this.weights = ordered;
-        this.weightSums = new PrefixSums(ordered.length, 1, (at, terms) -> terms[0].set(ordered[at]));
+        this.weightSums =
+                new PrefixSums(ordered.length, new double[] {column.totalWeight()}, column.threads(), batch -> {
+                    DoubleDouble term = new DoubleDouble();
+                    for (int at = batch.from(); at < batch.to(); at++) {
+                        batch.set(0, at, term.set(ordered[at]));
+                    }
+                });
     }
 
     @Override
@@ -136,6 +143,16 @@ public final class Entropy implements SegmentCost {
     @Override
     public double accurateCost(int from, int to) {
         return carefully(from, to);
+    }
+
+    @Override
+    public double callWeight(int rows) {
+        return 1 + values.length * (weighted ? 1.5 : 0.25);
+    }
+
+    @Override
+    public boolean keepsRunsWhole() {
+        return true;
     }
 
     @Override

@@ -63,6 +63,16 @@ public final class Variance implements SegmentCost {
     }
 
     @Override
+    public double callWeight(int rows) {
+        return squares.callWeight(rows) + 0.5;
+    }
+
+    @Override
+    public boolean keepsRunsWhole() {
+        return true;
+    }
+
+    @Override
     public Optional<Law> law() {
         return Optional.of(Law.SUPERADDITIVE);
     }

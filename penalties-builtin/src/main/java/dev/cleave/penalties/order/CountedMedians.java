@@ -5,6 +5,7 @@ import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.Ranking;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.threads.Lazy;
+import dev.cleave.penalties.threads.PerThread;
 
 /**
  * Medians without weights. The distances are the upper half of the range less its lower half, which the wavelet matrix
@@ -18,10 +19,14 @@ final class CountedMedians implements Medians {
     /** Ranges up to this long are read rather than given a further digit. */
     private static final int SHORT = 128;
 
+    /** Shorter ranges leave the levels early and stay in the cache, so they are quicker one by one. */
+    private static final int LONG = 1024;
+
     private final Column column;
     private final Ranking ranking;
     private final WaveletMatrix matrix;
     private final Digit first;
+    private final PerThread<Descents> scratch = new PerThread<>(Descents::new);
 
     CountedMedians(Column column) {
         this.column = column;
@@ -35,8 +40,37 @@ final class CountedMedians implements Medians {
         if (to - from < 2) {
             return 0;
         }
-        double cost = (double) first.upperLessLower(from, to) * first.unit;
+        return checked(first.sums.upperLessLower(from, to), from, to);
+    }
+
+    /** Takes many ranges down the levels together, so that their reads from memory overlap. */
+    @Override
+    public void distances(int[] others, int start, int limit, int shared, double[] costs) {
+        if (limit - start < 2 || Math.abs(others[start] - shared) < LONG) {
+            Medians.super.distances(others, start, limit, shared, costs);
+            return;
+        }
+        Descents descents = scratch.get();
+        for (int at = start; at < limit; at += Descents.MOST) {
+            int count = Math.min(Descents.MOST, limit - at);
+            descents.run(first.sums, others, at, count, shared);
+            for (int i = 0; i < count; i++) {
+                int from = Math.min(others[at + i], shared);
+                int to = Math.max(others[at + i], shared);
+                costs[at + i] = to - from < 2 ? 0 : checked(descents.upperLessLower(i), from, to);
+            }
+        }
+    }
+
+    private double checked(long units, int from, int to) {
+        double cost = (double) units * first.unit;
         return first.settles(cost, to - from) ? cost : carefully(from, to);
+    }
+
+    /** A descent ends once one row is left. */
+    @Override
+    public double callWeight(int rows) {
+        return 1 + 1.2 * Math.min(matrix.levels(), Integer.SIZE + 1 - Integer.numberOfLeadingZeros(rows));
     }
 
     @Override
@@ -58,7 +92,7 @@ final class CountedMedians implements Medians {
         double sum = 0;
         double lost = 0;
         for (Digit digit = first; ; digit = digit.next.get()) {
-            long units = digit.upperLessLower(from, to);
+            long units = digit.sums.upperLessLower(from, to);
             // A digit can cancel the one before it, so none of its bits may be rounded away.
             double rounded = (double) units;
             double term = rounded * digit.unit;
@@ -74,8 +108,7 @@ final class CountedMedians implements Medians {
         final double unit;
         final Lazy<Digit> next;
         private final long[] byCode;
-        private final long[] totals;
-        private final long[][] smaller;
+        private final LevelSums sums;
         private final double largestRemainder;
 
         /** The bound covers each value and each result. */
@@ -89,9 +122,7 @@ final class CountedMedians implements Medians {
                 largest = Math.max(largest, Math.abs(remainder(values, code)));
             }
             this.largestRemainder = largest;
-            this.totals = sums(ranking.codes(), column.size());
-            this.smaller = new long[matrix.levels()][];
-            matrix.forEachFront(ranking.codes().clone(), (level, codes, count) -> smaller[level] = sums(codes, count));
+            this.sums = new LevelSums(matrix, ranking.codes(), byCode);
             this.next = new Lazy<>(() -> ofRemainders(values));
         }
 
@@ -99,44 +130,8 @@ final class CountedMedians implements Medians {
             return cost >= Rounding.TRUST * largestRemainder * rows;
         }
 
-        long upperLessLower(int from, int to) {
-            long all = totals[to] - totals[from];
-            int odd = (to - from) & 1;
-            int rank = (to - from) >>> 1;
-            int code = 0;
-            long lower = 0;
-            long left = all;
-            for (int level = 0; level < smaller.length; level++) {
-                if (to - from == 1) {
-                    // The one row left is the median.
-                    return all - 2 * lower - odd * left;
-                }
-                int a = matrix.smaller(level, from);
-                int b = matrix.smaller(level, to);
-                // All ones if the median is among the larger codes; a branch here would often be mispredicted.
-                int up = (b - a - 1 - rank) >> 31;
-                long sum = smaller[level][b] - smaller[level][a];
-                lower += sum & up;
-                left = sum + ((left - 2 * sum) & up);
-                rank -= (b - a) & up;
-                from = a + ((matrix.larger(level, from, a) - a) & up);
-                to = b + ((matrix.larger(level, to, b) - b) & up);
-                code = 2 * code - up;
-            }
-            // What is left of the lower half equals the median, and so does the middle row of an odd range.
-            return all - 2 * lower - (2L * rank + odd) * byCode[code];
-        }
-
         private double remainder(double[] values, int code) {
             return values[code] - (double) byCode[code] * unit;
-        }
-
-        private long[] sums(int[] codes, int count) {
-            long[] sums = new long[count + 1];
-            for (int i = 0; i < count; i++) {
-                sums[i + 1] = sums[i] + byCode[codes[i]];
-            }
-            return sums;
         }
 
         private Digit ofRemainders(double[] values) {

@@ -1,7 +1,6 @@
 package dev.cleave.penalties.order;
 
 import dev.cleave.penalties.column.Column;
-import dev.cleave.penalties.threads.TwoThreads;
 
 /**
  * The largest and least value of any range of one column, in O(1): running extremes from both ends of each block of
@@ -26,7 +25,7 @@ public final class Extremes {
         this.column = column;
         this.fromBlockStart = new double[2 * rows];
         this.toBlockEnd = new double[2 * rows];
-        TwoThreads.run(rows, () -> sweep(fromBlockStart, 0, 1), () -> sweep(toBlockEnd, rows - 1, -1));
+        column.threads().run(rows, () -> sweep(fromBlockStart, 0, 1), () -> sweep(toBlockEnd, rows - 1, -1));
         this.table = new double[level(blocks) + 1][];
         table[0] = new double[2 * blocks];
         for (int at = 0; at < table[0].length; at++) {

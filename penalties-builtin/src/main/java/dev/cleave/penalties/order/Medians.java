@@ -18,6 +18,16 @@ public sealed interface Medians permits CountedMedians, WeightedMedians {
     /** The distances, to the accuracy of a cost. */
     double distances(int from, int to);
 
+    /** Sets {@code costs[i]} to the distances of the range between {@code others[i]} and a shared end or start. */
+    default void distances(int[] others, int first, int limit, int shared, double[] costs) {
+        for (int i = first; i < limit; i++) {
+            costs[i] = distances(Math.min(others[i], shared), Math.max(others[i], shared));
+        }
+    }
+
+    /** As for a cost. */
+    double callWeight(int rows);
+
     /** The median of a non-empty range; where two values share the middle, their mean. */
     double median(int from, int to);
 }

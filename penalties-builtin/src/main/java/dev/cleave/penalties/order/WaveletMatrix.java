@@ -12,7 +12,7 @@ final class WaveletMatrix {
 
     /** Takes the items of the rows that have a 0 at a level: the first {@code count}, in the next level's order. */
     interface Front {
-        void accept(int level, int[] items, int count);
+        void accept(int level, long[] items, int count);
     }
 
     private final RowSet[] zeros;
@@ -26,14 +26,19 @@ final class WaveletMatrix {
         int[] spare = new int[codes.length];
         for (int level = 0; level < levels; level++) {
             int shift = levels - 1 - level;
-            zeros[level] = RowSet.ofBits(codes.length, row -> ~codes[row] >>> shift & 1);
+            zeros[level] = RowSet.withZeroAt(codes, shift);
             zeroCounts[level] = zeros[level].before(codes.length);
-            descend(level, codes, spare);
+            descend(codes, shift, spare);
         }
     }
 
     int levels() {
         return zeros.length;
+    }
+
+    /** The rows of a level that go among the smaller codes. */
+    RowSet zeros(int level) {
+        return zeros[level];
     }
 
     /** Where a position of a level goes among the smaller codes. */
@@ -62,21 +67,32 @@ final class WaveletMatrix {
     }
 
     /** Carries an item for each row down the levels, which reorders the array. */
-    void forEachFront(int[] items, Front front) {
-        int[] spare = new int[items.length];
+    void forEachFront(long[] items, Front front) {
+        long[] spare = new long[items.length];
         for (int level = 0; level < zeros.length; level++) {
             descend(level, items, spare);
             front.accept(level, items, zeroCounts[level]);
         }
     }
 
-    private void descend(int level, int[] items, int[] spare) {
+    private static void descend(int[] codes, int shift, int[] spare) {
+        int smaller = 0;
+        for (int row = 0; row < codes.length; row++) {
+            int code = codes[row];
+            codes[smaller] = code;
+            spare[row - smaller] = code;
+            smaller += ~code >>> shift & 1;
+        }
+        System.arraycopy(spare, 0, codes, smaller, codes.length - smaller);
+    }
+
+    private void descend(int level, long[] items, long[] spare) {
         RowSet front = zeros[level];
         int smaller = 0;
         int larger = 0;
         // Writing to both sides spares a branch that no processor could predict.
         for (int row = 0; row < items.length; row++) {
-            int item = items[row];
+            long item = items[row];
             int bit = front.bit(row);
             items[smaller] = item;
             spare[larger] = item;

@@ -25,7 +25,7 @@ final class WeightedMedians implements Medians {
 
     WeightedMedians(Column column) {
         Ranking ranking = Ranking.of(column);
-        int[] rows = IntStream.range(0, column.size()).toArray();
+        long[] rows = IntStream.range(0, column.size()).asLongStream().toArray();
         this.column = column;
         this.values = ranking.values();
         this.matrix = new WaveletMatrix(ranking);
@@ -47,6 +47,11 @@ final class WeightedMedians implements Medians {
         return cost >= Rounding.TRUST * errorPerRow * (to - from)
                 ? cost
                 : RowByRow.distances(column, from, to, median(from, to));
+    }
+
+    @Override
+    public double callWeight(int rows) {
+        return 3 + 3.0 * matrix.levels();
     }
 
     @Override
@@ -77,11 +82,18 @@ final class WeightedMedians implements Medians {
                 .value();
     }
 
-    private PrefixSums sums(int[] rows, int count) {
-        return new PrefixSums(count, 2, (at, terms) -> {
-            double weight = column.weight(rows[at]);
-            terms[WEIGHT].set(weight);
-            terms[SUM].setSum(column.value(rows[at]), -column.centre()).multiply(weight);
+    private PrefixSums sums(long[] rows, int count) {
+        double[] magnitudes = {column.totalWeight(), column.distances()};
+        return new PrefixSums(count, magnitudes, column.threads(), batch -> {
+            DoubleDouble term = new DoubleDouble();
+            for (int at = batch.from(); at < batch.to(); at++) {
+                int row = (int) rows[at];
+                batch.set(WEIGHT, at, term.set(column.weight(row)));
+                batch.set(
+                        SUM,
+                        at,
+                        term.setSum(column.value(row), -column.centre()).multiply(column.weight(row)));
+            }
         });
     }
 }

@@ -24,10 +24,15 @@ public final class ExactMoments {
         this.columns = columns;
     }
 
+    /** Whether a range is short enough to need no prefix sums. */
+    public static boolean readsRows(int from, int to) {
+        return to - from <= 2 * STRIDE;
+    }
+
     /** The scatter of a non-empty range. */
     public Scatter of(int from, int to) {
         BigInteger[] moments = zeros();
-        if (to - from <= 2 * STRIDE) {
+        if (readsRows(from, to)) {
             add(from, to, moments);
         } else {
             BigInteger[][] prefixes = prefixSums.get();

@@ -25,6 +25,10 @@ final class ExactScatter extends Scatter {
         this.weight = moments[cell(variables, variables)];
         this.denominator = BigInteger.ONE;
         reduce(variables);
+        for (int j = 0; j < variables; j++) {
+            means[j] = quotient(moments[cell(variables, j)], weight, exponents[j]);
+            spreads[j] = squares(j);
+        }
     }
 
     @Override

@@ -1,10 +1,12 @@
 package dev.cleave.penalties.scatter;
 
-import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.sums.PrefixSums;
+import dev.cleave.penalties.sums.TermBatch;
+import dev.cleave.penalties.threads.Lazy;
 import dev.cleave.penalties.threads.PerThread;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -20,10 +22,13 @@ public final class Moments {
     private final int weightChannel;
     private final double totalWeight;
     private final double weightRoot;
+    private final double[] centres;
     private final double[] roots;
     private final PrefixSums sums;
     private final ExactMoments exact;
-    private final PerThread<RoundedScatter> scratch;
+    private final PerThread<RoundedScatter> doubles = new PerThread<>(() -> new DoubleScatter(this));
+    private final PerThread<RoundedScatter> doubleDoubles = new PerThread<>(() -> new DoubleDoubleScatter(this));
+    private final PerThread<RoundedScatter> tripleDoubles;
 
     public Moments(List<Column> variables) {
         int count = variables.size();
@@ -33,13 +38,35 @@ public final class Moments {
         this.weightChannel = channels(count) - 1;
         this.totalWeight = first.totalWeight();
         this.weightRoot = Math.sqrt(totalWeight);
+        this.centres = new double[count];
         this.roots = new double[count];
+        double[] magnitudes = new double[weighted ? weightChannel + 1 : weightChannel];
+        Arrays.fill(magnitudes, totalWeight);
         for (int j = 0; j < count; j++) {
+            centres[j] = columns[j].centre();
             roots[j] = Math.sqrt(columns[j].squares());
+            magnitudes[j] = columns[j].distances();
+            for (int k = 0; k <= j; k++) {
+                magnitudes[product(j, k)] = roots[j] * roots[k];
+            }
         }
-        this.sums = new PrefixSums(first.size(), weighted ? weightChannel + 1 : weightChannel, this::terms);
+        this.sums = new PrefixSums(first.size(), magnitudes, first.threads(), this::terms);
         this.exact = new ExactMoments(variables);
-        this.scratch = new PerThread<>(() -> new RoundedScatter(count));
+        Lazy<ThirdParts> thirds = new Lazy<>(() -> new ThirdParts(this, variables));
+        this.tripleDoubles = new PerThread<>(() -> new TripleDoubleScatter(this, thirds.get()));
+    }
+
+    /** With room for a copy of each column, and for the third parts of the sums. */
+    public static double bytesPerRow(int variables) {
+        return (double) (PrefixSums.BYTES + Double.BYTES) * channels(variables) + (double) Double.BYTES * variables;
+    }
+
+    public int variables() {
+        return columns.length;
+    }
+
+    double centre(int variable) {
+        return centres[variable];
     }
 
     /** The most channels that so many variables take. */
@@ -75,27 +102,30 @@ public final class Moments {
     }
 
     /** The scatter of a non-empty range, which holds until this thread's next call. */
-    public Scatter rounded(int from, int to) {
-        RoundedScatter scatter = scratch.get();
-        scatter.load(this, from, to);
-        return scatter;
+    public Scatter scatter(int from, int to, Precision precision) {
+        return switch (precision) {
+            case DOUBLE -> doubles.get().load(from, to);
+            case DOUBLE_DOUBLE -> doubleDoubles.get().load(from, to);
+            case TRIPLE_DOUBLE -> tripleDoubles.get().load(from, to);
+            case EXACT -> exact.of(from, to);
+        };
     }
 
-    public Scatter exact(int from, int to) {
-        return exact.of(from, to);
-    }
-
-    private void terms(int row, DoubleDouble[] terms) {
-        double weight = columns[0].weight(row);
-        // Variable j is weighted only after its own products, so that each product takes the weight once.
-        for (int j = 0; j < columns.length; j++) {
-            terms[j].setSum(columns[j].value(row), -columns[j].centre());
-            for (int k = 0; k < j; k++) {
-                terms[product(j, k)].set(terms[j]).multiply(terms[k]);
-            }
-            DoubleDouble square = terms[product(j, j)].set(terms[j]);
-            square.multiply(weighted ? terms[j].multiply(weight) : terms[j]);
+    private void terms(TermBatch batch) {
+        int spare = weightChannel + 1;
+        if (weighted) {
+            batch.setWeights(weightChannel, columns[0]);
         }
-        terms[weightChannel].set(weight);
+        // The earlier variables are weighted already, so that each product takes the weight once.
+        for (int j = 0; j < columns.length; j++) {
+            int deviations = weighted ? spare : j;
+            batch.setDeviations(deviations, columns[j]);
+            if (weighted) {
+                batch.setProduct(j, deviations, weightChannel);
+            }
+            for (int k = 0; k <= j; k++) {
+                batch.setProduct(product(j, k), deviations, k);
+            }
+        }
     }
 }

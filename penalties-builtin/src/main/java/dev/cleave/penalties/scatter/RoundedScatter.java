@@ -1,73 +1,69 @@
 package dev.cleave.penalties.scatter;
 
-import dev.cleave.penalties.arithmetic.DoubleDouble;
+import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.sums.PrefixSums;
-import java.util.Arrays;
 
-/** A scatter matrix in double-double arithmetic, which carries a bound on its error through the elimination. Reusable. */
-final class RoundedScatter extends Scatter {
+/** A scatter matrix that carries a bound on its error through the elimination. One is reused for many ranges. */
+abstract sealed class RoundedScatter extends Scatter permits DoubleScatter, DoubleDoubleScatter, TripleDoubleScatter {
 
-    private final DoubleDouble[] cells;
-    private final DoubleDouble[] sums;
-    private final DoubleDouble weight = new DoubleDouble();
-    private final DoubleDouble inverse = new DoubleDouble();
-    private final DoubleDouble ratio = new DoubleDouble();
+    final Moments moments;
 
-    /** The error of a cell is at most the product of its two variables' errorRoots. */
-    private final double[] errorRoots;
+    /** The error of a cell is at most the product of its two variables' roots. */
+    final double[] errorRoots;
 
-    RoundedScatter(int variables) {
-        super(variables);
-        this.cells = DoubleDouble.array(cell(variables, 0));
-        this.sums = DoubleDouble.array(variables);
+    // For each variable: the double next to its mean less its centre, and its sum about that.
+    final double[] offsets;
+    final double[] rests;
+
+    private double weight;
+
+    RoundedScatter(Moments moments) {
+        super(moments.variables());
+        this.moments = moments;
         this.errorRoots = new double[variables];
+        this.offsets = new double[variables];
+        this.rests = new double[variables];
     }
 
-    void load(Moments moments, int from, int to) {
-        Arrays.fill(eliminated, false);
-        weight.setSum(moments.highWeight(from, to), moments.lowWeight(from, to));
-        inverse.set(1).divide(weight);
-        double share = PrefixSums.productError(to - from + variables);
-        double root = moments.isWeightClear(weight.value(), share) ? Math.sqrt(share) : Double.NaN;
+    final Scatter load(int from, int to) {
+        PrefixSums sums = moments.sums();
+        double highWeight = moments.highWeight(from, to);
+        double lowWeight = moments.lowWeight(from, to);
+        weight = highWeight + lowWeight;
+        double inverse = 1 / weight;
+        // Costs multiply by the weight, so it must be good to far more digits than a pivot.
+        boolean weighed = moments.isWeightClear(weight, Rounding.TRUST * PrefixSums.productError(to - from, 0));
+        double root = weighed ? Math.sqrt(errorShare(to - from)) : Double.NaN;
         for (int j = 0; j < variables; j++) {
-            ratio.set(moments.sums().sum(from, to, j, sums[j])).multiply(inverse);
-            errorRoots[j] = root * moments.scale(j, ratio.value());
-            for (int k = 0; k <= j; k++) {
-                moments.sums()
-                        .sum(from, to, moments.product(j, k), cells[cell(j, k)])
-                        .subtractProduct(ratio, sums[k]);
-            }
+            double high = sums.high(from, to, j);
+            double low = sums.low(from, to, j);
+            eliminated[j] = false;
+            offsets[j] = (high + low) * inverse;
+            rests[j] = Centring.rest(high, low, offsets[j], highWeight, lowWeight);
+            means[j] = offsets[j] + moments.centre(j);
+            errorRoots[j] = root * moments.scale(j, offsets[j]);
         }
+        loadCells(from, to);
+        for (int j = 0; j < variables; j++) {
+            spreads[j] = squares(j);
+        }
+        return this;
+    }
+
+    /** The error of a cell, as a share of its two variables' scales. */
+    double errorShare(int rows) {
+        return PrefixSums.productError(rows, variables);
+    }
+
+    abstract void loadCells(int from, int to);
+
+    @Override
+    public final double weight() {
+        return weight;
     }
 
     @Override
-    public double weight() {
-        return weight.value();
-    }
-
-    @Override
-    public double squares(int variable) {
-        return cells[cell(variable, variable)].value();
-    }
-
-    @Override
-    public double error(int variable) {
+    public final double error(int variable) {
         return errorRoots[variable] * errorRoots[variable];
-    }
-
-    @Override
-    void subtract(int pivot, double[] times) {
-        inverse.set(1).divide(cells[cell(pivot, pivot)]);
-        for (int j = 0; j < variables; j++) {
-            if (!eliminated[j]) {
-                times[j] = ratio.set(cells[cell(j, pivot)]).multiply(inverse).value();
-                errorRoots[j] += Math.abs(times[j]) * errorRoots[pivot];
-                for (int k = 0; k <= j; k++) {
-                    if (!eliminated[k]) {
-                        cells[cell(j, k)].subtractProduct(ratio, cells[cell(k, pivot)]);
-                    }
-                }
-            }
-        }
     }
 }

@@ -1,7 +1,5 @@
 package dev.cleave.penalties.scatter;
 
-import java.util.Arrays;
-
 /**
  * The weighted products of a range's deviations from its means, for several variables, under Gaussian elimination.
  * Eliminating a variable leaves, for each of the others, its residuals from a regression on that one. Mutable.
@@ -10,11 +8,15 @@ public abstract sealed class Scatter permits RoundedScatter, ExactScatter {
 
     final int variables;
     final boolean[] eliminated;
+    final double[] means;
+    final double[] spreads;
     private final double[][] multipliers;
 
     Scatter(int variables) {
         this.variables = variables;
         this.eliminated = new boolean[variables];
+        this.means = new double[variables];
+        this.spreads = new double[variables];
         this.multipliers = new double[variables][variables];
     }
 
@@ -26,6 +28,16 @@ public abstract sealed class Scatter permits RoundedScatter, ExactScatter {
     /** The total weight of the range. */
     public abstract double weight();
 
+    /** A variable's mean, roughly. */
+    public final double mean(int variable) {
+        return means[variable];
+    }
+
+    /** A variable's squares before any other was eliminated. */
+    public final double spread(int variable) {
+        return spreads[variable];
+    }
+
     /** The squared residuals of a variable that is not eliminated. */
     public abstract double squares(int variable);
 
@@ -35,9 +47,11 @@ public abstract sealed class Scatter permits RoundedScatter, ExactScatter {
     /** Eliminates a variable whose squares are well above their error. */
     public final void eliminate(int variable) {
         eliminated[variable] = true;
-        Arrays.fill(multipliers[variable], 0);
-        multipliers[variable][variable] = 1;
-        subtract(variable, multipliers[variable]);
+        double[] times = multipliers[variable];
+        for (int j = 0; j < variables; j++) {
+            times[j] = j == variable ? 1 : 0;
+        }
+        subtract(variable, times);
     }
 
     public final boolean isEliminated(int variable) {

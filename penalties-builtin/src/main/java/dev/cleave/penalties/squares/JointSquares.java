@@ -1,9 +1,10 @@
 package dev.cleave.penalties.squares;
 
-import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.sums.PrefixSums;
+import dev.cleave.penalties.sums.TermBatch;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -18,34 +19,58 @@ final class JointSquares extends Squares {
     private final double totalSquares;
     private final double totalWeight;
 
+    /** As a share of a range's squares: one for each addition of four running totals, and 12 for the rest. */
+    private final double roundings;
+
     JointSquares(List<Column> columns) {
         super(columns);
         Column first = columns.get(0);
-        Column[] array = columns.toArray(new Column[0]);
-        this.count = array.length;
+        this.count = columns.size();
         this.weighted = first.isWeighted();
-        this.sums = new PrefixSums(first.size(), count + (weighted ? 2 : 1), (row, terms) -> terms(array, row, terms));
-        this.totalSquares = sums.magnitude(count);
         this.totalWeight = first.totalWeight();
+        double[] magnitudes = new double[count + (weighted ? 2 : 1)];
+        for (int column = 0; column < count; column++) {
+            magnitudes[column] = columns.get(column).distances();
+            magnitudes[count] += columns.get(column).squares();
+        }
+        Arrays.fill(magnitudes, count + 1, magnitudes.length, totalWeight);
+        this.sums = new PrefixSums(first.size(), magnitudes, first.threads(), batch -> terms(columns, batch));
+        this.totalSquares = sums.magnitude(count);
+        this.roundings = (count / 4.0 + 12) * Rounding.UNIT;
     }
 
     @Override
     public double cost(int from, int to) {
         double weight = weighted ? sums.high(from, to, count + 1) : to - from;
         double inverse = 1 / weight;
-        double products = 0;
-        for (int column = 0; column < count; column++) {
-            double sum = sums.high(from, to, column);
-            products += sum * sum;
+        double explained = sums.squaredHighs(from, to, count) * inverse;
+        double squares = sums.high(from, to, count);
+        double spare = squares - explained - Rounding.TRUST * roundings * squares;
+        return isTrusted(spare, weight, explained * inverse, PrefixSums.PRODUCT_ERROR, Rounding.TRUST)
+                ? squares - explained
+                : fromRoundedSums(from, to);
+    }
+
+    /** Adds the low parts but takes no exact products, which serves a short range unless it is far from the centre. */
+    private double fromRoundedSums(int from, int to) {
+        double weight = weighted ? sums.sum(from, to, count + 1) : to - from;
+        double explained = sums.squaredSums(from, to, count) / weight;
+        double squares = sums.sum(from, to, count);
+        double spare = squares - explained - Rounding.TRUST * roundings * squares;
+        if (isTrusted(spare, weight, explained / weight, errorOfBothParts(from, to), Rounding.TRUST)) {
+            return squares - explained;
         }
-        double explained = products * inverse;
-        double cost = sums.high(from, to, count) - explained;
-        double share = PrefixSums.PRODUCT_ERROR + count * Rounding.UNIT;
-        if (isTrusted(cost, weight, explained * inverse, share, Rounding.TRUST)) {
-            return cost;
-        }
-        cost = refined(from, to, Rounding.TRUST);
+        double cost = refined(from, to, Rounding.TRUST);
         return cost != DOUBTFUL ? cost : carefully(from, to);
+    }
+
+    @Override
+    public double callWeight(int rows) {
+        return 1 + count / 14.0;
+    }
+
+    private double errorOfBothParts(int from, int to) {
+        return PrefixSums.productError(to - from, count) * count;
     }
 
     @Override
@@ -72,7 +97,7 @@ final class JointSquares extends Squares {
             squaredMean += mean * mean;
         }
         cost += costLow;
-        double share = PrefixSums.productError(to - from) * count;
+        double share = errorOfBothParts(from, to);
         return isTrusted(cost, highWeight + lowWeight, squaredMean, share, trust) ? cost : DOUBTFUL;
     }
 
@@ -92,14 +117,22 @@ final class JointSquares extends Squares {
                 && weight > Rounding.CLEAR * share * totalWeight;
     }
 
-    private static void terms(Column[] columns, int row, DoubleDouble[] terms) {
-        double weight = columns[0].weight(row);
-        DoubleDouble squares = terms[columns.length].set(0);
-        DoubleDouble spare = terms[columns.length + 1];
-        for (int j = 0; j < columns.length; j++) {
-            spare.set(terms[j].setSum(columns[j].value(row), -columns[j].centre()));
-            squares.add(spare.multiply(columns[j].isWeighted() ? terms[j].multiply(weight) : terms[j]));
+    private void terms(List<Column> columns, TermBatch batch) {
+        int weights = count + 1;
+        int spare = count + 2;
+        if (weighted) {
+            batch.setWeights(weights, columns.get(0));
         }
-        spare.set(weight);
+        for (int j = 0; j < count; j++) {
+            int deviations = weighted ? spare : j;
+            batch.setDeviations(deviations, columns.get(j));
+            if (weighted) {
+                batch.setProduct(j, deviations, weights);
+            }
+            batch.setProduct(j == 0 ? count : spare, deviations, j);
+            if (j > 0) {
+                batch.add(count, spare);
+            }
+        }
     }
 }

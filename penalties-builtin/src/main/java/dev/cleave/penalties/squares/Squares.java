@@ -71,6 +71,11 @@ public abstract sealed class Squares implements SegmentCost permits ColumnSquare
     }
 
     @Override
+    public final boolean keepsRunsWhole() {
+        return true;
+    }
+
+    @Override
     public final Optional<Law> law() {
         return Optional.of(law);
     }

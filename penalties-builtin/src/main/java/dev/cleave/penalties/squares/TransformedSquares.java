@@ -36,6 +36,16 @@ public abstract class TransformedSquares implements SegmentCost {
     }
 
     @Override
+    public final double callWeight(int rows) {
+        return squares.callWeight(rows);
+    }
+
+    @Override
+    public final boolean keepsRunsWhole() {
+        return true;
+    }
+
+    @Override
     public final Optional<Law> law() {
         return squares.law();
     }

@@ -87,9 +87,21 @@ public final class WhitenedSquares implements SegmentCost {
         DoubleDouble term = new DoubleDouble();
         for (int j = 0; j < factors.length; j++) {
             Column column = columns.get(j);
-            sum.add(term.setSum(column.value(row), -column.centre()).multiply(factors[j]));
+            if (factors[j] != 0) {
+                sum.add(term.setSum(column.value(row), -column.centre()).multiply(factors[j]));
+            }
         }
         return sum.value();
+    }
+
+    @Override
+    public double callWeight(int rows) {
+        return squares.callWeight(rows);
+    }
+
+    @Override
+    public boolean keepsRunsWhole() {
+        return true;
     }
 
     @Override

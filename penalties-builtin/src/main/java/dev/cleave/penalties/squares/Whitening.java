@@ -1,6 +1,7 @@
 package dev.cleave.penalties.squares;
 
 import dev.cleave.penalties.arithmetic.DoubleDouble;
+import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import java.util.ArrayList;
@@ -30,12 +31,21 @@ public final class Whitening {
                 subtract(factors, shared, combinations.get(k));
             }
             double left = Math.sqrt(covariance(column, rest, rest));
-            if (left > REPEATS * spread) {
+            if (left > REPEATS * spread && left > rounding(columns, factors)) {
                 whitened.add(divide(rest, left));
                 combinations.add(divide(factors, left));
             }
         }
         return combinations.isEmpty() ? List.of(new double[columns.size()]) : List.copyOf(combinations);
+    }
+
+    /** A unit in the last place of each column, which on a large offset can be more than the share above. */
+    private static double rounding(List<Column> columns, double[] factors) {
+        double size = 0;
+        for (int j = 0; j < factors.length; j++) {
+            size += Math.abs(factors[j]) * Math.ulp(columns.get(j).centre());
+        }
+        return size;
     }
 
     private static double[] deviations(Column column) {
@@ -48,11 +58,14 @@ public final class Whitening {
     }
 
     private static double covariance(Column weights, double[] a, double[] b) {
-        DoubleDouble sum = new DoubleDouble();
+        double sum = 0;
+        double lost = 0;
         for (int row = 0; row < a.length; row++) {
-            sum.add(weights.weight(row) * a[row] * b[row]);
+            double term = weights.weight(row) * a[row] * b[row];
+            lost += Rounding.ofSum(sum, term, sum + term);
+            sum += term;
         }
-        return sum.value() / weights.totalWeight();
+        return (sum + lost) / weights.totalWeight();
     }
 
     private static void subtract(double[] vector, double times, double[] other) {

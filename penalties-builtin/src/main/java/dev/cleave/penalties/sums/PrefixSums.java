@@ -2,7 +2,7 @@ package dev.cleave.penalties.sums;
 
 import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.arithmetic.Rounding;
-import dev.cleave.penalties.threads.TwoThreads;
+import dev.cleave.penalties.threads.Threads;
 
 /**
  * Prefix sums of several channels of terms, to about 100 bits, at 16 bytes for each row and channel.
@@ -29,39 +29,39 @@ public final class PrefixSums {
 
     /** The source of the terms. Two threads may call it. */
     public interface Terms {
-        /** Sets every channel's term for one row. The array has one more number, for scratch. */
-        void of(int row, DoubleDouble[] terms);
+        /** Sets every channel's terms for the rows of a batch. */
+        void fill(TermBatch batch);
     }
 
     private final int width;
-    private final double[] high;
-    private final double[] low;
     private final double[] magnitudes;
+    private double[] high = {};
+    private double[] low = {};
 
-    public PrefixSums(int rows, int width, Terms source) {
-        this.width = width;
-        this.high = new double[(rows + 1) * width];
-        this.low = new double[high.length];
-        this.magnitudes = new double[width];
-        double[] upper = new double[width];
-        TwoThreads.overRows(
-                rows,
-                width,
-                (from, to) -> write(source, from, to, magnitudes),
-                (from, to) -> write(source, from, to, upper));
-        double[] grids = new double[width];
-        for (int channel = 0; channel < width; channel++) {
-            magnitudes[channel] += upper[channel];
-            grids[channel] = Rounding.gridFor(magnitudes[channel]);
-        }
-        for (int row = 1; row <= rows; row++) {
-            accumulate(row * width, grids);
-        }
+    /**
+     * Adds up the terms in one pass. The sums are 0 in the middle, so two threads can fill them outwards.
+     *
+     * @param magnitudes for each channel, at least the sum of the absolute values of its terms
+     */
+    public PrefixSums(int rows, double[] magnitudes, Threads threads, Terms source) {
+        this.width = magnitudes.length;
+        this.magnitudes = magnitudes;
+        int length = (rows + 1) * width;
+        // Clearing fresh memory takes about as long as filling it.
+        threads.run(length, () -> high = new double[length], () -> low = new double[length]);
+        threads.run(length, () -> fill(source, rows / 2, 0), () -> fill(source, rows / 2, rows));
     }
 
-    /** Like {@link #PRODUCT_ERROR}, for both parts. The factor covers the roundings of double-double arithmetic. */
-    public static double productError(int rows) {
-        return 8 * ROW_ERROR * rows;
+    /**
+     * Like {@link #PRODUCT_ERROR}, for both parts. In units of 2^-102: each row adds 1 to the error of a sum; the terms
+     * and the centring take under 16; and the elimination of each variable takes under 3.
+     */
+    public static double productError(int rows, int variables) {
+        return 0x1p-102 * (rows + 16.0 + 3 * variables);
+    }
+
+    public int width() {
+        return width;
     }
 
     public double high(int from, int to, int channel) {
@@ -72,6 +72,11 @@ public final class PrefixSums {
         return low[to * width + channel] - low[from * width + channel];
     }
 
+    /** What rounding took from {@link #low}. */
+    public double lostFromLow(int from, int to, int channel) {
+        return Rounding.ofSum(low[to * width + channel], -low[from * width + channel], low(from, to, channel));
+    }
+
     public double sum(int from, int to, int channel) {
         return high(from, to, channel) + low(from, to, channel);
     }
@@ -80,35 +85,86 @@ public final class PrefixSums {
         return into.setSum(high(from, to, channel), low(from, to, channel));
     }
 
-    /** The sum of the absolute values of a channel's terms, or a little if it is less, to cover underflow. */
+    /** The sum of the squared high parts of the first channels. Four totals let the additions overlap. */
+    public double squaredHighs(int from, int to, int channels) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int channel = 0;
+        for (; channel < channels - 3; channel += 4) {
+            a += square(high(from, to, channel));
+            b += square(high(from, to, channel + 1));
+            c += square(high(from, to, channel + 2));
+            d += square(high(from, to, channel + 3));
+        }
+        for (; channel < channels; channel++) {
+            a += square(high(from, to, channel));
+        }
+        return (a + b) + (c + d);
+    }
+
+    /** The same for both parts. */
+    public double squaredSums(int from, int to, int channels) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int channel = 0;
+        for (; channel < channels - 3; channel += 4) {
+            a += square(sum(from, to, channel));
+            b += square(sum(from, to, channel + 1));
+            c += square(sum(from, to, channel + 2));
+            d += square(sum(from, to, channel + 3));
+        }
+        for (; channel < channels; channel++) {
+            a += square(sum(from, to, channel));
+        }
+        return (a + b) + (c + d);
+    }
+
+    private static double square(double x) {
+        return x * x;
+    }
+
+    /** A channel's magnitude, or a little if it is less, to cover underflow. */
     public double magnitude(int channel) {
         return Math.max(magnitudes[channel], 1e-280);
     }
 
-    private void write(Terms source, int from, int to, double[] totals) {
-        DoubleDouble[] terms = DoubleDouble.array(width + 1);
-        double[] batch = new double[width];
-        for (int row = from; row < to; row++) {
-            source.of(row, terms);
+    private void fill(Terms source, int middle, int end) {
+        TermBatch batch = new TermBatch(width);
+        int direction = Integer.signum(end - middle);
+        for (int start = middle; start != end; ) {
+            int rows = Math.min(TermBatch.MOST_ROWS, Math.abs(end - start));
+            batch.moveTo(direction > 0 ? start : start - rows, rows);
+            source.fill(batch);
             for (int channel = 0; channel < width; channel++) {
-                terms[channel].store(high, low, (row + 1) * width + channel);
-                batch[channel] += Math.abs(terms[channel].value());
+                accumulate(batch, channel, start, direction);
             }
-        }
-        for (int channel = 0; channel < width; channel++) {
-            totals[channel] += batch[channel];
+            start += direction * rows;
         }
     }
 
-    /** Turns one row's terms into sums. */
-    private void accumulate(int first, double[] grids) {
-        for (int channel = 0; channel < width; channel++) {
-            int at = first + channel;
-            double whole = Rounding.toGrid(high[at], grids[channel]);
-            double rest = low[at - width] + ((high[at] - whole) + low[at]);
-            double carry = Rounding.toGrid(rest, grids[channel]);
-            high[at] = high[at - width] + (whole + carry);
-            low[at] = rest - carry;
+    /** Carries one channel's sums on from a position, over the rows of a batch. */
+    private void accumulate(TermBatch batch, int channel, int start, int direction) {
+        double[] highs = batch.high[channel];
+        double[] lows = batch.low[channel];
+        double grid = Rounding.gridFor(magnitudes[channel]);
+        double sign = direction;
+        int rows = batch.to() - batch.from();
+        int at = start * width + channel;
+        double sum = high[at];
+        double rest = low[at];
+        for (int done = 0, i = direction > 0 ? 0 : rows - 1; done < rows; done++, i += direction) {
+            double whole = Rounding.toGrid(highs[i], grid);
+            rest += sign * ((highs[i] - whole) + lows[i]);
+            double carry = Rounding.toGrid(rest, grid);
+            sum += sign * whole + carry;
+            rest -= carry;
+            at += direction * width;
+            high[at] = sum;
+            low[at] = rest;
         }
     }
 }

@@ -2,7 +2,6 @@ package dev.cleave.penalties.sums;
 
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
-import dev.cleave.penalties.threads.TwoThreads;
 
 /**
  * Prefix sums of one unweighted column and of its squares, about its centre: {@link PrefixSums} cut down to 24 bytes a
@@ -42,8 +41,8 @@ public final class SquareSums {
         int rows = column.size();
         int length = 2 * (rows + 1);
         // Clearing fresh memory takes as long as filling it.
-        TwoThreads.run(rows, () -> high = new double[length], () -> low = new int[length]);
-        TwoThreads.run(rows, () -> fill(rows / 2, rows / 2, -1), () -> fill(rows / 2, rows - rows / 2, 1));
+        column.threads().run(rows, () -> high = new double[length], () -> low = new int[length]);
+        column.threads().run(rows, () -> fill(rows / 2, rows / 2, -1), () -> fill(rows / 2, rows - rows / 2, 1));
     }
 
     /** For each position the sum and then the squares, as multiples of their grids. Not a copy. */

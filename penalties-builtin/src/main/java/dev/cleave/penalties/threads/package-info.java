@@ -1,5 +1,5 @@
 /**
- * Sharing work and state between threads. No result depends on how many there are: work is always cut in the same places, and a structure that is built late is the same whoever builds it.
+ * Sharing work and state between threads. No result depends on how many there are: work is always cut in the same places, and a structure that is built late is the same whoever builds it. Only a bind starts threads, within the limit that it was given.
  */
 @NullMarked
 package dev.cleave.penalties.threads;

@@ -1,0 +1,133 @@
+package dev.cleave.penalties.leastsquares;
+
+import dev.cleave.penalties.arithmetic.Rounding;
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.scatter.ExactMoments;
+import dev.cleave.penalties.scatter.Moments;
+import dev.cleave.penalties.scatter.Precision;
+import dev.cleave.penalties.scatter.Scatter;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The squared residuals of the last of some columns, and its slopes, each from the first tier that can be trusted. */
+final class Residuals {
+
+    private final Column values;
+    private final int target;
+    private final Moments moments;
+    private final Kernel kernel;
+    private final InputRounding rounding;
+    private final Elimination elimination;
+    private final PerfectRuns runs;
+
+    /** No range starts before {@code firstRow}. */
+    Residuals(List<Column> columns, int firstRow) {
+        this.target = columns.size() - 1;
+        this.values = columns.get(target);
+        this.moments = new Moments(columns);
+        this.kernel = Kernel.of(moments, columns);
+        this.rounding = new InputRounding(columns);
+        this.elimination = new Elimination(columns, rounding);
+        this.runs = new PerfectRuns(columns, firstRow, moments, kernel, elimination);
+    }
+
+    double of(int from, int to) {
+        double cost = kernel.quick(from, to);
+        return cost >= 0 ? cost : carefully(from, to, Precision.EXACT);
+    }
+
+    /** The same without the tiers in doubles, whose last few digits are noise. */
+    double accurately(int from, int to) {
+        double cost = of(from, to);
+        double better = cost == 0 ? 0 : solve(from, to, Precision.DOUBLE_DOUBLE);
+        return better > 0 ? better : cost;
+    }
+
+    /** The precision that a range takes. */
+    Precision precisionFor(int from, int to) {
+        return Precision.least(most -> kernel.quick(from, to) >= 0 || !Double.isNaN(carefully(from, to, most)));
+    }
+
+    /** The squared residuals, or NaN if they take more than the given precision. */
+    private double carefully(int from, int to, Precision most) {
+        if (values.isConstant(from, to)) {
+            return 0;
+        }
+        double cost = kernel == Kernel.NONE ? solve(from, to, Precision.DOUBLE) : Double.NaN;
+        if (cost >= 0) {
+            return cost;
+        }
+        if (runs.cover(from, to)) {
+            return 0;
+        }
+        cost = kernel.precise(from, to);
+        if (cost >= 0 && (!isShort(from, to) || cost > rounding.ofTarget(from, to))) {
+            return cost;
+        }
+        cost = Double.NaN;
+        for (int tier = 1; tier <= Precision.RISING.indexOf(most) && Double.isNaN(cost); tier++) {
+            cost = solve(from, to, Precision.RISING.get(tier));
+        }
+        return cost;
+    }
+
+    private double solve(int from, int to, Precision precision) {
+        Scatter scatter = moments.scatter(from, to, precision);
+        int fitted = elimination.run(scatter, from, to, Rounding.CLEAR);
+        if (fitted == Elimination.UNCLEAR) {
+            return Double.NaN;
+        }
+        if (fitted == to - from) {
+            return 0;
+        }
+        double cost = scatter.squares(target);
+        double error = scatter.error(target);
+        if (isShort(from, to) && cost + error <= rounding.ofTarget(from, to)) {
+            return 0;
+        }
+        return cost >= Rounding.TRUST * error ? cost : Double.NaN;
+    }
+
+    /** Whether a perfect fit may be too short for the runs to have found it. */
+    private boolean isShort(int from, int to) {
+        return to - from < runs.shortestFound();
+    }
+
+    /** The slopes of a non-empty range, to about their last digit. */
+    double[] slopes(int from, int to) {
+        if (values.isConstant(from, to)) {
+            return new double[target];
+        }
+        // Finding the runs reuses this thread's scatters, so it comes first.
+        boolean perfect = !ExactMoments.readsRows(from, to) && kernel.quick(from, to) < 0 && runs.cover(from, to);
+        for (Precision precision : List.of(Precision.DOUBLE_DOUBLE, Precision.TRIPLE_DOUBLE)) {
+            if (precision == Precision.TRIPLE_DOUBLE && ExactMoments.readsRows(from, to)) {
+                break;
+            }
+            Scatter scatter = moments.scatter(from, to, precision);
+            if (elimination.run(scatter, from, to, Rounding.FULL_TRUST) != Elimination.UNCLEAR
+                    && Rounding.TRUST * scatter.error(target)
+                            < scatter.squares(target) + (perfect ? Rounding.UNIT * scatter.spread(target) : 0)) {
+                return elimination.slopes(scatter);
+            }
+        }
+        return elimination.slopes(eliminated(from, to, Precision.EXACT).orElseThrow());
+    }
+
+    /** The regressors that add something to the earlier ones in a non-empty range. */
+    int[] independent(int from, int to) {
+        Optional<Scatter> found = Optional.empty();
+        for (int tier = 0; found.isEmpty(); tier++) {
+            found = eliminated(from, to, Precision.RISING.get(tier));
+        }
+        Scatter scatter = found.get();
+        return IntStream.range(0, target).filter(scatter::isEliminated).toArray();
+    }
+
+    private Optional<Scatter> eliminated(int from, int to, Precision precision) {
+        Scatter scatter = moments.scatter(from, to, precision);
+        boolean clear = elimination.run(scatter, from, to, Rounding.CLEAR) != Elimination.UNCLEAR;
+        return clear ? Optional.of(scatter) : Optional.empty();
+    }
+}
