@@ -9,6 +9,7 @@ module dev.cleave.penalties {
             dev.cleave.penalties.LInfinity,
             dev.cleave.penalties.Linear,
             dev.cleave.penalties.Gaussian,
+            dev.cleave.penalties.GaussianLinear,
             dev.cleave.penalties.Poisson,
             dev.cleave.penalties.Exponential,
             dev.cleave.penalties.Categorical,

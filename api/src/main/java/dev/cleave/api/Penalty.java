@@ -30,6 +30,17 @@ public interface Penalty extends Plugin {
         return bind(series, options);
     }
 
+    /**
+     * Tells whether the cost is the sum of what each column would cost alone. If so, a row with some cells missing can
+     * still count for the other columns.
+     *
+     * @param options values for this penalty's {@link #parameters()}
+     * @return whether it is, with those options
+     */
+    default boolean addsOverColumns(Options options) {
+        return false;
+    }
+
     /** {@return whether costs honour {@link Series#weight}; if not, a weighted series is refused} */
     default boolean acceptsWeights() {
         return false;

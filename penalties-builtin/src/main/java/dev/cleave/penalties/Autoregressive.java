@@ -35,6 +35,11 @@ public final class Autoregressive extends BuiltIn {
     }
 
     @Override
+    public boolean addsOverColumns(Options options) {
+        return true;
+    }
+
+    @Override
     public SegmentCost bind(Series series, Options options, Workers workers) {
         int order = options.get(ORDER);
         if (series.size() <= order) {

@@ -27,6 +27,11 @@ public final class Categorical extends BuiltIn {
     }
 
     @Override
+    public boolean addsOverColumns(Options options) {
+        return true;
+    }
+
+    @Override
     public SegmentCost bind(Series series, Options options, Workers workers) {
         double fixedBytes = (series.hasWeights() ? 44.0 : 20.0) * series.columnCount();
         Checks checks = check(series, workers).fitsInMemory(fixedBytes, 1);

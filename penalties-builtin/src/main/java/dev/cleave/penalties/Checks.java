@@ -5,6 +5,7 @@ import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Series;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.scatter.Moments;
 import dev.cleave.penalties.threads.Threads;
 import java.util.List;
 import java.util.Locale;
@@ -82,7 +83,15 @@ final class Checks {
         return this;
     }
 
-    void squarable(String what, Column column) {
+    /** Refuses a series whose columns cannot each be fitted with lines over time, and returns the times. */
+    Column timesForLines() {
+        fitsInMemory(Moments.bytesPerRow(2) * columns.size(), Moments.channels(2));
+        Column times = columns.get(0).with(series::time);
+        squarable("the time column", times);
+        return times;
+    }
+
+    private void squarable(String what, Column column) {
         double reach = column.reach();
         if (reach <= LARGEST_ROOT / mostRepeats && (reach == 0 || reach >= SMALLEST_ROOT)) {
             return;

@@ -16,6 +16,11 @@ public final class Exponential extends BuiltIn {
     }
 
     @Override
+    public boolean addsOverColumns(Options options) {
+        return true;
+    }
+
+    @Override
     public SegmentCost bind(Series series, Options options, Workers workers) {
         Checks checks = check(series, workers)
                 .each(x -> x > 0, "exponential takes values above 0: correct it, or use poisson or gaussian")

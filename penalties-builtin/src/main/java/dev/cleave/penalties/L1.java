@@ -22,6 +22,11 @@ public final class L1 extends BuiltIn {
     }
 
     @Override
+    public boolean addsOverColumns(Options options) {
+        return true;
+    }
+
+    @Override
     public SegmentCost bind(Series series, Options options, Workers workers) {
         Checks checks = check(series, workers)
                 .summable()

@@ -19,6 +19,11 @@ public final class L2 extends BuiltIn {
     }
 
     @Override
+    public boolean addsOverColumns(Options options) {
+        return true;
+    }
+
+    @Override
     public SegmentCost bind(Series series, Options options, Workers workers) {
         int count = series.columnCount();
         Checks checks = check(series, workers)

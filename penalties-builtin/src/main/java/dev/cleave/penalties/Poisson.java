@@ -16,6 +16,11 @@ public final class Poisson extends BuiltIn {
     }
 
     @Override
+    public boolean addsOverColumns(Options options) {
+        return true;
+    }
+
+    @Override
     public SegmentCost bind(Series series, Options options, Workers workers) {
         Checks checks = check(series, workers)
                 .each(x -> x >= 0, "poisson takes counts, which are 0 or more: correct it, or use l2 or gaussian")

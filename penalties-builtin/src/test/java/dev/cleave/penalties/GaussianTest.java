@@ -142,7 +142,7 @@ class GaussianTest {
 
     private static double[] floors(Series series) {
         return Column.of(series, new Threads(Workers.of(1, Runnable::run))).stream()
-                .mapToDouble(Gaussian::defaultFloor)
+                .mapToDouble(VarianceFloors::aboutLevel)
                 .toArray();
     }
 

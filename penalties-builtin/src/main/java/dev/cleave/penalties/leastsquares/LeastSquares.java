@@ -80,6 +80,11 @@ public abstract class LeastSquares implements SegmentCost {
         return residuals.accurately(Math.max(from, firstRow), Math.max(to, firstRow));
     }
 
+    /** The total weight of a range, to the accuracy of a cost. */
+    public final double weight(int from, int to) {
+        return residuals.weight(from, to);
+    }
+
     /** The precision that the cost of a range takes. */
     public final Precision precisionFor(int from, int to) {
         return residuals.precisionFor(Math.max(from, firstRow), Math.max(to, firstRow));

@@ -2,10 +2,12 @@ package dev.cleave.penalties.leastsquares;
 
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.scatter.ExactMoments;
 import dev.cleave.penalties.scatter.Moments;
 import dev.cleave.penalties.scatter.Precision;
 import dev.cleave.penalties.scatter.Scatter;
+import dev.cleave.penalties.sums.PrefixSums;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -42,6 +44,12 @@ final class Residuals {
         double cost = of(from, to);
         double better = cost == 0 ? 0 : solve(from, to, Precision.DOUBLE_DOUBLE);
         return better > 0 ? better : cost;
+    }
+
+    double weight(int from, int to) {
+        double weight = moments.highWeight(from, to) + moments.lowWeight(from, to);
+        boolean clear = moments.isWeightClear(weight, Rounding.TRUST * PrefixSums.productError(to - from, 0));
+        return clear ? weight : RowByRow.weight(values, from, to).value();
     }
 
     /** The precision that a range takes. */

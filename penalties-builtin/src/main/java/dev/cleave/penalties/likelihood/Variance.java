@@ -28,6 +28,10 @@ public final class Variance implements SegmentCost {
         return ratio < 1 ? ratio : 1 + Logarithm.quick(ratio);
     }
 
+    static double ofSquares(double squares, double weight, double perFloor) {
+        return weight * ofRatio(squares / weight * perFloor);
+    }
+
     @Override
     public double cost(int from, int to) {
         return of(squares.cost(from, to), from, to);
@@ -55,11 +59,7 @@ public final class Variance implements SegmentCost {
     }
 
     private double of(double deviations, int from, int to) {
-        if (deviations == 0) {
-            return 0;
-        }
-        double weight = squares.weight(from, to);
-        return weight * ofRatio(deviations / weight * perFloor);
+        return deviations == 0 ? 0 : ofSquares(deviations, squares.weight(from, to), perFloor);
     }
 
     @Override
