@@ -22,6 +22,7 @@
     <module>penalties-builtin</module>
     <module>algorithms-builtin</module>
     <module>engine</module>
+    <module>engine/bom</module>
     <module>common</module>
     <module>runner</module>
     <module>config-examples</module>
@@ -40,6 +41,7 @@
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
+  <!-- Only Cleave's own artifacts: the BOM passes this on to its users. -->
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -73,11 +75,9 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.junit</groupId>
-        <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
-        <type>pom</type>
-        <scope>import</scope>
+        <groupId>dev.cleave</groupId>
+        <artifactId>cleave-spark</artifactId>
+        <version>${project.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -90,8 +90,10 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Before jqwik, so that its version of the JUnit platform is the one taken. -->
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>

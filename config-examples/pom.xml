@@ -33,7 +33,6 @@
       <!-- For ArchitectureTest, which reads its classes and needs none of Spark's. -->
       <groupId>dev.cleave</groupId>
       <artifactId>cleave-spark</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

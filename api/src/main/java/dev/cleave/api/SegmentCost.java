@@ -1,6 +1,7 @@
 package dev.cleave.api;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
@@ -16,6 +17,30 @@ public interface SegmentCost {
 
     /** The largest relative error that a cost may have. Laws need hold only to this accuracy. */
     double ACCURACY = 1e-10;
+
+    /**
+     * Declares the law of a lambda, which otherwise counts as only monotone: {@code SegmentCost.declaring(Law.SUPERADDITIVE,
+     * (from, to) -> ...)}. A stronger law can save most of a search's calls, and a false one voids every guarantee.
+     *
+     * @param law the strongest that the cost obeys
+     * @param lambda only its {@link #cost} is used; a class declares its law by overriding {@link #law}
+     * @return a cost with that law
+     */
+    static SegmentCost declaring(Law law, SegmentCost lambda) {
+        Optional<Law> declared = Optional.of(law);
+        Objects.requireNonNull(lambda, "lambda");
+        return new SegmentCost() {
+            @Override
+            public double cost(int from, int to) {
+                return lambda.cost(from, to);
+            }
+
+            @Override
+            public Optional<Law> law() {
+                return declared;
+            }
+        };
+    }
 
     /**
      * Scores one segment.

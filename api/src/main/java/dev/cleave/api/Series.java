@@ -1,8 +1,11 @@
 package dev.cleave.api;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -155,6 +158,45 @@ public final class Series {
                 }
             }
             return add(name, codes, List.copyOf(symbols));
+        }
+
+        /**
+         * Adds a text column from its texts. Its symbols are in order of first appearance.
+         *
+         * @param name a name that no other column has
+         * @param texts a text for each row, or null if it is missing
+         * @return this builder
+         */
+        public Builder textColumn(String name, @Nullable String[] texts) {
+            Map<String, Integer> seen = new LinkedHashMap<>();
+            double[] codes = new double[texts.length];
+            for (int row = 0; row < texts.length; row++) {
+                String text = texts[row];
+                codes[row] = text == null ? Double.NaN : seen.computeIfAbsent(text, absent -> seen.size());
+            }
+            return add(name, codes, List.copyOf(seen.keySet()));
+        }
+
+        /**
+         * Gives the rows instants. They become seconds since the first, so slopes are reported per second.
+         *
+         * @param instants an instant for each row, or null if it is missing
+         * @return this builder
+         */
+        public Builder times(@Nullable Instant[] instants) {
+            double[] seconds = new double[instants.length];
+            Instant first = null;
+            for (int row = 0; row < instants.length; row++) {
+                Instant instant = instants[row];
+                if (instant == null) {
+                    seconds[row] = Double.NaN;
+                } else {
+                    first = first == null ? instant : first;
+                    seconds[row] = (instant.getEpochSecond() - first.getEpochSecond())
+                            + (instant.getNano() - first.getNano()) / 1e9;
+                }
+            }
+            return times(seconds);
         }
 
         /**

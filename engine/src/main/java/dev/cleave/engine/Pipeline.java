@@ -10,9 +10,11 @@ import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.bind.WorkMeter;
 import dev.cleave.engine.describe.Describer;
 import dev.cleave.engine.describe.Description;
+import dev.cleave.engine.describe.Measures;
 import dev.cleave.engine.guard.RunMonitor;
 import dev.cleave.engine.loading.Catalog;
 import dev.cleave.engine.request.BuiltIns;
+import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.rows.RowChunks;
 import dev.cleave.engine.rows.RowMap;
@@ -23,6 +25,9 @@ import dev.cleave.engine.solve.DecisionSolver;
 import dev.cleave.engine.solve.Solution;
 import dev.cleave.engine.solve.Solver;
 import dev.cleave.engine.solve.SpikeRestorer;
+import dev.cleave.engine.verify.UndeclaredLaw;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a valid request, from top to bottom: prepare the rows, choose if k is open, bind, solve, describe. */
 final class Pipeline {
@@ -52,7 +57,7 @@ final class Pipeline {
                     ? new SpikeRestorer(solver, binder, monitor.between(0.9, 1))
                             .restore(() -> solve(selection(binder).choose(rows)), rows)
                     : solver.solve(binder.asAsked(rows), settings, monitor);
-            return result(describer(binder).describe(solution, rows));
+            return result(describer(binder).describe(solution, rows), solution, rows.plain());
         } catch (InvalidDataException invalid) {
             throw rows.map().inCallersRows(invalid);
         }
@@ -66,7 +71,10 @@ final class Pipeline {
         Binding own = binder.own(cost);
         Solution solution =
                 settings.goal().isOpen() ? solve(selection(binder).choose(own)) : solver.solve(own, settings, monitor);
-        return result(describer(binder).describe(solution));
+        Description description = describer(binder).describe(solution);
+        Optional<String> hint = UndeclaredLaw.note(
+                own.cost(), solution.answer(), settings.goal().kind() == Goal.Kind.SEGMENTS);
+        return result(hint.map(description::withNote).orElse(description), solution, null);
     }
 
     private ModelSelection selection(Binder binder) {
@@ -81,8 +89,11 @@ final class Pipeline {
         return new Describer(binder, segmenters.find(BuiltIns.TABLE));
     }
 
-    private Result result(Description description) {
+    private Result result(Description description, Solution solution, @Nullable Series rows) {
         monitor.report(1);
-        return new Result(description, new Timings(meter.bindTime(), meter.otherTime(), meter.calls()));
+        return new Result(
+                description,
+                new Measures(description, solution.binding().cost(), rows),
+                new Timings(meter.bindTime(), meter.otherTime(), meter.calls()));
     }
 }

@@ -6,6 +6,7 @@ import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.MissingRows;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.Scaling;
+import dev.cleave.engine.request.SettingsMap;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to compute. Immutable: each method returns a copy with one setting changed. No value is refused here; {@link
@@ -228,6 +230,32 @@ public final class Request implements Serializable {
      */
     public Request countCalls(boolean wanted) {
         return with(copy -> copy.countCalls = wanted);
+    }
+
+    /**
+     * Reads the settings back.
+     *
+     * @return those that were given, by their keys in the YAML, such as {@code k}, {@code min-length} or, for a parameter,
+     *     {@code penalty.order}; each is a number, a boolean, a duration or a text
+     */
+    public Map<String, Object> asMap() {
+        return SettingsMap.of(settings);
+    }
+
+    /** Requests are equal if they were given the same settings, in any order. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Request request && settings.equals(request.settings);
+    }
+
+    @Override
+    public int hashCode() {
+        return settings.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Request" + asMap();
     }
 
     RequestSettings settings() {

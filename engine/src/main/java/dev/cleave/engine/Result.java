@@ -5,9 +5,11 @@ import dev.cleave.api.PrefixTable;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.choice.Shift;
 import dev.cleave.engine.describe.CallerTable;
 import dev.cleave.engine.describe.Description;
 import dev.cleave.engine.describe.Findings;
+import dev.cleave.engine.describe.Measures;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.verify.Answer;
@@ -32,8 +34,10 @@ public final class Result {
     private final List<String> notes;
     private final Timings timings;
     private final Findings findings;
+    private final Measures measures;
 
-    Result(Description description, Timings timings) {
+    Result(Description description, Measures measures, Timings timings) {
+        this.measures = measures;
         this.penalty = description.penalty();
         this.settings = description.settled();
         this.answer = description.answer();
@@ -176,6 +180,46 @@ public final class Result {
             }
         }
         return labels;
+    }
+
+    /**
+     * {@return the levels around each change point and its p-value, in order; none if the result is sorted or the caller
+     * brought a cost} The first call works them out, in a few passes over the rows.
+     */
+    public List<Shift> shifts() {
+        return measures.shifts();
+    }
+
+    /**
+     * Gives the model's value for each row of one column.
+     *
+     * @param column the column's index in the series
+     * @return a new array, by the caller's row; NaN for a skipped row, and for all if the penalty fits no curve
+     */
+    public double[] fitted(int column) {
+        return measures.fitted(column);
+    }
+
+    /**
+     * Gives what the model leaves of each row of one column.
+     *
+     * @param column the column's index in the series
+     * @return a new array, by the caller's row: the value less the {@linkplain #fitted fitted} one, or NaN if either is lacking
+     */
+    public double[] residuals(int column) {
+        return measures.residuals(column);
+    }
+
+    /**
+     * Scores change points of your own as this result was scored, to set beside its {@link #cost()}. For a fair comparison,
+     * ask for as many segments as they make. They need not keep to the minimum length.
+     *
+     * @param changePoints the first row of each segment but the first, rising
+     * @return the value of the objective, with the price of the changes where there is one
+     * @throws IllegalArgumentException if they do not rise, or one is not between the first row and the end
+     */
+    public double costOf(int... changePoints) {
+        return measures.costOf(changePoints);
     }
 
     @Override

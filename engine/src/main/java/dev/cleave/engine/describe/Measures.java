@@ -1,0 +1,114 @@
+package dev.cleave.engine.describe;
+
+import dev.cleave.api.Objective;
+import dev.cleave.api.SegmentCost;
+import dev.cleave.api.Series;
+import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.choice.Shift;
+import dev.cleave.engine.request.Goal;
+import dev.cleave.engine.rows.RowMap;
+import dev.cleave.engine.shift.LevelMeter;
+import dev.cleave.engine.shift.SegmentModel;
+import dev.cleave.engine.shift.ShiftMeter;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What a result works out from the rows and the bound cost when it is asked. */
+public final class Measures {
+
+    private final Description description;
+    private final SegmentCost cost;
+    private final @Nullable Series series;
+    private @Nullable List<Shift> shifts;
+
+    /**
+     * Keeps what the measures need.
+     *
+     * @param cost the one in which the answer is stated
+     * @param series the rows in use, in the caller's units; null if the caller brought a cost
+     */
+    public Measures(Description description, SegmentCost cost, @Nullable Series series) {
+        this.description = description;
+        this.cost = cost;
+        this.series = series;
+    }
+
+    /** The objective's value for other change points, in the result's numbering. */
+    public double costOf(int[] changePoints) {
+        RowMap map = description.map();
+        Goal goal = description.settled().goal();
+        boolean sum = description.answer().objective() == Objective.SUM;
+        double value = goal.kind() == Goal.Kind.CHANGE_COST ? goal.amount() * changePoints.length : 0;
+        int start = 0;
+        for (int i = 0; i <= changePoints.length; i++) {
+            int end = i < changePoints.length ? changePoints[i] : map.positions();
+            if (i < changePoints.length && (end <= start || end >= map.positions())) {
+                throw new IllegalArgumentException("change points must rise from 1 to at most " + (map.positions() - 1)
+                        + ", found " + end + (i > 0 ? " after " + start : ""));
+            }
+            int from = map.usedBefore(start);
+            int to = map.usedBefore(end);
+            double segment = from < to ? cost.accurateCost(from, to) : 0;
+            value = sum ? value + segment : Math.max(value, segment);
+            start = end;
+        }
+        return value;
+    }
+
+    /** By the caller's row; NaN where there is no fit. */
+    public double[] fitted(int column) {
+        RowMap map = description.map();
+        double[] fitted = new double[map.total()];
+        Arrays.fill(fitted, Double.NaN);
+        int[] boundaries = description.answer().segmentation().boundaries();
+        for (int segment = 0; segment < boundaries.length - 1; segment++) {
+            Optional<IntToDoubleFunction> fit =
+                    description.segments().get(segment).fits().apply(column);
+            for (int row = boundaries[segment]; fit.isPresent() && row < boundaries[segment + 1]; row++) {
+                fitted[map.source(row)] = fit.get().applyAsDouble(map.isSorted() ? row : map.source(row));
+            }
+        }
+        return fitted;
+    }
+
+    /** By the caller's row; NaN where there is no fit or no value. */
+    public double[] residuals(int column) {
+        RowMap map = description.map();
+        double[] residuals = fitted(column);
+        for (int row = 0; row < map.used(); row++) {
+            residuals[map.source(row)] =
+                    series == null ? Double.NaN : series.value(row, column) - residuals[map.source(row)];
+        }
+        return residuals;
+    }
+
+    public synchronized List<Shift> shifts() {
+        if (shifts == null) {
+            RowMap map = description.map();
+            shifts = series == null || map.isSorted()
+                    ? List.of()
+                    : new ShiftMeter(
+                                    levels(series),
+                                    description.answer().segmentation().boundaries())
+                            .shifts(map::source);
+        }
+        return shifts;
+    }
+
+    private LevelMeter levels(Series values) {
+        Set<String> described = new HashSet<>();
+        description.segments().get(0).description().values().forEach(column -> described.addAll(column.keySet()));
+        BitSet spikes = new BitSet();
+        Choice choice = description.findings().choice();
+        if (choice != null) {
+            choice.spikes().forEach(row -> spikes.set(description.map().rowAt(row)));
+        }
+        return new LevelMeter(values, SegmentModel.describedBy(described), spikes);
+    }
+}
