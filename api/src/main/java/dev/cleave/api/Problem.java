@@ -2,8 +2,11 @@ package dev.cleave.api;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 
 /**
  * What a {@link Segmenter} is asked to minimise. Immutable: each {@code with} method returns a copy. There are always
@@ -20,6 +23,7 @@ public final class Problem {
     private int minLength = 1;
     private boolean prefixes;
     private int threads = 1;
+    private Executor executor = ForkJoinPool.commonPool();
 
     private Problem(SegmentCost cost, int length, Feature goal, double amount) {
         require(length >= 1, "length must be at least 1, found " + length);
@@ -116,6 +120,18 @@ public final class Problem {
         return copy;
     }
 
+    /**
+     * Says where the threads beyond the calling one come from. The default is the common fork-join pool.
+     *
+     * @param executor it may be busy or refuse a task, so a segmenter must not wait for one to start
+     * @return a copy with that setting
+     */
+    public Problem withExecutor(Executor executor) {
+        Problem copy = copy();
+        copy.executor = Objects.requireNonNull(executor, "executor");
+        return copy;
+    }
+
     /** {@return the cost of a segment} */
     public SegmentCost cost() {
         return cost;
@@ -166,6 +182,11 @@ public final class Problem {
     /** {@return the most threads to use} */
     public int threads() {
         return threads;
+    }
+
+    /** {@return where to run the work of the threads beyond the calling one} */
+    public Executor executor() {
+        return executor;
     }
 
     /** {@return everything that this problem asks of a segmenter} */
@@ -219,6 +240,7 @@ public final class Problem {
         copy.minLength = minLength;
         copy.prefixes = prefixes;
         copy.threads = threads;
+        copy.executor = executor;
         return copy;
     }
 

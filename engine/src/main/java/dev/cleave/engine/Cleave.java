@@ -19,6 +19,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 
 /**
@@ -30,7 +32,10 @@ public final class Cleave {
     private final Catalog<Penalty> penalties;
     private final Catalog<Segmenter> segmenters;
 
-    private Cleave(Discovery found) {
+    private final Executor executor;
+
+    private Cleave(Discovery found, Executor executor) {
+        this.executor = executor;
         this.penalties = found.penalties();
         this.segmenters = found.segmenters();
     }
@@ -145,7 +150,7 @@ public final class Cleave {
                 Objects.requireNonNull(progress, "progress"), request.settings().timeLimit())) {
             monitor.report(0);
             try {
-                return work.apply(new Pipeline(penalties, segmenters, request.settings(), monitor));
+                return work.apply(new Pipeline(penalties, segmenters, request.settings(), monitor, executor));
             } catch (SettingException refused) {
                 throw new InvalidRequestException(faults(List.of(refused.fault())));
             } catch (PluginException failure) {
@@ -180,6 +185,8 @@ public final class Cleave {
         private final List<Segmenter> segmenters = new ArrayList<>();
         private final List<Path> paths = new ArrayList<>();
         private ClassLoader loader = Discovery.defaultLoader();
+
+        private Executor executor = ForkJoinPool.commonPool();
 
         private Builder() {}
 
@@ -230,6 +237,18 @@ public final class Cleave {
         }
 
         /**
+         * Chooses where a run's threads beyond the calling one come from, up to {@link Request#threads}. The default is the
+         * common fork-join pool. The caller does whatever the executor refuses or has not started, so a full one stalls nothing.
+         *
+         * @param executor the engine never shuts it down
+         * @return this builder
+         */
+        public Builder executor(Executor executor) {
+            this.executor = Objects.requireNonNull(executor, "executor");
+            return this;
+        }
+
+        /**
          * {@return the engine}
          *
          * @throws PluginException with a line for each plugin that is broken or shares a name
@@ -237,7 +256,7 @@ public final class Cleave {
         public Cleave build() {
             Discovery found = new Discovery().addServices(loader).addInstances(penalties, segmenters);
             paths.forEach(found::addPath);
-            return new Cleave(found);
+            return new Cleave(found, executor);
         }
     }
 }

@@ -27,6 +27,7 @@ import dev.cleave.engine.solve.Solver;
 import dev.cleave.engine.solve.SpikeRestorer;
 import dev.cleave.engine.verify.UndeclaredLaw;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a valid request, from top to bottom: prepare the rows, choose if k is open, bind, solve, describe. */
@@ -38,20 +39,27 @@ final class Pipeline {
     private final RunMonitor monitor;
     private final WorkMeter meter;
     private final Solver solver;
+    private final Executor executor;
 
-    Pipeline(Catalog<Penalty> penalties, Catalog<Segmenter> segmenters, RequestSettings settings, RunMonitor monitor) {
+    Pipeline(
+            Catalog<Penalty> penalties,
+            Catalog<Segmenter> segmenters,
+            RequestSettings settings,
+            RunMonitor monitor,
+            Executor executor) {
+        this.executor = executor;
         this.penalties = penalties;
         this.segmenters = segmenters;
         this.settings = settings;
         this.monitor = monitor;
         this.meter = new WorkMeter(settings.countCalls());
-        this.solver = new Solver(segmenters);
+        this.solver = new Solver(segmenters, executor);
     }
 
     /** Segments a series. */
     Result segment(Series series) {
         Rows rows = meter.binding(() -> Rows.prepare(series, settings, new RowChunks(monitor)));
-        Binder binder = new Binder(penalties, settings, rows.map(), monitor, meter);
+        Binder binder = new Binder(penalties, settings, rows.map(), monitor, meter, executor);
         try {
             Solution solution = settings.goal().isOpen()
                     ? new SpikeRestorer(solver, binder, monitor.between(0.9, 1))
@@ -67,7 +75,7 @@ final class Pipeline {
     Result segment(SegmentCost cost, int length) {
         RowMap map = new RowMap(length, null, false);
         Rows.requireEnough(settings, map);
-        Binder binder = new Binder(penalties, settings, map, monitor, meter);
+        Binder binder = new Binder(penalties, settings, map, monitor, meter, executor);
         Binding own = binder.own(cost);
         Solution solution =
                 settings.goal().isOpen() ? solve(selection(binder).choose(own)) : solver.solve(own, settings, monitor);

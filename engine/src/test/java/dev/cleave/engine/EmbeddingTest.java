@@ -3,14 +3,22 @@ package dev.cleave.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.mockito.Mockito.any;
+import static org.mockito.Mockito.atLeastOnce;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.verifyNoInteractions;
 
 import dev.cleave.api.Law;
 import dev.cleave.api.Objective;
 import dev.cleave.api.SegmentCost;
+import dev.cleave.api.Segmentation;
+import dev.cleave.api.Segmenter;
 import dev.cleave.api.Series;
 import dev.cleave.engine.testing.Fakes;
 import java.time.Instant;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -109,5 +117,22 @@ class EmbeddingTest {
         assertThat(CLEAVE.segment((from, to) -> Math.sqrt(to - from), 20_000, request)
                         .notes())
                 .isEmpty();
+    }
+
+    @Test
+    void theBuildersExecutorIsOfferedTheBindAndReachesTheSegmenter() {
+        Executor idle = mock();
+        Segmenter spy = Fakes.segmenter((problem, progress) -> {
+            assertThat(problem.executor()).isSameAs(idle);
+            int[] whole = {0, problem.length()};
+            return Segmentation.of(whole, problem.valueOf(whole), 0);
+        });
+        Cleave cleave = Cleave.builder().executor(idle).segmenter(spy).build();
+        double[] values = Fakes.steps(300_000, 1);
+
+        cleave.segment(values, Request.segments(3).threads(1));
+        verifyNoInteractions(idle);
+        cleave.segment(values, Request.segments(1).threads(2).algorithm(spy.name()));
+        verify(idle, atLeastOnce()).execute(any());
     }
 }

@@ -18,6 +18,6 @@ public final class Problems {
         } else {
             goal = Problem.ofSegments(cost, length, problem.segmentCount(), problem.objective());
         }
-        return goal.withMinLength(minLength).withThreads(problem.threads());
+        return goal.withMinLength(minLength).withThreads(problem.threads()).withExecutor(problem.executor());
     }
 }

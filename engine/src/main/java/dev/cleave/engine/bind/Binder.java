@@ -17,11 +17,16 @@ import dev.cleave.engine.request.SettingException;
 import dev.cleave.engine.request.SettingFault;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.rows.Rows;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Executor;
 
 /** Binds penalties to the rows of one run, and guards the costs. */
 public record Binder(
-        Catalog<Penalty> penalties, RequestSettings settings, RowMap map, RunMonitor monitor, WorkMeter meter) {
+        Catalog<Penalty> penalties,
+        RequestSettings settings,
+        RowMap map,
+        RunMonitor monitor,
+        WorkMeter meter,
+        Executor executor) {
 
     /** Whether a penalty is installed. */
     public boolean has(String penalty) {
@@ -54,7 +59,7 @@ public record Binder(
         PluginCaller caller = PluginCaller.of(penalty);
         requireAccepted(penalty, caller.who(), series);
         Options options = Options.of(settings.penaltyOptions());
-        Workers workers = Workers.of(settings.threadLimit(), ForkJoinPool.commonPool());
+        Workers workers = Workers.of(settings.threadLimit(), executor);
         SegmentCost cost = meter.binding(() -> RequestCheck.needingParameters(
                 penalty, () -> caller.call("bind()", () -> penalty.bind(series, options, workers))));
         return guarded(name, cost, caller);

@@ -17,9 +17,10 @@ import dev.cleave.engine.verify.SpotCheck;
 import dev.cleave.engine.verify.TimedSearch;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 
 /** Has the request's segmenter solve a problem, and verifies the answer. */
-public record Solver(Catalog<Segmenter> segmenters) {
+public record Solver(Catalog<Segmenter> segmenters, Executor executor) {
 
     /** Solves a request that leaves nothing open. */
     public Solution solve(Binding binding, RequestSettings settings, Progress progress) {
@@ -29,7 +30,8 @@ public record Solver(Catalog<Segmenter> segmenters) {
     Answer answer(Binding binding, RequestSettings posed, Progress progress) {
         SpotCheck laws = new SpotCheck(binding.cost());
         Segmenter segmenter = segmenter(posed);
-        Problem problem = posed.problem(binding.counted(), binding.cost().length(), segmenter);
+        Problem problem = posed.problem(binding.counted(), binding.cost().length(), segmenter)
+                .withExecutor(executor);
         Optional<SettingFault> refusal = RequestCheck.refusal(segmenter, problem, segmenters);
         if (refusal.isPresent()) {
             throw new SettingException(refusal.get());

@@ -5,7 +5,6 @@ import dev.cleave.api.Law;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 
 /** What the parts of one search share: the problem, its budget, and a cost for each direction that charges to it. */
@@ -156,7 +155,7 @@ public final class SearchContext {
         if (problem.threads() < 2 || workOf((double) states) < PARALLEL_STATES) {
             return new Both<>(finish(walk, Direction.FORWARD), finish(walk, Direction.BACKWARD));
         }
-        SharedTask<T> backward = new SharedTask<>(() -> finish(walk, Direction.BACKWARD), ForkJoinPool.commonPool());
+        SharedTask<T> backward = new SharedTask<>(() -> finish(walk, Direction.BACKWARD), problem.executor());
         try {
             return new Both<>(finish(walk, Direction.FORWARD), backward.get());
         } finally {
