@@ -84,7 +84,7 @@ public enum Setting implements Key {
             Section.INPUT,
             "--group-by NAME",
             Form.LIST,
-            text("group-by", "columns whose values split a file into series")),
+            text("group-by", "columns that split a file into series, or none; by default detected")),
     INPUT_FORMAT(Section.INPUT, "--input-format", text("format", "csv covers TSV, and json JSON Lines")),
     ENCODING(Section.INPUT, "--encoding NAME", text("encoding", "of the text, such as utf-8 or windows-1252")),
     SEPARATOR(Section.INPUT, "--separator C", text("separator", "between cells: one character, tab or space")),
@@ -92,6 +92,19 @@ public enum Setting implements Key {
     DATE_ORDER(Section.INPUT, "--date-order", text("date-order", "how to read 01/02/03", "dmy", "mdy", "ymd")),
     HEADER(Section.INPUT, "--header yes|no", flag("header", "whether the table has a row of names")),
     SHEET(Section.INPUT, "--sheet NAME", text("sheet", "sheet of a workbook, by name or by number from 1")),
+    SKIP_LINES(
+            Section.INPUT,
+            "--skip-lines N",
+            integer("skip-lines", "lines to pass over at the top of the file").atLeast(0)),
+    MISSING_VALUES(
+            Section.INPUT,
+            "--missing-value TEXT",
+            Form.LIST,
+            text("missing-value", "what else stands for no value, such as -999; none to guess no code")),
+    ORDER(
+            Section.INPUT,
+            "--order",
+            text("order", "in which the rows count; by default time if k is chosen", "file", "time")),
 
     FORMAT(Section.JOB, "--format", text("format", "what to print; by default table")),
     TIMINGS(Section.JOB, "--timings", flag("timings", "add times and the count of cost calls to the JSON"));

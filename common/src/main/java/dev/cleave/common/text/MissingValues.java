@@ -7,7 +7,8 @@ public final class MissingValues {
 
     private static final List<String> ANYWHERE = List.of("na", "n/a", "nan", "null", "#n/a", "#n/a n/a", "<na>", "\\n");
 
-    private static final List<String> AMONG_NUMBERS = List.of("none", "nat", "-nan", "-", "--", "–", "—", ".", "?");
+    private static final List<String> AMONG_NUMBERS =
+            List.of("none", "nat", "-nan", "-", "--", "–", "—", ".", "..", "...", ":", "?");
 
     private MissingValues() {}
 
@@ -18,7 +19,17 @@ public final class MissingValues {
 
     /** Also takes the words that could be categories in a column of text, but among numbers can only mean "none". */
     public static boolean isMissingAmongNumbers(CharSequence cell) {
-        return isMissing(cell) || isOneOf(cell, AMONG_NUMBERS);
+        return isMissing(cell) || isOneOf(cell, AMONG_NUMBERS) || isStars(cell);
+    }
+
+    /** Fortran and climate archives fill the width of the cell with them. */
+    private static boolean isStars(CharSequence cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) != '*') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Allocates nothing, as it is asked of every cell that is not a number. */

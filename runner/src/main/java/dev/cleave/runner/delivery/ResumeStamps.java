@@ -4,7 +4,9 @@ import dev.cleave.common.config.JobSpec;
 import dev.cleave.runner.files.AtomicFile;
 import dev.cleave.runner.files.Locations;
 import dev.cleave.runner.files.RealPaths;
+import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.Sha256;
+import dev.cleave.runner.input.format.PartFiles;
 import dev.cleave.runner.output.Json;
 import dev.cleave.runner.output.Terminal;
 import dev.cleave.runner.output.Version;
@@ -63,7 +65,7 @@ public final class ResumeStamps {
                 inputs.put(file.written(), hash(file.path()));
             }
             return Arrays.equals(Files.readAllBytes(stampOf(job)), stamp(job, inputs));
-        } catch (IOException | UncheckedIOException unconfirmed) {
+        } catch (IOException | UncheckedIOException | InputException unconfirmed) {
             return false;
         }
     }
@@ -139,6 +141,9 @@ public final class ResumeStamps {
     }
 
     private static String hash(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            return PartFiles.hash(file, PartFiles.in(file));
+        }
         try (InputStream in = Files.newInputStream(file)) {
             return Sha256.of(in);
         }

@@ -8,10 +8,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to read a file. Whatever is null, or an empty list, is worked out from the file.
  *
- * @param time a column, or {@link #NO_TIME}
+ * @param time a column, or {@link #NONE}
+ * @param groupBy columns, or {@link #NONE} alone
  * @param format the name of an input format
  * @param header whether the table has a row of names
  * @param sheet a workbook's sheet, by name or by number from 1
+ * @param skipLines how many lines, or rows of a sheet, to pass over at the top
+ * @param missingValues what stands for a missing value, besides the usual words
+ * @param pinned whether the request gives k or a price, so that order, groups and missing codes are not judged unasked
+ * @param label the column that names each row, such as a commit, or {@link #NONE}
  */
 public record InputSpec(
         List<String> columns,
@@ -25,9 +30,14 @@ public record InputSpec(
         @Nullable Decimal decimal,
         @Nullable DateOrder dateOrder,
         @Nullable Boolean header,
-        @Nullable String sheet) {
+        @Nullable String sheet,
+        @Nullable Order order,
+        int skipLines,
+        List<String> missingValues,
+        boolean pinned,
+        @Nullable String label) {
 
-    public static final String NO_TIME = "none";
+    public static final String NONE = "none";
 
     /** What the penalty can score. */
     public enum Values {
@@ -50,8 +60,45 @@ public record InputSpec(
         YMD
     }
 
+    /** In which order the rows of a series count. */
+    public enum Order {
+        FILE,
+        TIME
+    }
+
     public static Builder builder() {
         return new Builder();
+    }
+
+    public Builder toBuilder() {
+        return builder()
+                .columns(columns)
+                .time(time)
+                .weights(weights)
+                .groupBy(groupBy)
+                .values(values)
+                .format(format)
+                .encoding(encoding)
+                .separator(separator)
+                .decimal(decimal)
+                .dateOrder(dateOrder)
+                .header(header)
+                .sheet(sheet)
+                .order(order)
+                .skipLines(skipLines)
+                .missingValues(missingValues)
+                .pinned(pinned)
+                .label(label);
+    }
+
+    /** The column that the user named as the time, if any. */
+    public @Nullable String namedTime() {
+        return NONE.equals(time) ? null : time;
+    }
+
+    /** Whether the user turned grouping off, or else named a column that is called "none". */
+    public boolean groupsByNone() {
+        return groupBy.size() == 1 && groupBy.get(0).equals(NONE);
     }
 
     /** Reads a separator as users write it. The blank stands for any run of spaces and tabs. */
@@ -86,6 +133,11 @@ public record InputSpec(
         private @Nullable DateOrder dateOrder;
         private @Nullable Boolean header;
         private @Nullable String sheet;
+        private @Nullable Order order;
+        private int skipLines;
+        private List<String> missingValues = List.of();
+        private boolean pinned;
+        private @Nullable String label;
 
         private Builder() {}
 
@@ -149,10 +201,50 @@ public record InputSpec(
             return this;
         }
 
+        public Builder order(@Nullable Order order) {
+            this.order = order;
+            return this;
+        }
+
+        public Builder skipLines(int skipLines) {
+            this.skipLines = skipLines;
+            return this;
+        }
+
+        public Builder missingValues(List<String> missingValues) {
+            this.missingValues = List.copyOf(missingValues);
+            return this;
+        }
+
+        public Builder pinned(boolean pinned) {
+            this.pinned = pinned;
+            return this;
+        }
+
+        public Builder label(@Nullable String label) {
+            this.label = label;
+            return this;
+        }
+
         public InputSpec build() {
             return new InputSpec(
-                    columns, time, weights, groupBy, values, format, encoding, separator, decimal, dateOrder, header,
-                    sheet);
+                    columns,
+                    time,
+                    weights,
+                    groupBy,
+                    values,
+                    format,
+                    encoding,
+                    separator,
+                    decimal,
+                    dateOrder,
+                    header,
+                    sheet,
+                    order,
+                    skipLines,
+                    missingValues,
+                    pinned,
+                    label);
         }
     }
 }

@@ -13,10 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param series the rows, with NaN for missing values
  * @param timeline the rows' times, if they have any
  * @param places says where a row is in the file, such as "line 12" or "row 12"
+ * @param labels the rows' names, if they have any
  */
 public record NamedSeries(
         String name,
         List<String> group,
         Series series,
         @Nullable Timeline timeline,
-        IntFunction<String> places) {}
+        IntFunction<String> places,
+        @Nullable RowLabels labels) {
+
+    /** A series whose rows have no labels. */
+    public NamedSeries(
+            String name, List<String> group, Series series, @Nullable Timeline timeline, IntFunction<String> places) {
+        this(name, group, series, timeline, places, null);
+    }
+}

@@ -14,6 +14,10 @@ public final class Notes {
         texts.add(text);
     }
 
+    public void addAll(Notes others) {
+        texts.addAll(others.texts);
+    }
+
     /** The notes so far, each after the prefix. */
     public List<String> list(String prefix) {
         List<String> all = new ArrayList<>();

@@ -9,6 +9,16 @@ public interface Timeline {
     /** The row's time as the file wrote it; users' text, to be escaped like any other. */
     String label(int row);
 
+    /** The row's time for people to read: the label, or if that is a count such as epoch seconds, its date in UTC. */
+    default String shown(int row) {
+        return label(row);
+    }
+
+    /** Whether the rows were put in time order, so that their numbers are not those of the file. */
+    default boolean isReordered() {
+        return false;
+    }
+
     /** Whether the times are dates or timestamps, so that {@code Series.time} is in seconds since the first row. */
     boolean isCalendar();
 

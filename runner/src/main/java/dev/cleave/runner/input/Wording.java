@@ -28,6 +28,11 @@ public final class Wording {
         return String.join(", ", quoted) + (rest > 0 ? " and " + rest + " more" : "");
     }
 
+    /** A text as it must be typed after an option. */
+    public static String argument(String text) {
+        return text.matches("[-\\w.:/]+") ? text : "'" + printable(text).replace("'", "'\\''") + "'";
+    }
+
     /** A constant as users write it. */
     public static String lower(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);

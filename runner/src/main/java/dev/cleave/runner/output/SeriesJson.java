@@ -54,6 +54,7 @@ record SeriesJson(JsonGenerator json, Solved solved) {
         Timeline timeline = solved.input().timeline();
         if (timeline != null) {
             json.writeStringField("timeColumn", timeline.column());
+            json.writeStringField("order", timeline.isReordered() ? "time" : "file");
         }
         json.writeStringField("penalty", result.penalty());
         json.writeStringField("algorithm", result.algorithm());

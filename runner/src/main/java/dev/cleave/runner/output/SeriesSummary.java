@@ -16,9 +16,10 @@ public record SeriesSummary(Origin origin, int rows, int k, Optional<Strongest> 
      * The change that stands out most.
      *
      * @param time empty if the rows have none
+     * @param shownTime the same, for people
      * @param strength its gain as a multiple of what noise could give; it has no unit, so series can be compared
      */
-    public record Strongest(int row, String time, double strength) {}
+    public record Strongest(int row, String time, String shownTime, double strength) {}
 
     /** Weighs the changes, which takes a few passes over the rows. */
     public static SeriesSummary of(Solved solved) {
@@ -26,7 +27,11 @@ public record SeriesSummary(Origin origin, int rows, int k, Optional<Strongest> 
                 solved,
                 solved.result().changes().stream()
                         .max(Comparator.comparingDouble(Change::strength))
-                        .map(change -> new Strongest(change.row(), solved.time(change.row()), change.strength())));
+                        .map(change -> new Strongest(
+                                change.row(),
+                                solved.time(change.row()),
+                                solved.shownTime(change.row()),
+                                change.strength())));
     }
 
     /** For a series that has no other to be ranked against. */

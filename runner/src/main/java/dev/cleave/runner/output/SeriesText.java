@@ -120,7 +120,7 @@ public final class SeriesText {
         for (Segment segment : result.segments()) {
             List<String> row = new ArrayList<>(List.of(Integer.toString(++number)));
             if (solved.hasTimes()) {
-                row.addAll(List.of(solved.startTime(segment), solved.endTime(segment)));
+                row.addAll(List.of(solved.shownTime(segment.start()), solved.shownTime(segment.end() - 1)));
             }
             if (!result.isSorted()) {
                 row.add(Integer.toString(segment.start()));
@@ -191,6 +191,6 @@ public final class SeriesText {
     }
 
     private String place(int row) {
-        return solved.hasTimes() ? solved.time(row) : Integer.toString(row);
+        return solved.hasTimes() ? solved.shownTime(row) : Integer.toString(row);
     }
 }

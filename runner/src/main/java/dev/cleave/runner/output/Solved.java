@@ -29,6 +29,12 @@ public record Solved(
         return timeline == null || result.isSorted() ? "" : timeline.label(row);
     }
 
+    /** As {@link #time}, for people: an epoch time is a date. */
+    public String shownTime(int row) {
+        Timeline timeline = input.timeline();
+        return timeline == null || result.isSorted() ? "" : timeline.shown(row);
+    }
+
     public String startTime(Segment segment) {
         return time(segment.start());
     }

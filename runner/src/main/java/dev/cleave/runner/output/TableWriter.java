@@ -84,7 +84,7 @@ public final class TableWriter implements ResultWriter {
         for (int rank = 1; rank <= Math.min(MOST_RANKED, changed.size()); rank++) {
             SeriesSummary brief = changed.get(rank - 1);
             Optional<SeriesSummary.Strongest> change = brief.strongest();
-            String time = change.orElseThrow().time();
+            String time = change.orElseThrow().shownTime();
             table.add(List.of(
                     Integer.toString(rank),
                     brief.origin().title(),

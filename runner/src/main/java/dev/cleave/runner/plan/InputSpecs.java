@@ -17,12 +17,16 @@ final class InputSpecs {
         InputSpec.Builder spec = InputSpec.builder()
                 .columns(settings.texts(Setting.COLUMNS))
                 .groupBy(settings.texts(Setting.GROUP_BY))
+                .missingValues(settings.texts(Setting.MISSING_VALUES))
+                .pinned(isPinned(settings))
                 .values(values(job));
         settings.text(Setting.TIME).ifPresent(spec::time);
         settings.text(Setting.WEIGHTS).ifPresent(spec::weights);
         settings.text(Setting.SHEET).ifPresent(spec::sheet);
         settings.get(Setting.HEADER, Boolean.class).ifPresent(spec::header);
         settings.text(Setting.INPUT_FORMAT).ifPresent(spec::format);
+        settings.get(Setting.SKIP_LINES, Integer.class).ifPresent(spec::skipLines);
+        settings.choice(Setting.ORDER, InputSpec.Order.class).ifPresent(spec::order);
         settings.choice(Setting.DECIMAL, InputSpec.Decimal.class).ifPresent(spec::decimal);
         settings.choice(Setting.DATE_ORDER, InputSpec.DateOrder.class).ifPresent(spec::dateOrder);
         try {
@@ -41,12 +45,14 @@ final class InputSpecs {
         return spec.build();
     }
 
+    private static boolean isPinned(JobSettings settings) {
+        return settings.has(Setting.K) || settings.has(Setting.CHANGE_COST) || settings.has(Setting.MAX_COST);
+    }
+
     private static InputSpec.Values values(JobSpec job) {
         JobSettings settings = job.settings();
         if (!settings.has(Setting.PENALTY)) {
-            boolean isL2 =
-                    settings.has(Setting.K) || settings.has(Setting.CHANGE_COST) || settings.has(Setting.MAX_COST);
-            return isL2 ? InputSpec.Values.NUMBERS : InputSpec.Values.EITHER;
+            return isPinned(settings) ? InputSpec.Values.NUMBERS : InputSpec.Values.EITHER;
         }
         return job.takesText() ? InputSpec.Values.TEXT : InputSpec.Values.NUMBERS;
     }

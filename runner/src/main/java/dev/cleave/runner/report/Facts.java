@@ -178,7 +178,7 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
     }
 
     private String place(int row) {
-        return solved.hasTimes() ? solved.time(row) : Integer.toString(row);
+        return solved.hasTimes() ? solved.shownTime(row) : Integer.toString(row);
     }
 
     private void text(String name, String text) throws IOException {

@@ -34,7 +34,7 @@ record Trace(int rows, int width, Track first, Track last, List<String> labels, 
                 first,
                 Track.of(Fold.LAST, axis.place(), rows, width),
                 IntStream.range(0, axis.kind() == Axis.Kind.LABEL ? first.values().length : 0)
-                        .mapToObj(bucket -> SafeText.forTerminal(solved.time(bucket * width)))
+                        .mapToObj(bucket -> SafeText.forTerminal(solved.shownTime(bucket * width)))
                         .toList(),
                 IntStream.range(0, panels)
                         .mapToObj(column -> Panel.of(solved, column, axis, width))

@@ -29,13 +29,29 @@ class GuidanceTest {
                 .contains("use 'cleave run'");
     }
 
-    @ParameterizedTest
-    @CsvSource({"1 1 2 2 3 3,true", "1 2 3 1 2 3,true", "1 2 2 3 4 5,false", "1 2 4 3 5 6,false", "6 5 4 3 2 1,false"})
-    void timesThatLookLikeSeveralSeriesSuggestGroups(String days, boolean suggested) {
-        String csv = "date,x\n" + days.replaceAll("(\\d) ?", "2024-01-0$1,$1.5\n");
-        String notes = segment(csv, "-k 1").exits(0).err();
-        assertThat(notes).contains("rows keep the file's order");
-        assertThat(notes.contains("give --group-by")).isEqualTo(suggested);
+    @Test
+    void theOptionsThatNotesNameWork() {
+        StringBuilder csv = new StringBuilder("made by hand, 7, 8, 9\ntime,site,x\n");
+        for (int minute = 19; minute >= 0; minute--) {
+            for (String site : new String[] {"a", "b"}) {
+                String value = minute == 3 || minute == 4 ? "-999" : minute < 12 ? "1.5" : "7.5";
+                csv.append(1_717_200_000 + 60 * minute)
+                        .append(',')
+                        .append(site)
+                        .append(',')
+                        .append(value)
+                        .append('\n');
+            }
+        }
+        String options = "-k 2 --skip-lines 1";
+        assertThat(segment(csv.toString(), options).exits(0).err())
+                .contains("give --group-by site", "give --missing-value=-999");
+        options += " --group-by site --missing-value -999";
+        assertThat(segment(csv.toString(), options).exits(0).err()).contains("give --order time");
+        options += " --order time";
+        assertThat(segment(csv.toString(), options).exits(0).out()).contains("2024-06-01 00:12:00");
+        assertThat(segment(csv.toString(), options + " --format json").exits(0).out())
+                .contains("\"order\": \"time\"", "\"changePoints\": [12]", "\"startTime\": \"1717200720\"");
     }
 
     @Test

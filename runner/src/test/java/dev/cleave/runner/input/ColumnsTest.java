@@ -74,7 +74,7 @@ class ColumnsTest {
         StringBuilder text = new StringBuilder("a,late,v\n");
         for (int i = 0; i < 1000; i++) {
             text.append(i < 900 ? i : 3)
-                    .append(i < 600 ? ",," : ",2.5,")
+                    .append(i < 600 ? ",," : i < 999 ? ",1.5," : ",2.5,")
                     .append(i % 7)
                     .append('\n');
         }

@@ -42,7 +42,7 @@ class FaultsTest {
     @Test
     void numbersWithUnitsAreNotCategoriesUnlessAskedFor() {
         String text = "mass\n12 kg\n13 kg\n12 kg\n";
-        assertRefused(text).hasMessageContainingAll("line 2, column 'mass': '12 kg'", "--penalty categorical");
+        assertThat(values(read(text))).containsExactly(12, 13, 12);
         assertThat(values(read(text, spec().values(Values.TEXT)))).containsExactly(0, 1, 0);
     }
 
@@ -105,7 +105,8 @@ class FaultsTest {
                 "v/1.5/1e999/| line 3, column 'v': '1e999' is infinite or too large",
                 "a;b/7;1.5/2;2.5/3;3,5/| line 4, column 'b': '3,5' does not fit the column's decimal point",
                 "d,v/2024-01-01,1,5/2024-01-02,2,5/| line 2 has 3 cells where the table has 2",
-                "a,b/1,2/3,\"4/5,6/| line 3: a quoted cell does not end",
+                "a,b/1,2/3,\"4/5,6/| line 3, column 'b': '\"4' is not a number",
+                "a,b/1,2/3,\"x/y/| line 3: a quoted cell does not end",
                 "d,v/2024-02-27,1/2024-02-28,1/2024-02-30,2/| line 4, column 'd': '2024-02-30' is not a time",
                 "d,v/2024-01-01,NA/2024-01-02,NA/| column 'v' has only missing values",
                 "year,v/1871,/1872,/| column 'v' has only missing values",

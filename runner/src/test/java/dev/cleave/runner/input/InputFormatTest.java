@@ -35,7 +35,7 @@ class InputFormatTest {
 
         @Override
         public Contents read(Source source, InputSpec spec, Notes notes) throws IOException {
-            double[] counts = Stream.of(source.head(null, 100).split(" "))
+            double[] counts = Stream.of(source.head(spec, 100).split(" "))
                     .filter(word -> word.startsWith("|"))
                     .mapToDouble(String::length)
                     .toArray();

@@ -3,6 +3,7 @@ package dev.cleave.runner.input;
 import static dev.cleave.runner.input.Reading.assertRefused;
 import static dev.cleave.runner.input.Reading.names;
 import static dev.cleave.runner.input.Reading.read;
+import static dev.cleave.runner.input.Reading.spec;
 import static dev.cleave.runner.input.Reading.times;
 import static dev.cleave.runner.input.Reading.values;
 import static java.lang.Double.NaN;
@@ -53,7 +54,7 @@ class JsonTest {
 
     @Test
     void aKeyMayFirstAppearLate() {
-        Input input = read("{\"a\":2.5}\n".repeat(1000) + "{\"a\":1,\"b\":7}\n");
+        Input input = read("{\"a\":2.5}\n".repeat(1000) + "{\"a\":1,\"b\":7}\n", spec().pinned(true));
         assertThat(names(input)).containsExactly("a", "b");
         assertThat(values(input, 1)).hasSize(1001).startsWith(NaN).endsWith(7);
     }
@@ -68,7 +69,7 @@ class JsonTest {
                 "[{'v':1},{'v':2},{'v':'oops'}]| record 3, column 'v': 'oops' is not a number",
                 "{'v':1}/{'v':2}/{'v':| line 3, character 6: not valid JSON",
                 "{'v':1}/{'v':2,'v':3}| line 2: the key 'v' occurs twice",
-                "[{'name':'a','values':[1,2,3]}]| column 'values': holds a list",
+                "[{'values':['a','b']}]| column 'values': holds a list",
                 "[[1,2],3]| record 2: expected an array"
             })
     void saysWhatIsWrong(String text, String message) {

@@ -5,22 +5,28 @@ import static dev.cleave.runner.input.Reading.names;
 import static dev.cleave.runner.input.Reading.only;
 import static dev.cleave.runner.input.Reading.read;
 import static dev.cleave.runner.input.Reading.resource;
+import static dev.cleave.runner.input.Reading.seriesNames;
 import static dev.cleave.runner.input.Reading.spec;
 import static dev.cleave.runner.input.Reading.times;
 import static dev.cleave.runner.input.Reading.values;
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.spi.SLF4JServiceProvider;
 
 /**
- * The files were written by PyArrow. Those named after a compression hold one table in two row groups; v2 holds it in
+ * The files were written by PyArrow, unless a test says otherwise. Those named after a compression hold one table in two row groups; v2 holds it in
  * version 2 pages, without dictionaries and with INT96 times.
  */
 class ParquetTest {
@@ -36,6 +42,51 @@ class ParquetTest {
         assertThat(times(input)).containsExactly(0, 1.25, 2, 3.25, 4, 5.25);
         assertThat(only(input).timeline().label(1)).isEqualTo("2024-01-01 10:00:01.250");
         assertThat(input.notes()).contains("data: left out as lists or maps: 'tags'");
+    }
+
+    @Test
+    void keysThatADoubleOrUtf8WouldMergeStayApart() throws IOException {
+        Map<String, List<String>> keys = Map.of(
+                "meter", List.of("100000000000000000000", "100000000000000000001"),
+                "short", List.of("100000000000000000", "100000000000000001"),
+                "raw", List.of("0xff01", "0xfe01"),
+                "low", List.of("0x0001", "0x0002"));
+        for (Map.Entry<String, List<String>> key : keys.entrySet()) {
+            assertThat(seriesNames(read(resource("close-keys.parquet"), spec().groupBy(List.of(key.getKey())))))
+                    .isEqualTo(key.getValue());
+        }
+    }
+
+    /** This file is by fastparquet, which stores bare blocks under the older name LZ4. */
+    @Test
+    void anIndexThatTheFooterNamesIsTheAxis() throws IOException {
+        Input input = read(resource("named-index.parquet"), spec().pinned(true));
+        assertThat(values(input)).containsExactly(3.5, 1, 4, 1.5);
+        assertThat(times(input)).containsExactly(0.5, 1.25, 2, 4);
+    }
+
+    @Test
+    void aFolderOfPartsIsOneTableWithItsPartitionsAsColumns(@TempDir Path folder) throws IOException {
+        for (String part :
+                List.of("plant=a%2Fb/n=10/part-0.parquet", "plant=a%2Fb/n=2/part-0.parquet", "plant=c/n=2/000000_0")) {
+            Files.createDirectories(folder.resolve(part).getParent());
+            Files.write(folder.resolve(part), resource("none.parquet"));
+        }
+        Files.writeString(folder.resolve("_SUCCESS"), "done");
+        Files.writeString(folder.resolve(".part-0.crc"), "crc");
+        Input input = Reading.READER.read(folder, spec().build());
+        assertThat(seriesNames(input)).containsExactly("a/b/2", "a/b/10", "c/2");
+        assertThat(values(input.series().get(2).series(), 1)).containsExactly(3, 1, 4, 1, 5, 9);
+
+        Input whole = Reading.READER.read(folder, spec().pinned(true).build());
+        assertThat(names(whole)).doesNotContain("n");
+        assertThat(values(whole, 1)).hasSize(18).startsWith(3, 3, 3, 1);
+
+        Files.move(folder.resolve("plant=c"), folder.resolve("plant=d"));
+        assertThat(Reading.READER.read(folder, spec().build()).sha256()).isNotEqualTo(input.sha256());
+        Files.writeString(folder.resolve("rest.parquet"), "PAR1");
+        assertThatThrownBy(() -> Reading.READER.read(folder, spec().build()))
+                .hasMessageContaining("its file rest.parquet is damaged");
     }
 
     @Test

@@ -13,7 +13,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -91,6 +94,33 @@ final class Reading {
 
     static double[] times(Input input) {
         return times(only(input).series());
+    }
+
+    /** A header, and then a line for each number from 0. */
+    static String lines(String header, int count, IntFunction<String> line) {
+        return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", header + "\n", "\n"));
+    }
+
+    /** A measurement for each row: none is repeated soon, and they run in no order. */
+    static double level(int row) {
+        return row * 37 % 101 + 0.5;
+    }
+
+    static double[] levels(int count) {
+        return IntStream.range(0, count).mapToDouble(Reading::level).toArray();
+    }
+
+    static LocalDate day(int row) {
+        return LocalDate.of(2024, 1, 1).plusDays(row);
+    }
+
+    static List<String> seriesNames(Input input) {
+        assertThat(input.failures()).isEmpty();
+        return input.series().stream().map(NamedSeries::name).toList();
+    }
+
+    static String notes(Input input) {
+        return String.join("\n", input.notes());
     }
 
     static byte[] gzip(byte[] bytes) throws IOException {

@@ -1,6 +1,8 @@
 package dev.cleave.runner.input;
 
 import static dev.cleave.runner.input.Reading.assertRefused;
+import static dev.cleave.runner.input.Reading.level;
+import static dev.cleave.runner.input.Reading.levels;
 import static dev.cleave.runner.input.Reading.only;
 import static dev.cleave.runner.input.Reading.read;
 import static dev.cleave.runner.input.Reading.spec;
@@ -14,6 +16,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
@@ -22,6 +25,22 @@ import org.junit.jupiter.api.Test;
 /** Forms that ECMA-376 allows and our writer does not make, got by editing the XML of a plain workbook. */
 class SheetXmlTest {
     private static final String EMPTY_TEXT = "<c r=\"$1\" t=\"str\"><f>IF(A2,\"\",1)</f><v></v></c>";
+
+    @Test
+    void stylesAreOptional() throws IOException {
+        byte[] bare = edit(edit(plain(), "<Override PartName=\"/xl/styles.xml\"[^>]*>", ""), " s=\"\\d+\"", "");
+
+        assertThat(values(read(bare, spec().columns(List.of("flow"))))).containsExactly(1.5, 2.5, 3.5);
+    }
+
+    @Test
+    void manyArrayFormulasGiveTheirValues() throws IOException {
+        byte[] plain =
+                WorkbookTest.workbook(sheet -> IntStream.range(0, 300).forEach(row -> sheet.value(row, 0, level(row))));
+        byte[] arrays = edit(plain, "<c r=\"(A\\d+)\"[^>]*>", "<c r=\"$1\"><f t=\"array\" ref=\"$1\">SUM(B:B)</f>");
+
+        assertThat(values(read(arrays, spec()))).containsExactly(levels(300));
+    }
 
     @Test
     void aFormulaThatGivesAnEmptyTextIsAMissingValue() throws IOException {

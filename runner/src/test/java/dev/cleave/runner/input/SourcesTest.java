@@ -32,6 +32,20 @@ class SourcesTest {
     Path folder;
 
     @Test
+    void nothingButPaddingMayFollowAGzipMember() throws IOException {
+        byte[] first = gzip("v\n1.5\n".getBytes(UTF_8));
+        byte[] second = gzip("2\n".getBytes(UTF_8));
+        byte[] joined = Arrays.copyOf(first, first.length + second.length);
+        assertThat(values(read(joined, spec()))).containsExactly(1.5);
+        System.arraycopy(second, 0, joined, first.length, second.length);
+        for (int length = first.length + 1; length < joined.length; length++) {
+            assertRefused(Arrays.copyOf(joined, length), spec()).hasMessageContaining("cut short");
+        }
+        joined[first.length] = '7';
+        assertRefused(joined, spec()).hasMessageContaining("followed by other bytes");
+    }
+
+    @Test
     void hashesTheBytesAsStored() throws Exception {
         byte[] stored = gzip("v\n1.5\n2\n".getBytes(UTF_8));
         Input input = Reading.READER.read(Files.write(folder.resolve("nile.2.csv.gz"), stored), spec().build());

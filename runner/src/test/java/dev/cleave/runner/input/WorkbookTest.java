@@ -1,10 +1,14 @@
 package dev.cleave.runner.input;
 
 import static dev.cleave.runner.input.Reading.assertRefused;
+import static dev.cleave.runner.input.Reading.level;
+import static dev.cleave.runner.input.Reading.levels;
 import static dev.cleave.runner.input.Reading.names;
+import static dev.cleave.runner.input.Reading.notes;
 import static dev.cleave.runner.input.Reading.only;
 import static dev.cleave.runner.input.Reading.read;
 import static dev.cleave.runner.input.Reading.resource;
+import static dev.cleave.runner.input.Reading.seriesNames;
 import static dev.cleave.runner.input.Reading.spec;
 import static dev.cleave.runner.input.Reading.times;
 import static dev.cleave.runner.input.Reading.values;
@@ -24,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The workbooks among the resources were written by openpyxl; the others are written here. */
+/** The workbooks among the resources were written by openpyxl unless a test says otherwise; the others are written here. */
 class WorkbookTest {
     static byte[] workbook(Consumer<Worksheet> filler) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -54,9 +58,69 @@ class WorkbookTest {
         assertThat(only(input).timeline().label(0)).isEqualTo("2024-02-01 06:30:00");
     }
 
+    /** XlsxWriter stores 0 for a formula unless it is given the value. */
+    @Test
+    void aZeroThatOnlyHoldsAFormulasPlaceIsNoValue() throws IOException {
+        byte[] bytes = resource("placeholders.xlsx");
+        assertRefused(bytes, spec().columns(List.of("twice")))
+                .hasMessageContaining("'=A2*2' is a formula with no stored value");
+        Input input = read(bytes, spec());
+        assertThat(names(input)).containsExactly("a", "given");
+        assertThat(values(input, 1)).containsExactly(6, 0, 17);
+        assertThat(notes(input)).contains("formulas with no stored value", "'twice'");
+    }
+
+    /** Written by pandas, from a frame with two levels of rows and two of columns. */
+    @Test
+    void mergedKeysAndHeadingsCountForAllTheirCells() throws IOException {
+        Input input = read(
+                resource("merged-frame.xlsx"), spec().groupBy(List.of("site")).columns(List.of("flow max")));
+        assertThat(seriesNames(input)).containsExactly("north", "south");
+        assertThat(values(input.series().get(1).series(), 0)).containsExactly(4.5, 4.5, 2.5);
+        assertThat(input.series().get(1).timeline().column()).isEqualTo("day");
+    }
+
+    @Test
+    void aMergedTitleIsNoNameAndHiddenRowsAreNoted() throws IOException {
+        Input input = read(
+                workbook(sheet -> {
+                    sheet.value(0, 0, "Pumps");
+                    sheet.range(0, 0, 0, 1).merge();
+                    sheet.value(1, 0, "pump");
+                    sheet.value(1, 1, "flow");
+                    for (int row = 0; row < 4; row++) {
+                        sheet.value(row + 2, 0, "# " + row % 2);
+                        sheet.value(row + 2, 1, level(row));
+                    }
+                    sheet.hideRow(3);
+                }),
+                spec());
+        assertThat(names(input)).containsExactly("flow");
+        assertThat(values(input)).containsExactly(levels(4));
+        assertThat(notes(input)).contains("hides 1 row");
+    }
+
+    @Test
+    void aDurationIsSecondsUnlessItIsTheElapsedTime() throws IOException {
+        Input input = read(
+                workbook(sheet -> {
+                    sheet.value(0, 0, "since");
+                    sheet.value(0, 1, "took");
+                    double[] days = {0.5, 50.25, 0.125};
+                    for (int row = 1; row <= 3; row++) {
+                        sheet.value(row, 0, row * 0.75);
+                        sheet.value(row, 1, days[row - 1]);
+                        sheet.range(row, 0, row, 1).style().format("[h]:mm:ss").set();
+                    }
+                }),
+                spec());
+        assertThat(values(input)).containsExactly(43_200, 4_341_600, 10_800);
+        assertThat(only(input).timeline().label(1)).isEqualTo("36:00:00");
+    }
+
     @Test
     void passesOverACoverSheetATitleAndMargins() throws IOException {
-        Input input = read(resource("cover-and-data.xlsx"), spec());
+        Input input = read(resource("cover-and-data.xlsx"), spec().pinned(true));
         assertThat(names(input)).containsExactly("v", "f");
         assertThat(values(input, 0)).containsExactly(0, 1.5, 3, 4.5, 6, 7.5);
         assertThat(times(input)).containsExactly(0, 1.25, 2, 3.25, 4, 5.25);
@@ -67,7 +131,7 @@ class WorkbookTest {
     @Test
     void takesTheSheetThatIsNamed() throws IOException {
         byte[] bytes = resource("cover-and-data.xlsx");
-        assertThat(names(read(bytes, spec().sheet("data")))).containsExactly("v", "f");
+        assertThat(names(read(bytes, spec().sheet("data")))).containsExactly("v");
         assertRefused(bytes, spec().sheet("1")).hasMessageContaining("has no rows of data");
         assertRefused(bytes, spec().sheet("Flow")).hasMessageContaining("its sheets are 'Sheet', 'Data'");
     }

@@ -113,7 +113,7 @@ public final class Cell implements CharSequence {
 
     /** Whether the cell starts as a number does, which no name, comment or label of a total does. */
     public boolean startsLikeNumber() {
-        return typed || (length > 0 && chars[0] >= '+' && chars[0] <= '9');
+        return typed || (length > 0 && chars[0] >= '+' && chars[0] <= '9' && chars[0] != '/');
     }
 
     /** Compares with a lower-case text, ignoring the cell's case. */

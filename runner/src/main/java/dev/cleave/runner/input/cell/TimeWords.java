@@ -1,7 +1,7 @@
 package dev.cleave.runner.input.cell;
 
 /** The words that dates and times are written with. */
-final class TimeWords {
+public final class TimeWords {
 
     /** In English, German, French, Spanish, Italian, Portuguese and Dutch, where the English is not a fit. */
     private static final String[][] MONTHS = {
@@ -30,7 +30,7 @@ final class TimeWords {
     private TimeWords() {}
 
     /** The month from 1 that a lower-case word names or abbreviates, or 0. */
-    static int month(String word) {
+    public static int month(String word) {
         for (int month = 0; month < MONTHS.length; month++) {
             if (abbreviates(word, MONTHS[month])) {
                 return month + 1;

@@ -4,6 +4,7 @@ import dev.cleave.runner.input.cell.Kind;
 import dev.cleave.runner.input.cell.NumberParser.Form;
 import dev.cleave.runner.input.table.ColumnNames;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a numeric column's name and course say about whether it is a measurement. */
 final class ColumnHints {
@@ -11,8 +12,11 @@ final class ColumnHints {
     /** Fewer rows than this can count up or step evenly by chance. */
     private static final int FEWEST_TELLING_ROWS = 5;
 
-    private static final Set<String> TIME_NAMES =
-            Set.of("timestamp", "datetime", "date", "year", "unixtime", "datum", "jahr", "fecha", "año", "année");
+    /** Numbers that merely rise, with no name to say why, need this many: by chance, one order in 3.6 million does. */
+    private static final int FEWEST_RISING_ROWS = 10;
+
+    private static final Set<String> TIME_NAMES = Set.of(
+            "timestamp", "datetime", "date", "year", "unixtime", "datum", "jahr", "yyyymmdd", "fecha", "año", "année");
 
     /** These also name durations, so the numbers must be in order too. */
     private static final Set<String> ORDERED_TIME_NAMES = Set.of(("time ts epoch unix yr quarter month week day hour"
@@ -21,6 +25,20 @@ final class ColumnHints {
 
     private static final Set<String> CALENDAR_PARTS =
             Set.of("quarter", "month", "week", "day", "hour", "minute", "second");
+
+    /** These say when a row was, and so never name a series. */
+    private static final Pattern PARTS_OF_TIME = Pattern.compile(
+            "(year|quarter|season|seas|month|week|day|hour|minute|second|period|interval|slot|step)(s|of.*|no|number|name)?"
+                    + "|yr|qtr|mo|mon|mnth|wk|dy|doy|weekday|hr|hh|min|sec|.*period");
+
+    private static final Pattern POSITIONS = Pattern.compile("x|pos|position|bp|coordinate");
+    private static final Pattern STARTS = Pattern.compile("(chrom|bin|window)?(start|begin)(pos|position|bp)?|from");
+    private static final Pattern ENDS = Pattern.compile("(chrom|bin|window)?(end|stop)(pos|position|bp)?|to");
+    private static final Pattern REVISIONS =
+            Pattern.compile("(git)?(commit|sha|hash|revision|rev|version|build|tag)(id|sha|hash|number|no)?");
+    private static final Pattern CHROMOSOMES = Pattern.compile("#?(chr|chrom|chromosome|contig)");
+    private static final Pattern IDENTIFIERS = Pattern.compile("(?i:(.*[ _.])?(id|code))|.*[a-z]I[Dd]");
+
     private static final Set<String> INDEX_NAMES =
             Set.of("index", "idx", "row", "rownumber", "rowid", "#", "no", "nr", "id", "key");
 
@@ -49,8 +67,8 @@ final class ColumnHints {
     }
 
     boolean isNamedTime() {
-        return TIME_NAMES.contains(folded)
-                || (isNamedLikeTime() && profile.isOrdered() && NumericTimes.isEpoch(profile));
+        boolean vouched = profile.isOrdered() || folded.matches("t|ts|time|epoch|.*timestamp");
+        return TIME_NAMES.contains(folded) || (isNamedLikeTime() && NumericTimes.isEpoch(profile) && vouched);
     }
 
     boolean isTime() {
@@ -58,6 +76,9 @@ final class ColumnHints {
             return true;
         }
         if (isNamedLikeTime()) {
+            if (isLong() && profile.isWholeCount() && (folded.equals("t") || ORDERED_TIME_NAMES.contains(folded))) {
+                return true;
+            }
             // A column such as "time_spent" is left as data unless it stands first, where times do.
             return profile.isOrdered() && (first || ORDERED_TIME_NAMES.contains(folded) || profile.hasEvenSteps());
         }
@@ -67,7 +88,7 @@ final class ColumnHints {
         boolean years = profile.isWithin(1000, 2200) && profile.isWhole();
         boolean nameless = folded.isEmpty() || folded.equals("x");
         boolean stamps = NumericTimes.isRecentEpoch(profile) && profile.neverFalls();
-        return stamps || (profile.hasEvenSteps() && (years || nameless)) || (nameless && years && profile.neverFalls());
+        return stamps || (profile.hasEvenSteps() && (years || nameless)) || (nameless && years && profile.isOrdered());
     }
 
     private boolean isNamedLikeTime() {
@@ -81,16 +102,91 @@ final class ColumnHints {
                 || folded.endsWith("timestamp")
                 || folded.endsWith("time")
                 || folded.endsWith("date")
+                || folded.endsWith("datum")
                 || folded.endsWith("year")
                 || name.endsWith("_at");
     }
 
-    /** Whether the column has this name, and bare whole numbers in this range. */
-    boolean isPlain(String wanted, int least, int most) {
-        return folded.equals(wanted)
-                && profile.count(Form.PLAIN) == profile.filled()
-                && profile.isWhole()
-                && profile.isWithin(least, most);
+    /** Whether the folded name matches. */
+    boolean isNamed(String pattern) {
+        return folded.matches(pattern);
+    }
+
+    boolean isNameless() {
+        return folded.isEmpty();
+    }
+
+    /** Whether the column has only bare whole numbers, in this range. */
+    boolean isPlain(int least, int most) {
+        return profile.count(Form.PLAIN) == profile.filled() && profile.isWhole() && profile.isWithin(least, most);
+    }
+
+    boolean isPartOfTime() {
+        return PARTS_OF_TIME.matcher(folded).matches() || profile.namesPartsOfYear();
+    }
+
+    /** Such as the day of the year beside a date. A column named "min" or "hours" may well be a measurement. */
+    boolean countsPartsOfTime() {
+        return isNamed("yr|qtr|mo|mnth|season|wk|weekday|dayofweek|doy|dayofyear") && isPlain(0, 366);
+    }
+
+    /** Whether the name says that the numbers are places along an axis, and their order agrees. */
+    boolean isPosition() {
+        return POSITIONS.matcher(folded).matches()
+                && profile.isOrdered()
+                && (first || !folded.equals("x"))
+                && isTelling();
+    }
+
+    boolean isStart() {
+        return STARTS.matcher(folded).matches() && profile.isOrdered();
+    }
+
+    boolean isEnd() {
+        return ENDS.matcher(folded).matches() && profile.isOrdered();
+    }
+
+    /** Whether the name is that of a commit, a version or a build. */
+    boolean namesRevisions() {
+        return REVISIONS.matcher(folded).matches();
+    }
+
+    boolean isChromosome() {
+        return CHROMOSOMES.matcher(folded).matches();
+    }
+
+    boolean isIdentifier() {
+        return profile.isWhole() && IDENTIFIERS.matcher(name).matches();
+    }
+
+    /** Whether the column stands first and runs one way, as an axis of any name does. */
+    boolean runsLikeAxis() {
+        return first
+                && isLong()
+                && profile.advances()
+                && !profile.isRecordNumber()
+                && (profile.neverTurns() || isNameless());
+    }
+
+    /** Such as 1958.21 beside a year and a month. */
+    boolean isDecimalYear() {
+        return (isNameless() || isNamedLikeTime() || folded.contains("dec"))
+                && profile.isWithin(1000, 2200)
+                && !profile.isWhole()
+                && profile.isOrdered();
+    }
+
+    /** Whether the numbers were set and not measured: they step evenly, or go one way under a time's name. */
+    boolean isSecondAxis() {
+        return isLong() && (profile.hasEvenSteps() || (isNamedLikeTime() && profile.neverTurns()));
+    }
+
+    private boolean isTelling() {
+        return profile.filled() >= FEWEST_TELLING_ROWS;
+    }
+
+    private boolean isLong() {
+        return profile.filled() >= FEWEST_RISING_ROWS;
     }
 
     /** Such as the month beside a year. */
@@ -106,9 +202,9 @@ final class ColumnHints {
             return profile.isWhole();
         }
         if (INDEX_NAMES.contains(folded) || (first && folded.isEmpty() && profile.isCounter())) {
-            return profile.isWhole() && profile.neverFalls();
+            return profile.isWhole() && (profile.neverFalls() || (profile.isRecordNumber() && isLong()));
         }
-        return profile.isCounter() && profile.count(Kind.NUMBER) >= FEWEST_TELLING_ROWS;
+        return (profile.isCounter() && isTelling()) || (profile.isRecordNumber() && isLong());
     }
 
     /** Whether the column is an axis even if that leaves no numbers to segment. */

@@ -8,6 +8,7 @@ import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.cell.CellReader;
 import dev.cleave.runner.input.cell.Kind;
 import dev.cleave.runner.input.cell.NumberParser;
+import dev.cleave.runner.input.cell.QuantityParser;
 import dev.cleave.runner.input.column.Roles.Use;
 import dev.cleave.runner.input.store.Doubles;
 import dev.cleave.runner.input.store.Symbols;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers one column's numbers, or the codes of its texts. */
@@ -23,6 +25,10 @@ final class ColumnValues {
     /** With this many symbols to a row, at least half of the rows have a symbol that no other has. */
     private static final double MOSTLY_DISTINCT = 0.75;
 
+    /** A longer text is no code for a missing value, and would make a long message. */
+    private static final int LONGEST_CODE = 40;
+
+    private final QuantityParser quantity = new QuantityParser();
     private final Use use;
     private final String name;
     private final Doubles values = new Doubles();
@@ -40,17 +46,25 @@ final class ColumnValues {
         return use.column();
     }
 
+    boolean isNumeric() {
+        return symbols == null;
+    }
+
     String name() {
         return name;
     }
 
-    /** Adds the cell that the parser has just read, or NaN and returns false if it is a bad one. */
-    boolean add(Cell cell, Kind kind, NumberParser parser) {
+    /** Adds the cell that the reader has just read, or NaN and returns false if it is a bad one. */
+    boolean add(Cell cell, Kind kind, CellReader reader) {
         if (symbols != null) {
-            values.add(CellReader.isMissingText(cell) ? Double.NaN : symbols.code(cell));
+            values.add(reader.isMissingSymbol(cell) ? Double.NaN : symbols.code(cell));
             return true;
         }
-        double value = kind == Kind.NUMBER ? parser.value(use.mark()) : Double.NaN;
+        double value = kind == Kind.NUMBER ? reader.numbers().value(use.mark()) : Double.NaN;
+        if (kind == Kind.WORD && quantity.parse(cell)) {
+            Double factor = use.unitFactors().get(quantity.unit());
+            value = factor == null ? Double.NaN : quantity.numbers().value(use.mark()) * factor;
+        }
         boolean finite = Double.isFinite(value);
         values.add(finite ? value : Double.NaN);
         return finite || kind == Kind.MISSING;
@@ -65,14 +79,38 @@ final class ColumnValues {
         if (cell.startsWith("=")) {
             return found + " is a formula with no stored value: open the file in a spreadsheet and save it again";
         }
+        String skip = cell.length() > LONGEST_CODE
+                ? "write NA if the value is missing"
+                : "give --missing-value" + (cell.startsWith("-") ? "=" : " ") + Wording.argument(cell.toString())
+                        + " to skip such cells";
+        if (kind == Kind.WORD
+                && quantity.parse(cell)
+                && quantity.isSpaced()
+                && use.unitFactors().isEmpty()) {
+            return found + " is not a number, and the column's cells have no unit in common: write them all alike";
+        }
         if (kind != Kind.NUMBER) {
-            return found + " is not a number: correct it, or write NA if the value is missing";
+            return found + " is not a number: correct it, or " + skip;
         }
         if (Double.isInfinite(parser.value())) {
-            return found + " is infinite or too large: expected a finite number, or NA if the value is missing";
+            return found + " is infinite or too large: write a finite number, or " + skip;
         }
         return found + " does not fit the column's decimal " + Wording.lower(use.mark())
                 + ": write all its numbers alike, or give --decimal";
+    }
+
+    void noteUnits(Notes notes) {
+        List<String> units = new ArrayList<>(new TreeSet<>(use.unitFactors().keySet()));
+        units.remove("");
+        if (!units.isEmpty()) {
+            String own = units.stream()
+                    .filter(unit -> use.unitFactors().getOrDefault(unit, 0.0) == 1)
+                    .findFirst()
+                    .orElse("");
+            notes.add("column " + Wording.quote(name) + " is read "
+                    + (own.isEmpty() ? "as plain numbers" : "in " + Wording.quote(own))
+                    + (own.isEmpty() || units.size() > 1 ? ", from cells in " + Wording.list(units) : ""));
+        }
     }
 
     double[] drain() {

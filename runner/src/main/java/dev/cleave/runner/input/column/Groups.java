@@ -1,10 +1,8 @@
 package dev.cleave.runner.input.column;
 
-import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Limits;
 import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.store.Symbols;
-import dev.cleave.runner.input.table.ColumnNames;
 import dev.cleave.runner.input.table.Row;
 import java.util.Arrays;
 import java.util.List;
@@ -23,10 +21,10 @@ final class Groups {
     private int[] sizes = new int[1];
     private int rows;
 
-    Groups(ColumnNames names, InputSpec spec) {
-        columns = new int[spec.groupBy().size()];
+    Groups(List<Integer> keyColumns) {
+        columns = new int[keyColumns.size()];
         for (int i = 0; i < columns.length; i++) {
-            columns[i] = names.find(spec.groupBy().get(i), "--group-by");
+            columns[i] = keyColumns.get(i);
         }
     }
 

@@ -112,20 +112,22 @@ final class NumericTimes {
         return fraction;
     }
 
-    private static boolean arePacked(double[] numbers, boolean allowMonths) {
+    private static boolean arePacked(double[] numbers, boolean namedDate) {
         for (double number : numbers) {
-            if (!Double.isNaN(number) && unpack((long) number, allowMonths) == TimeParser.INVALID) {
+            if (!Double.isNaN(number) && unpack((long) number, namedDate) == TimeParser.INVALID) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Reads yyyyMM, yyyyMMdd, yyyyMMddHHmm or yyyyMMddHHmmss, from 1800 to 2199. */
-    private static long unpack(long digits, boolean allowMonths) {
+    /** Reads yyyyMM, yyyyMMdd, yyyyMMddHH, yyyyMMddHHmm or yyyyMMddHHmmss, from 1800 to 2199; the first and third only under a date's name. */
+    private static long unpack(long digits, boolean namedDate) {
         long full;
         if (digits < 1_000_000) {
-            full = allowMonths ? (digits * 100 + 1) * 1_000_000 : 0;
+            full = namedDate ? (digits * 100 + 1) * 1_000_000 : 0;
+        } else if (namedDate && digits >= BILLION && digits < 10 * BILLION) {
+            full = digits * 10_000;
         } else {
             full = digits < 100_000_000 ? digits * 1_000_000 : digits < 1000 * BILLION ? digits * 100 : digits;
         }

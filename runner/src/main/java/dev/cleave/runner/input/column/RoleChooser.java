@@ -9,60 +9,65 @@ import dev.cleave.runner.input.cell.Kind;
 import dev.cleave.runner.input.column.Roles.Use;
 import dev.cleave.runner.input.table.ColumnNames;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Gives each column its role: as the user said, and otherwise by what it holds. */
 final class RoleChooser {
 
-    private static final int NONE = -1;
+    private static final int NONE = TimeChooser.NONE;
 
     private final ColumnNames names;
-    private final List<ColumnProfile> profiles;
     private final InputSpec spec;
     private final Notes notes;
     private final DecimalMarks marks;
+    private final List<Integer> indexes = new ArrayList<>();
     private final Set<Integer> chosen = new LinkedHashSet<>();
-    private final List<Integer> numeric = new ArrayList<>();
-    private final List<Integer> text = new ArrayList<>();
-    private final List<Integer> dates = new ArrayList<>();
-    private final List<Integer> clocks = new ArrayList<>();
-    private final List<Integer> empty = new ArrayList<>();
+    private final int weights;
+    private final int namedTime;
+    private final int namedLabel;
+    private final FreeColumns free;
+    private final TimeChooser times;
 
-    /** The numeric columns that stand where an axis does: the first, and the second if the first counts the rows. */
-    private final List<Integer> leading = new ArrayList<>();
-
-    RoleChooser(ColumnNames names, List<ColumnProfile> profiles, InputSpec spec, Notes notes) {
+    /** The indexes are the columns that the file itself says are no measurements. */
+    RoleChooser(ColumnNames names, List<ColumnProfile> profiles, List<String> indexNames, InputSpec spec, Notes notes) {
         this.names = names;
-        this.profiles = profiles;
         this.spec = spec;
         this.notes = notes;
         this.marks = new DecimalMarks(profiles, spec.decimal());
+        for (String name : spec.columns()) {
+            chosen.add(names.find(name, "--column"));
+        }
+        for (String name : indexNames) {
+            indexes.add(names.all().indexOf(name));
+        }
+        String time = spec.namedTime();
+        weights = spec.weights() == null ? NONE : names.find(spec.weights(), "--weights");
+        namedTime = time == null ? NONE : names.find(time, "--time");
+        String label = spec.label();
+        namedLabel = label == null || label.equals(InputSpec.NONE) ? NONE : names.find(label, "--label");
+        Set<Integer> taken = new HashSet<>(chosen);
+        taken.addAll(List.of(weights, namedTime));
+        taken.addAll(names.keys(spec));
+        free = new FreeColumns(names, profiles, spec, chosen, taken);
+        times = new TimeChooser(free, names, spec, notes);
     }
 
     /** Call once. The roles have no values if no column can be segmented. */
     Roles choose() {
-        for (String name : spec.columns()) {
-            chosen.add(names.find(name, "--column"));
+        int time = spec.time() == null ? times.detect(indexes) : namedTime;
+        List<TimeLabels.Part> parts = time == NONE ? List.of() : times.parts(time);
+        int label = spec.label() == null ? detectLabel() : namedLabel;
+        for (List<Integer> sort : List.of(free.numeric, free.text, free.empty)) {
+            sort.remove((Integer) label);
         }
-        int weights = spec.weights() == null ? NONE : names.find(spec.weights(), "--weights");
-        boolean statesTime = spec.time() != null && !spec.time().equals(InputSpec.NO_TIME);
-        int time = spec.time() != null && statesTime ? names.find(spec.time(), "--time") : NONE;
-        Set<Integer> taken = new HashSet<>(chosen);
-        taken.addAll(List.of(weights, time));
-        for (String name : spec.groupBy()) {
-            taken.add(names.find(name, "--group-by"));
-        }
-        sort(taken);
-        if (spec.time() == null) {
-            time = detectTime();
-        }
-        List<Use> parts = time == NONE ? List.of() : timeParts(time);
         if (chosen.isEmpty()) {
-            chooseValues(time != NONE);
+            leaveOutNonMeasurements(time);
+            chooseValues();
         }
         List<Use> values = new ArrayList<>();
         for (int column : chosen) {
@@ -71,127 +76,85 @@ final class RoleChooser {
         return new Roles(
                 values,
                 weights == NONE ? null : use(weights, Kind.NUMBER),
-                time == NONE ? null : use(time, parts.isEmpty() ? kindOf(time) : Kind.DATE),
-                parts);
+                time == NONE ? null : use(time, parts.isEmpty() ? free.kindOf(time) : Kind.DATE),
+                parts,
+                label == NONE ? null : use(label, Kind.WORD));
     }
 
-    /** A time of day after the dates, or the month, day and hour that go with a detected year. */
-    private List<Use> timeParts(int time) {
-        List<Use> parts = new ArrayList<>();
-        if (kindOf(time) == Kind.DATE && clocks.contains(time + 1)) {
-            parts.add(use(time + 1, Kind.CLOCK));
-        } else if (spec.time() == null && hints(time).isPlain("year", 1000, 2200)) {
-            boolean found = addPart(parts, "month", 1, 12) && addPart(parts, "day", 1, 31);
-            if (found) {
-                addPart(parts, "hour", 0, 24);
-            }
-        }
-        return parts;
-    }
-
-    private boolean addPart(List<Use> parts, String name, int least, int most) {
-        for (int column : numeric) {
-            if (hints(column).isPlain(name, least, most) && canSpare(column)) {
-                numeric.remove((Integer) column);
-                return parts.add(use(column, name.equals("hour") ? Kind.CLOCK : Kind.DATE));
-            }
-        }
-        return false;
-    }
-
-    private void sort(Set<Integer> taken) {
+    /** The first column that is named as revisions are, and is not the data. */
+    private int detectLabel() {
         for (int column = 0; column < names.size(); column++) {
-            if (taken.contains(column)) {
-                continue;
-            }
-            Kind kind = kindOf(column);
-            List<Integer> sort = switch (kind) {
-                case NUMBER -> numeric;
-                case DATE -> dates;
-                case CLOCK -> clocks;
-                case WORD -> text;
-                case MISSING -> empty;
-            };
-            sort.add(column);
-            boolean leads = kind == Kind.NUMBER && (chosen.isEmpty() || column < Collections.min(chosen));
-            if (leads
-                    && (leading.isEmpty()
-                            || (leading.size() == 1
-                                    && profiles.get(leading.get(0)).isCounter()))) {
-                leading.add(column);
-            }
-        }
-    }
-
-    private Kind kindOf(int column) {
-        ColumnProfile profile = profiles.get(column);
-        for (Kind kind : List.of(Kind.NUMBER, Kind.DATE, Kind.CLOCK)) {
-            if (profile.isMostly(kind)) {
-                return kind;
-            }
-        }
-        if (profile.filled() == 0) {
-            return Kind.MISSING;
-        }
-        // Whole numbers also occur among names, but fractions are measurements, however often the sensor failed.
-        return !profile.isWhole() && 5 * profile.count(Kind.NUMBER) >= profile.filled() ? Kind.NUMBER : Kind.WORD;
-    }
-
-    private int detectTime() {
-        if (!dates.isEmpty()) {
-            return fullest(dates);
-        }
-        for (int column : numeric) {
-            if (hints(column).isTime() && canSpare(column)) {
-                numeric.remove((Integer) column);
-                if (!ColumnNames.fold(names.written(column)).matches("time.*|date.*|year")) {
-                    notes.add("column " + quote(column) + " is taken for the time; if it is data, give --time none");
-                }
+            boolean measured = !chosen.isEmpty() || (!free.numeric.isEmpty() && spec.values() != Values.TEXT);
+            boolean spare = free.text.contains(column)
+                    ? measured
+                    : free.numeric.contains(column)
+                            && free.canSpare(column)
+                            && (!spec.pinned()
+                                    || !chosen.isEmpty()
+                                    || free.hints(column).isRowNumber(false));
+            if (spare && free.hints(column).namesRevisions()) {
                 return column;
             }
         }
-        return clocks.isEmpty() ? NONE : fullest(clocks);
+        return NONE;
     }
 
-    private int fullest(List<Integer> columns) {
-        int best = columns.get(0);
-        for (int column : columns) {
-            // Of two time columns the first wins, unless it is filled only now and then.
-            best = profiles.get(column).filled() > 2 * profiles.get(best).filled() ? column : best;
-        }
-        return best;
-    }
-
-    /** A lone column is data, whatever it looks like. */
-    private boolean canSpare(int column) {
-        boolean textRemains = !text.isEmpty() && spec.values() != Values.NUMBERS;
-        boolean emptyRemains = !empty.isEmpty() && !names.written(empty.get(0)).isEmpty();
-        return !chosen.isEmpty()
-                || numeric.size() > 1
-                || ((textRemains || emptyRemains) && hints(column).leads());
-    }
-
-    private void chooseValues(boolean hasTime) {
-        List<Integer> axes = new ArrayList<>();
-        boolean numbered = false;
-        for (int column : List.copyOf(numeric)) {
-            ColumnHints hints = hints(column);
-            boolean counts = !numbered
-                    && hints.isRowNumber(
-                            column == 0 && names.size() > 1 && !names.written(1).isEmpty());
-            if ((counts || (hasTime && (hints.isCalendarPart() || hints.isNamedTime()))) && canSpare(column)) {
-                numbered |= counts;
-                numeric.remove((Integer) column);
-                axes.add(column);
+    private void leaveOutNonMeasurements(int time) {
+        Set<Integer> bounds = new HashSet<>();
+        for (int start = 0; start < names.size() && time != NONE; start++) {
+            int end = start == 1 || free.hints(start).isStart() ? times.endOf(start) : NONE;
+            if (end != NONE) {
+                // The first column of a BED file is the chromosome, which may be a number.
+                bounds.addAll(List.of(start, end, free.hints(start).isNameless() ? 0 : end));
             }
         }
-        noteLeftOut(axes, "row numbers or times");
-        empty.removeIf(column -> names.written(column).isEmpty());
-        noteLeftOut(empty, "empty");
+        leaveOut("row numbers or times", column -> isAxis(column, time != NONE));
+        leaveOut(
+                "positions",
+                column -> bounds.contains(column)
+                        || (time != NONE && free.hints(column).isChromosome()));
+        leaveOut("an index", indexes::contains);
+        // These would not make a result with k given wrong, and that result lists its columns.
+        if (!spec.pinned()) {
+            leaveOut("identifiers", column -> free.hints(column).isIdentifier());
+            if (!free.numeric.stream().allMatch(column -> free.profile(column).isConstant())) {
+                leaveOut("constant", column -> free.profile(column).isConstant());
+            }
+        }
+        free.empty.removeIf(column -> names.written(column).isEmpty());
+        noteLeftOut(free.empty, "empty");
+    }
+
+    private boolean isAxis(int column, boolean hasTime) {
+        ColumnHints hints = free.hints(column);
+        if (hints.isRowNumber(
+                column == 0 && names.size() > 1 && !names.written(1).isEmpty())) {
+            return true;
+        }
+        return hasTime
+                && (hints.isCalendarPart()
+                        || hints.isNamedTime()
+                        || hints.isDecimalYear()
+                        || (!spec.pinned() && (hints.isSecondAxis() || hints.countsPartsOfTime())));
+    }
+
+    private void leaveOut(String why, IntPredicate test) {
+        List<Integer> left = new ArrayList<>();
+        for (int column : List.copyOf(free.numeric)) {
+            if (test.test(column) && free.take(column)) {
+                left.add(column);
+            }
+        }
+        noteLeftOut(left, why);
+    }
+
+    private void chooseValues() {
+        List<Integer> numeric = free.numeric;
+        List<Integer> text = free.text;
         if (numeric.isEmpty() && spec.values() != Values.TEXT) {
             // Better the place of the first bad number than each spelling taken for a category.
             for (int column : text) {
-                if (profiles.get(column).meansNumbers()) {
+                if (free.profile(column).meansNumbers()) {
                     numeric.add(column);
                 }
             }
@@ -200,16 +163,20 @@ final class RoleChooser {
         if (spec.values() != Values.NUMBERS && !text.isEmpty() && (numeric.isEmpty() || prefersText())) {
             chosen.addAll(text);
             noteLeftOut(numeric, "not categories");
-        } else {
-            chosen.addAll(numeric);
-            noteLeftOut(text, "mostly text");
+            return;
         }
+        chosen.addAll(numeric);
+        List<Integer> formulas = new ArrayList<>(text);
+        formulas.removeIf(column -> !free.profile(column).isFormulas());
+        text.removeAll(new HashSet<>(formulas));
+        noteLeftOut(formulas, "formulas with no stored value, which a spreadsheet would calculate on saving");
+        noteLeftOut(text, "mostly text");
     }
 
     /** To a penalty for categories, measurements with fractions are of no use. */
     private boolean prefersText() {
-        for (int column : numeric) {
-            if (profiles.get(column).isWhole()) {
+        for (int column : free.numeric) {
+            if (free.profile(column).isWhole()) {
                 return false;
             }
         }
@@ -217,11 +184,11 @@ final class RoleChooser {
     }
 
     private boolean isText(int column) {
-        ColumnProfile profile = profiles.get(column);
+        ColumnProfile profile = free.profile(column);
         return switch (spec.values()) {
             case NUMBERS -> false;
             case TEXT -> profile.count(Kind.NUMBER) < profile.filled();
-            case EITHER -> kindOf(column) == Kind.WORD && !profile.meansNumbers();
+            case EITHER -> free.kindOf(column) == Kind.WORD && !profile.meansNumbers();
         };
     }
 
@@ -235,16 +202,9 @@ final class RoleChooser {
         }
     }
 
-    private ColumnHints hints(int column) {
-        return new ColumnHints(
-                names.written(column), profiles.get(column), leading.contains(column) && dates.isEmpty());
-    }
-
     private Use use(int column, Kind kind) {
-        return new Use(column, kind, kind == Kind.NUMBER ? marks.of(column) : Decimal.POINT);
-    }
-
-    private String quote(int column) {
-        return Wording.quote(names.get(column));
+        return kind == Kind.NUMBER
+                ? new Use(column, kind, marks.of(column), free.profile(column).unitFactors())
+                : new Use(column, kind, Decimal.POINT, Map.of());
     }
 }

@@ -5,20 +5,26 @@ import dev.cleave.runner.input.cell.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What to read from which column.
  *
  * @param values the columns to segment
- * @param time the column that labels the rows
- * @param timeParts the columns that complete it: a month and a day as DATE, a time of day or an hour as CLOCK
+ * @param time the column that says when each row is
+ * @param timeParts the columns that complete it: a month, a day, a time of day
+ * @param label the column that names the rows
  */
 record Roles(
-        List<Use> values, @Nullable Use weights, @Nullable Use time, List<Use> timeParts) {
+        List<Use> values,
+        @Nullable Use weights,
+        @Nullable Use time,
+        List<TimeLabels.Part> timeParts,
+        @Nullable Use label) {
 
-    /** A column, read as the given kind; WORD stands for any text. */
-    record Use(int column, Kind kind, Decimal mark) {}
+    /** A column, read as the given kind; WORD stands for any text. If its numbers have units, each has a factor. */
+    record Use(int column, Kind kind, Decimal mark, Map<String, Double> unitFactors) {}
 
     /** Whether a reading with these roles has all that one with the other's would. */
     boolean serves(Roles other) {
@@ -27,12 +33,11 @@ record Roles(
 
     List<Use> all() {
         List<Use> all = new ArrayList<>(values);
-        for (Use use : Arrays.<@Nullable Use>asList(weights, time)) {
+        for (Use use : Arrays.<@Nullable Use>asList(weights, time, label)) {
             if (use != null) {
                 all.add(use);
             }
         }
-        all.addAll(timeParts);
         return all;
     }
 
@@ -40,7 +45,10 @@ record Roles(
     private List<Object> describe() {
         List<Object> facts = new ArrayList<>(List.of(values.size(), timeParts.size()));
         for (Use use : all()) {
-            facts.addAll(List.of(use.column(), use.kind(), use.mark()));
+            facts.addAll(List.of(use.column(), use.kind(), use.mark(), use.unitFactors()));
+        }
+        for (TimeLabels.Part part : timeParts) {
+            facts.addAll(List.of(part.column(), part.unit()));
         }
         return facts;
     }

@@ -1,27 +1,24 @@
 package dev.cleave.runner.input.column;
 
-import dev.cleave.api.Series;
-import dev.cleave.runner.input.Input;
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.InputSpec;
-import dev.cleave.runner.input.InputSpec.Values;
-import dev.cleave.runner.input.NamedSeries;
+import dev.cleave.runner.input.InputSpec.Order;
 import dev.cleave.runner.input.Notes;
-import dev.cleave.runner.input.Timeline;
 import dev.cleave.runner.input.Wording;
-import dev.cleave.runner.input.cell.Kind;
 import dev.cleave.runner.input.column.Roles.Use;
-import dev.cleave.runner.input.store.RowPlaces;
 import dev.cleave.runner.input.table.DataRows;
 import dev.cleave.runner.input.table.Table;
+import dev.cleave.runner.input.table.Unpivoted;
+import dev.cleave.runner.input.table.WideForm;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a table into series. The columns' roles are guessed from the first rows, and decided again from all rows while
- * reading; in the rare case that the two differ, the table is read a second time.
+ * reading; in the rare case that the two differ, the table is read a second time. So is one that turns out
+ * to be in wide or in long form.
  */
 public final class TableReader {
 
@@ -38,133 +35,101 @@ public final class TableReader {
 
     public Contents read(Table.Opener opener) throws IOException {
         try {
-            return assemble(gather(opener));
+            return read(opener, spec, List.of());
         } catch (InputException e) {
             if (opener.discoverColumns()) {
-                return assemble(gather(opener));
+                return read(opener, spec, List.of());
             }
             throw e;
         }
     }
 
-    private TableScan gather(Table.Opener opener) throws IOException {
-        TableScan scan = run(opener, null, List.of());
-        if (scan.places.size() == 0) {
-            throw new InputException("has no rows of data; if its only row is data and not a header, give --header no");
-        }
-        List<ColumnProfile> profiles = scan.profiles;
-        Roles roles = new RoleChooser(scan.rows.names(), profiles, spec, notes).choose();
-        check(roles, profiles, scan.rows);
-        if (scan.roles.serves(roles)) {
-            return scan;
-        }
-        // Frees the first reading's arrays before the second makes its own.
-        scan.values.forEach(ColumnValues::drain);
-        return run(opener, roles, profiles);
-    }
-
-    private TableScan run(Table.Opener opener, @Nullable Roles known, List<ColumnProfile> earlier) throws IOException {
+    /** {@code foundKey} groups the rows unless the user's or the file's own key does. */
+    private Contents read(Table.Opener opener, InputSpec asked, List<String> foundKey) throws IOException {
+        List<String> impliedKey =
+                !asked.groupBy().isEmpty() ? List.of() : opener.keys().isEmpty() ? foundKey : opener.keys();
+        InputSpec used = impliedKey.isEmpty()
+                ? asked
+                : asked.toBuilder().groupBy(impliedKey).build();
+        TableScan scan;
         try (Table table = opener.open()) {
-            DataRows rows = new DataRows(table, spec, notes);
-            List<ColumnProfile> profiles = known == null ? TableScan.profileSample(rows, spec) : earlier;
-            Roles roles = known == null ? new RoleChooser(rows.names(), profiles, spec, new Notes()).choose() : known;
-            TableScan scan = new TableScan(rows, spec, roles, profiles);
+            DataRows rows = new DataRows(table, used, notes);
+            Unpivoted unpivoted = WideForm.of(opener, rows, used, notes);
+            if (unpivoted != null) {
+                return read(unpivoted, unpivoted.spec(), List.of());
+            }
+            List<ColumnProfile> sampled = TableScan.profileSample(rows, used);
+            Roles guessed = new RoleChooser(rows.names(), sampled, opener.indexes(), used, new Notes()).choose();
+            scan = new TableScan(rows, used, guessed, sampled);
             scan.run();
-            return scan;
         }
-    }
-
-    private void check(Roles roles, List<ColumnProfile> profiles, DataRows rows) {
-        if (roles.values().isEmpty()) {
-            for (int column = 0; column < profiles.size(); column++) {
-                requireFilled(rows.names().written(column), profiles.get(column));
-            }
-            boolean undivided = rows.names().size() == 1 && rows.separator() != Table.NOT_DELIMITED;
-            throw new InputException("has no column of numbers to segment among "
-                    + Wording.list(rows.names().all()) + ": name one with --column"
-                    + (spec.values() == Values.NUMBERS ? ", or give --penalty categorical for text" : "")
-                    + (undivided ? ", or give --separator if the cells were not told apart" : ""));
-        }
-        DecimalMarks marks = new DecimalMarks(profiles, spec.decimal());
-        for (Use use : roles.all()) {
-            if (use.kind() == Kind.NUMBER) {
-                marks.requireSettled(use.column(), rows, notes);
-            }
-        }
-        for (Use use : roles.values()) {
-            ColumnProfile profile = profiles.get(use.column());
-            String column = rows.names().get(use.column());
-            if (use.kind() == Kind.NUMBER) {
-                requireFilled(column, profile);
-            }
-            if (use.kind() == Kind.NUMBER && profile.count(Kind.NUMBER) == 0 && !profile.meansNumbers()) {
-                throw new InputException("column " + Wording.quote(column) + " holds text where numbers are expected:"
-                        + " name another with --column, or give --penalty categorical");
-            }
-        }
-    }
-
-    private static void requireFilled(String column, ColumnProfile profile) {
-        if (profile.filled() == 0 && !column.isEmpty()) {
-            throw new InputException("column " + Wording.quote(column)
-                    + " has only missing values: fill it, or name another with --column");
-        }
-    }
-
-    private Contents assemble(TableScan scan) {
-        Groups groups = scan.groups;
-        requireNoFault(scan);
-        List<double[][]> values = new ArrayList<>();
-        for (ColumnValues target : scan.values) {
-            values.add(groups.split(target.drain()));
-            target.noteIfUnique(scan.places.size(), notes);
-        }
-        double[][] weights = scan.weights == null ? null : groups.split(scan.weights.drain());
+        // These notes are dropped if the table turns out to need grouping.
+        Notes own = new Notes();
+        scan = withFinalRoles(scan, opener, used, own);
         Use time = scan.roles.time();
-        TimeAxis axis = time == null ? null : new TimeAxis(scan, time, spec.dateOrder(), notes);
-        requireNoFault(scan);
-        int[][] members = groups.members();
-        Contents contents = new Contents(new ArrayList<>(), new ArrayList<>());
-        for (int group = 0; group < groups.count(); group++) {
-            List<String> key = groups.values(group);
-            String fault = scan.faults.of(group);
-            if (fault != null) {
-                contents.failures().add(new Input.Failure(nameOf(key), key, fault));
-                continue;
-            }
-            Series.Builder series = Series.builder();
-            for (int i = 0; i < values.size(); i++) {
-                scan.values.get(i).addTo(series, values.get(i)[group]);
-            }
-            if (weights != null) {
-                series.weights(weights[group]);
-            }
-            int[] own = members == null ? null : members[group];
-            Timeline timeline = axis == null ? null : axis.addTo(series, group, own);
-            RowPlaces places = scan.places;
-            contents.series()
-                    .add(new NamedSeries(
-                            nameOf(key),
-                            key,
-                            series.build(),
-                            timeline,
-                            row -> places.of(own == null ? row : own[row])));
+        TimeAxis axis = time == null ? null : new TimeAxis(scan, time, used.dateOrder(), own);
+        double[] times = axis == null ? null : axis.times();
+        List<String> key = !used.groupBy().isEmpty()
+                ? List.of()
+                : LongForm.key(scan, times, opener, used).stream()
+                        .map(scan.rows.names()::reference)
+                        .toList();
+        if (!key.isEmpty() && !used.pinned()) {
+            notes.add("the times recur for each " + Wording.list(key) + ", so each is read as a series of its own;"
+                    + " for one series, give --group-by none");
+            scan.values.forEach(ColumnValues::drain);
+            return read(opener, asked, key);
         }
+        notes.addAll(own);
+        if (!key.isEmpty()) {
+            notes.add("the times recur for each " + Wording.list(key)
+                    + ", but the rows are read as one series; for a series each, give "
+                    + key.stream()
+                            .map(column -> "--group-by " + Wording.argument(column))
+                            .collect(Collectors.joining(" ")));
+        }
+        requireUsable(scan, times != null, used);
+        SeriesAssembler assembler = new SeriesAssembler(scan, axis, used, notes);
+        Contents contents = assembler.assemble(name, order(opener, used), !impliedKey.isEmpty());
+        assembler.noteOrder(used.order() == null && key.isEmpty());
         return contents;
     }
 
-    private static void requireNoFault(TableScan scan) {
+    private TableScan withFinalRoles(TableScan first, Table.Opener opener, InputSpec used, Notes own)
+            throws IOException {
+        if (first.places.size() == 0) {
+            throw new InputException("has no rows of data; if its only row is data and not a header, give --header no");
+        }
+        Roles roles = new RoleChooser(first.rows.names(), first.profiles, opener.indexes(), used, own).choose();
+        RoleChecks.check(roles, first.profiles, first.rows, used, own);
+        if (first.roles.serves(roles)) {
+            return first;
+        }
+        // Frees the first reading's arrays before the second makes its own.
+        first.values.forEach(ColumnValues::drain);
+        try (Table table = opener.open()) {
+            TableScan second = new TableScan(new DataRows(table, used, notes), used, roles, first.profiles);
+            second.run();
+            return second;
+        }
+    }
+
+    private static void requireUsable(TableScan scan, boolean timed, InputSpec used) {
         String fault = scan.faults.of(0);
         if (fault != null && !scan.groups.isGrouped()) {
             throw new InputException(fault);
         }
+        if (used.order() == Order.TIME && !timed) {
+            throw new InputException(
+                    "has no column of times for --order time: name one with --time, or leave out --order");
+        }
     }
 
-    private String nameOf(List<String> key) {
-        List<String> parts = new ArrayList<>();
-        for (String part : key) {
-            parts.add(part.isEmpty() ? "(empty)" : part);
+    /** Null leaves it to the times. */
+    private static @Nullable Order order(Table.Opener opener, InputSpec used) {
+        if (used.order() != null) {
+            return used.order();
         }
-        return key.isEmpty() ? name : String.join("/", parts);
+        return !opener.keepsOrder() ? Order.TIME : used.pinned() ? Order.FILE : null;
     }
 }

@@ -1,10 +1,12 @@
 package dev.cleave.runner.input.column;
 
+import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Limits;
 import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.cell.CellReader;
 import dev.cleave.runner.input.cell.Kind;
+import dev.cleave.runner.input.cell.QuantityParser;
 import dev.cleave.runner.input.column.Roles.Use;
 import dev.cleave.runner.input.store.RowPlaces;
 import dev.cleave.runner.input.store.Texts;
@@ -28,12 +30,14 @@ final class TableScan {
     final List<ColumnProfile> profiles = new ArrayList<>();
     final BadCells faults = new BadCells();
     final Texts labels = new Texts();
+    final @Nullable LabelColumn rowNames;
     final List<ColumnValues> values = new ArrayList<>();
     final @Nullable ColumnValues weights;
     final @Nullable ColumnValues numericTimes;
 
-    private final CellReader reader = new CellReader();
-    private final Cell label = new Cell();
+    private final CellReader[] readers;
+    private final QuantityParser quantity = new QuantityParser();
+    private final @Nullable TimeLabels timeLabels;
     private final ColumnValues[][] gathered;
     private final boolean[] skipped;
 
@@ -45,7 +49,7 @@ final class TableScan {
         this.rows = rows;
         this.roles = roles;
         int width = rows.names().size();
-        groups = new Groups(rows.names(), spec);
+        groups = new Groups(rows.names().keys(spec));
         places = new RowPlaces(rows.unit());
         gathered = new ColumnValues[width][0];
         skipped = new boolean[width];
@@ -55,10 +59,25 @@ final class TableScan {
         Use time = roles.time();
         weights = roles.weights() == null ? null : collect(roles.weights());
         numericTimes = time != null && time.kind() == Kind.NUMBER ? collect(time) : null;
+        timeLabels = time == null ? null : new TimeLabels(time.column(), roles.timeParts());
+        Use label = roles.label();
+        rowNames = label == null
+                ? null
+                : new LabelColumn(label.column(), rows.names().get(label.column()));
+        readers = new CellReader[width];
+        Arrays.fill(readers, new CellReader(spec.missingValues()));
+        if (time != null) {
+            // A code such as 0 for missing values is still a time.
+            readers[time.column()] = new CellReader();
+        }
         for (int column = 0; column < width; column++) {
-            boolean dates = time != null && time.column() == column && time.kind() == Kind.DATE;
+            boolean dates = time != null
+                    && time.column() == column
+                    && time.kind() == Kind.DATE
+                    && earlier.get(column).isMostly(Kind.DATE);
             boolean unwanted = !earlier.isEmpty()
                     && earlier.get(column).isMostly(Kind.WORD)
+                    && !earlier.get(column).namesPartsOfYear()
                     && (groups.isKey(column) || !spec.columns().isEmpty());
             skipped[column] = (dates || unwanted) && gathered[column].length == 0;
             profiles.add(skipped[column] ? earlier.get(column) : new ColumnProfile());
@@ -67,7 +86,7 @@ final class TableScan {
 
     /** Profiles the first rows alone. */
     static List<ColumnProfile> profileSample(DataRows rows, InputSpec spec) {
-        TableScan scan = new TableScan(rows, spec, new Roles(List.of(), null, null, List.of()), List.of());
+        TableScan scan = new TableScan(rows, spec, new Roles(List.of(), null, null, List.of(), null), List.of());
         for (Row row : rows.sample()) {
             scan.readCells(row, scan.groups.add(row));
         }
@@ -88,35 +107,19 @@ final class TableScan {
         int group = groups.add(row);
         places.add(row.line());
         String misfit = rows.misfit(row);
+        if (misfit != null && !groups.isGrouped()) {
+            throw InputException.ofLayout(misfit, row.line());
+        }
         if (misfit != null) {
             faults.add(group, misfit);
         }
         readCells(row, group);
-        Use time = roles.time();
-        if (time != null) {
-            Cell first = row.get(time.column());
-            labels.add(roles.timeParts().isEmpty() || !lacksClock(first) ? first : joined(first, row));
+        if (rowNames != null) {
+            rowNames.add(row);
         }
-    }
-
-    private Cell joined(Cell first, Row row) {
-        label.set(first);
-        for (Use part : roles.timeParts()) {
-            Cell cell = row.get(part.column());
-            if (!CellReader.isMissingText(cell)) {
-                label.append(part.kind() == Kind.CLOCK ? ' ' : '-', cell);
-            }
+        if (timeLabels != null) {
+            labels.add(timeLabels.of(row));
         }
-        return label;
-    }
-
-    private static boolean lacksClock(Cell date) {
-        for (int i = 0; i < date.length(); i++) {
-            if (date.charAt(i) == ':') {
-                return false;
-            }
-        }
-        return !CellReader.isMissingText(date);
     }
 
     private void readCells(Row row, int group) {
@@ -125,14 +128,19 @@ final class TableScan {
                 continue;
             }
             Cell cell = row.get(column);
+            CellReader reader = readers[column];
             Kind kind = reader.read(cell);
+            ColumnProfile profile = profiles.get(column);
             if (kind == Kind.NUMBER) {
-                profiles.get(column).addNumber(reader.numbers(), cell, row.line(), group);
+                profile.addNumber(reader.numbers(), cell, row.line(), group);
             } else {
-                profiles.get(column).addOther(kind, cell);
+                profile.addOther(kind, cell);
+                if (kind == Kind.WORD && cell.startsLikeNumber() && quantity.parse(cell)) {
+                    profile.addQuantity(quantity, cell, row.line(), group);
+                }
             }
             for (ColumnValues target : gathered[column]) {
-                if (!target.add(cell, kind, reader.numbers()) && !faults.has(group)) {
+                if (!target.add(cell, kind, reader) && !faults.has(group)) {
                     faults.add(group, describe(row, target, kind));
                 }
             }
@@ -142,12 +150,13 @@ final class TableScan {
     private String describe(Row row, ColumnValues target, Kind kind) {
         Cell cell = row.get(target.column());
         String hint = "";
-        if (places.size() == 1 && kind == Kind.WORD && !cell.is(CellReader.NESTED) && !cell.startsWith("=")) {
-            hint = "; if this is the header, " + (rows.lacksHeader() ? "give --header yes" : "name it with --column")
+        if (places.size() == 1 && kind == Kind.WORD && !rows.isNamedByFormat() && !CellReader.isMalformedNumber(cell)) {
+            hint = "; if this is the header, "
+                    + (rows.lacksHeader() ? "give --header yes" : "give --skip-lines " + (row.line() - 1))
                     + "; if the column is text, give --penalty categorical";
         }
         return BadCells.where(rows.unit() + " " + row.line(), target.name())
-                + target.complaint(cell, kind, reader.numbers())
+                + target.complaint(cell, kind, readers[target.column()].numbers())
                 + hint;
     }
 

@@ -6,7 +6,12 @@
  * profiles the rest. Roles are guessed from the first rows so that one scan is enough, and decided again from all rows; if
  * the two differ the table is scanned again. So a result never depends on the size of the sample.
  *
- * <p>A <em>group</em> is the rows that share a key, and becomes one series. A bad cell fails its group alone.
+ * <p>A <em>group</em> is the rows that share a key, and becomes one series. A bad cell fails its group alone. If the
+ * times repeat or start over and no key was given, {@code LongForm} looks for one, and the table is read again by it.
+ * {@code SeriesAssembler} then deals the columns out, and {@code RowOrders} says in which order each series counts.
+ *
+ * <p>A <em>pinned</em> request gives k or a price. It gets every correction of a misread, but no judgement of order,
+ * groups or missing codes, which would change a result that was right.
  */
 @NullMarked
 package dev.cleave.runner.input.column;

@@ -40,10 +40,7 @@ final class FormatDetector {
         if (spec.format() != null) {
             return named(formats, spec.format());
         }
-        String magic;
-        try (InputStream in = source.open()) {
-            magic = new String(in.readNBytes(MAGIC_BYTES), StandardCharsets.ISO_8859_1);
-        }
+        String magic = magic(source);
         for (InputFormat format : formats) {
             if (format.recognisesBytes(magic)) {
                 return format;
@@ -54,7 +51,7 @@ final class FormatDetector {
                 throw new InputException("is " + unreadable[1]);
             }
         }
-        String head = source.head(spec.encoding(), HEAD);
+        String head = source.head(spec, HEAD);
         requireData(head);
         String text = head.stripLeading();
         if (text.startsWith("```")) {
@@ -66,6 +63,12 @@ final class FormatDetector {
             }
         }
         return named(formats, InputFormat.PLAIN_TEXT);
+    }
+
+    private static String magic(Source source) throws IOException {
+        try (InputStream in = source.open()) {
+            return new String(in.readNBytes(MAGIC_BYTES), StandardCharsets.ISO_8859_1);
+        }
     }
 
     private static InputFormat named(Collection<InputFormat> formats, String name) {

@@ -7,6 +7,8 @@ import dev.cleave.runner.input.column.Contents;
 import dev.cleave.runner.input.column.TableReader;
 import dev.cleave.runner.input.table.Table;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A kind of file that can be read. To add one, implement this and bind it in {@code InputModule}.
@@ -39,4 +41,9 @@ public interface InputFormat {
      * @throws InputException if the content is wrong; the caller puts the file's name before the message
      */
     Contents read(Source source, InputSpec spec, Notes notes) throws IOException;
+
+    /** Reads a folder whose first {@linkplain PartFiles part} has this format as one table, if the format allows that. */
+    default Contents readFolder(Path folder, List<Path> parts, InputSpec spec, Notes notes) throws IOException {
+        throw new InputException(PartFiles.NOT_A_TABLE);
+    }
 }

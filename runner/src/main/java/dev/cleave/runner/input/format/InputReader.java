@@ -47,50 +47,77 @@ public final class InputReader {
     }
 
     /**
-     * Reads a file, a named pipe included.
+     * Reads a file, a named pipe, or a folder of part files.
      *
      * @throws InputException if it cannot be read; a bad value in one group only fails that group
      * @throws CancellationException if the thread is interrupted
      */
     public Input read(Path file, InputSpec spec) {
         String shown = file.toString();
-        if (Files.isDirectory(file)) {
-            throw new InputException(Wording.printable(shown) + ": is a folder: name a file in it");
-        }
         String name = nameOf(file);
-        if (Files.isRegularFile(file)) {
-            return read(() -> new Source(file, name), shown, spec);
-        }
-        return read(
-                () -> {
-                    try (InputStream in = Files.newInputStream(file)) {
-                        return new Source(in, name);
-                    }
-                },
-                shown,
-                spec);
+        return explained(shown, prefix -> {
+            if (Files.isDirectory(file)) {
+                return readFolder(file, spec, prefix);
+            }
+            if (Files.isRegularFile(file)) {
+                return read(new Source(file, name), spec, prefix);
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                return read(new Source(in, name), spec, prefix);
+            }
+        });
     }
 
     /** Reads a stream to its end, as {@link #read(Path, InputSpec)} does a file of that name. */
     public Input read(InputStream in, String name, InputSpec spec) {
-        return read(() -> new Source(in, name), name, spec);
+        return explained(name, prefix -> read(new Source(in, name), spec, prefix));
     }
 
-    private Input read(SourceOpener opener, String shown, InputSpec spec) {
-        String prefix = Wording.printable(shown) + ": ";
-        try (Source source = opener.open()) {
+    private Input read(Source source, InputSpec spec, String prefix)
+            throws IOException, ExecutionException, InterruptedException {
+        try (source) {
             FutureTask<String> hash = source.startHash();
             try {
                 Notes notes = new Notes();
                 Contents contents = FormatDetector.choose(formats, source, spec).read(source, spec, notes);
-                List<Input.Failure> failures = new ArrayList<>();
-                for (Input.Failure failure : contents.failures()) {
-                    failures.add(new Input.Failure(failure.name(), failure.group(), prefix + failure.message()));
-                }
-                return new Input(hash.get(), notes.list(prefix), List.copyOf(contents.series()), List.copyOf(failures));
+                return input(hash.get(), contents, notes, prefix);
             } finally {
                 hash.cancel(true);
             }
+        }
+    }
+
+    private Input readFolder(Path folder, InputSpec spec, String prefix) throws IOException {
+        List<Path> parts = PartFiles.in(folder);
+        InputFormat format = null;
+        if (!parts.isEmpty()) {
+            try (Source first = new Source(parts.get(0), "")) {
+                format = FormatDetector.choose(formats, first, spec);
+            } catch (InputException unknown) {
+                throw new InputException(PartFiles.NOT_A_TABLE, unknown);
+            }
+        }
+        if (format == null) {
+            throw new InputException(PartFiles.NOT_A_TABLE);
+        }
+        Notes notes = new Notes();
+        Contents contents = format.readFolder(folder, parts, spec, notes);
+        return input(PartFiles.hash(folder, parts), contents, notes, prefix);
+    }
+
+    private static Input input(String hash, Contents contents, Notes notes, String prefix) {
+        List<Input.Failure> failures = new ArrayList<>();
+        for (Input.Failure failure : contents.failures()) {
+            failures.add(new Input.Failure(failure.name(), failure.group(), prefix + failure.message()));
+        }
+        return new Input(hash, notes.list(prefix), List.copyOf(contents.series()), List.copyOf(failures));
+    }
+
+    /** Turns whatever goes wrong into one line that starts with the file's name. */
+    private static Input explained(String shown, Reading reading) {
+        String prefix = Wording.printable(shown) + ": ";
+        try {
+            return reading.run(prefix);
         } catch (InputException e) {
             throw new InputException(prefix + e.getMessage(), e);
         } catch (IOException | UncheckedIOException | ExecutionException e) {
@@ -113,7 +140,7 @@ public final class InputReader {
             return "permission denied: make the file readable";
         }
         if (cause instanceof EOFException || cause instanceof ZipException) {
-            return "the compressed data is damaged or cut short: fetch or save the file again";
+            return "the compressed data is damaged, cut short or followed by other bytes: fetch or save the file again";
         }
         return "cannot be read: " + Wording.printable(String.valueOf(cause.getMessage()));
     }
@@ -127,7 +154,7 @@ public final class InputReader {
         return dot > 0 ? inner.substring(0, dot) : inner.isEmpty() ? fileName : inner;
     }
 
-    private interface SourceOpener {
-        Source open() throws IOException;
+    private interface Reading {
+        Input run(String prefix) throws IOException, ExecutionException, InterruptedException;
     }
 }

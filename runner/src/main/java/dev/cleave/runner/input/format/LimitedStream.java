@@ -36,11 +36,6 @@ public final class LimitedStream extends InputStream {
     }
 
     @Override
-    public int available() {
-        return position < length ? 1 : 0;
-    }
-
-    @Override
     public void close() throws IOException {
         in.close();
     }

@@ -1,7 +1,9 @@
 package dev.cleave.runner.input.format;
 
+import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Sha256;
+import dev.cleave.runner.input.text.LineSkipper;
 import dev.cleave.runner.input.text.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
@@ -10,7 +12,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.SequenceInputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** A file's bytes, readable any number of times. What comes through a pipe is kept in memory or a temporary file. */
 public final class Source implements Closeable {
 
-    private static final int BUFFER = 1 << 16;
     private static final int LARGEST_IN_MEMORY = 16 << 20;
 
     private final String name;
@@ -77,13 +77,18 @@ public final class Source implements Closeable {
         if (!isGzipped()) {
             return openStored();
         }
-        // GZIPInputStream looks for a further member only if bytes are available, which LimitedStream always reports.
-        return new LimitedStream(new GZIPInputStream(openStored(), BUFFER), Long.MAX_VALUE, size);
+        return new LimitedStream(new GzipMembers(openStored()), Long.MAX_VALUE, size);
     }
 
-    /** Up to so many characters from the start. */
-    public String head(@Nullable Charset encoding, int length) throws IOException {
-        try (Reader reader = new TextDecoder(open(), encoding, new Notes())) {
+    /** The content as text, with the lines to skip left empty. */
+    public Reader text(InputSpec spec, Notes notes) throws IOException {
+        Reader text = new TextDecoder(open(), spec.encoding(), notes);
+        return spec.skipLines() == 0 ? text : new LineSkipper(text, spec.skipLines());
+    }
+
+    /** Up to so many characters from the start of the text. */
+    public String head(InputSpec spec, int length) throws IOException {
+        try (Reader reader = text(spec, new Notes())) {
             char[] head = new char[length];
             int filled = 0;
             for (int count = 0; count >= 0 && filled < length; count = reader.read(head, filled, length - filled)) {
@@ -121,10 +126,16 @@ public final class Source implements Closeable {
         }
     }
 
-    private Path spool(InputStream in) throws IOException {
+    /** An empty file that is deleted when this is closed. */
+    public Path temporaryFile() throws IOException {
         Path path = Files.createTempFile("cleave-", ".input");
         path.toFile().deleteOnExit();
         temporary.add(path);
+        return path;
+    }
+
+    private Path spool(InputStream in) throws IOException {
+        Path path = temporaryFile();
         try (OutputStream out = Files.newOutputStream(path)) {
             new LimitedStream(in, Long.MAX_VALUE, Long.MAX_VALUE).transferTo(out);
         }

@@ -12,19 +12,22 @@ import java.util.Map;
 /** What each column holds in the later rows of a sample, which are taken to be data, and how other rows compare. */
 final class ColumnKinds {
 
-    private final CellReader reader = new CellReader();
+    private final CellReader reader;
     private final Kind[] kinds;
+    private final int usualWidth;
     private int valued;
     private int used;
     private boolean fractions;
 
-    ColumnKinds(List<Row> sample) {
+    ColumnKinds(List<Row> sample, CellReader reader) {
+        this.reader = reader;
         List<Row> body = sample.subList(sample.size() / 2, sample.size());
         int[] widths = new int[body.size()];
         for (int i = 0; i < widths.length; i++) {
             widths[i] = body.get(i).width();
         }
         Arrays.sort(widths);
+        usualWidth = widths[widths.length / 2];
         kinds = new Kind[widths[widths.length - 1]];
         for (int column = 0; column < kinds.length; column++) {
             kinds[column] = commonest(body, column);
@@ -55,6 +58,11 @@ final class ColumnKinds {
         return kinds.length;
     }
 
+    /** The width of most rows, which a footnote of many words does not change. */
+    int usualWidth() {
+        return usualWidth;
+    }
+
     /** How many columns hold numbers or times. */
     int valued() {
         return valued;
@@ -73,7 +81,7 @@ final class ColumnKinds {
     int values(Row row) {
         int count = 0;
         for (int column = 0; column < kinds.length; column++) {
-            count += kinds[column].isValue() && reader.read(row.get(column)) == kinds[column] ? 1 : 0;
+            count += fits(row, column) ? 1 : 0;
         }
         return count;
     }
@@ -88,13 +96,26 @@ final class ColumnKinds {
         return count;
     }
 
+    /** Whether the row has the number or time that the column holds. */
+    boolean fits(Row row, int column) {
+        return isValued(column) && reader.read(row.get(column)) == kinds[column];
+    }
+
+    boolean isValued(int column) {
+        return column < kinds.length && kinds[column].isValue();
+    }
+
+    boolean isText(int column) {
+        return column < kinds.length && kinds[column] == Kind.WORD;
+    }
+
     boolean isWord(Cell cell) {
         return reader.read(cell) == Kind.WORD;
     }
 
     /** Whether the row is beyond doubt one of the data. */
     boolean isData(Row row) {
-        return !row.isComment() && misfits(row) == 0 && 2 * values(row) > valued;
+        return misfits(row) == 0 && 2 * values(row) > valued;
     }
 
     /** Whether the row could be names or a title: words, and no value unless a word heads the dates. */

@@ -3,6 +3,7 @@ package dev.cleave.runner.input.table;
 import dev.cleave.common.text.NameFolding;
 import dev.cleave.engine.text.Names;
 import dev.cleave.runner.input.InputException;
+import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,6 +53,22 @@ public final class ColumnNames {
     /** The name in the file, which may be empty or repeated. */
     public String written(int column) {
         return written.get(column);
+    }
+
+    /** The columns of --group-by. "none" turns grouping off, unless a column has that name. */
+    public List<Integer> keys(InputSpec spec) {
+        List<Integer> keys = new ArrayList<>();
+        if (!spec.groupsByNone() || distinct.stream().anyMatch(InputSpec.NONE::equalsIgnoreCase)) {
+            for (String name : spec.groupBy()) {
+                keys.add(find(name, "--group-by"));
+            }
+        }
+        return keys;
+    }
+
+    /** What {@link #find} takes for this column and no other. */
+    public String reference(int column) {
+        return Collections.frequency(written, get(column)) <= 1 ? get(column) : Integer.toString(column + 1);
     }
 
     /** Finds a column by its name, exact or folded, or else by its number from 1. */

@@ -5,6 +5,7 @@ import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.cell.Cell;
+import dev.cleave.runner.input.cell.CellReader;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,6 +37,10 @@ public final class DataRows {
     private final ColumnNames names;
     private @Nullable Row header;
     private @Nullable Footer footer;
+    private @Nullable Comments comments;
+    private int skippedComments;
+    private long firstComment;
+    private boolean started;
     private boolean repeatsAreHeaders;
     private boolean ended;
 
@@ -62,7 +67,7 @@ public final class DataRows {
     public List<Row> sample() {
         List<Row> rows = new ArrayList<>();
         for (Row row : unread) {
-            if (named || !row.isComment()) {
+            if (comments == null || !comments.isComment(row)) {
                 rows.add(row);
             }
         }
@@ -77,6 +82,10 @@ public final class DataRows {
         return table.separator();
     }
 
+    public boolean isNamedByFormat() {
+        return named;
+    }
+
     /** Whether the first row was taken for data, though it might have been meant as names. */
     public boolean lacksHeader() {
         return !named && header == null;
@@ -89,12 +98,15 @@ public final class DataRows {
         }
         for (Row row = nextRaw(); row != null; row = nextRaw()) {
             if (footer == null
+                    || comments == null
                     || (row.get(0).startsLikeNumber() && footer.held().isEmpty())) {
+                started = true;
                 return row;
             }
-            if (row.isBlank() || row.isComment() || repeatsHeader(row) || footer.hold(row)) {
+            if (row.isBlank() || repeatsHeader(row) || skipsComment(row, comments) || footer.hold(row)) {
                 continue;
             }
+            started = true;
             if (footer.held().isEmpty()) {
                 return row;
             }
@@ -105,7 +117,24 @@ public final class DataRows {
         if (footer != null && !footer.held().isEmpty()) {
             noteSkipped(footer.held(), "totals or a footnote");
         }
+        if (skippedComments > 0) {
+            notes.add(Wording.count(skippedComments, "comment") + " among the data "
+                    + (skippedComments == 1 ? "is" : "are") + " skipped, first at " + unit() + " " + firstComment);
+        }
         return null;
+    }
+
+    private boolean skipsComment(Row row, Comments known) {
+        if (!known.isComment(row)) {
+            if (!row.isQuoted() && Comments.isSetOff(row)) {
+                notes.add("lines that start like comments but fit the columns are read as data");
+            }
+            return false;
+        }
+        if (started && !row.get(0).startsWith("```") && skippedComments++ == 0) {
+            firstComment = row.line();
+        }
+        return true;
     }
 
     /** Why the row's cells cannot be matched to the columns, or null if they can. */
@@ -129,8 +158,8 @@ public final class DataRows {
         }
         return place(row) + " has " + Wording.count(row.width(), "cell") + " where the table has " + names.size()
                 + (longer
-                        ? ": put quotes around a cell that contains the separator, or give --separator"
-                        : ": write NA for a missing value, or give --separator");
+                        ? ": put quotes around a cell that contains the separator, or remove the extra cells"
+                        : ": write NA for a missing value");
     }
 
     private String place(Row row) {
@@ -148,19 +177,19 @@ public final class DataRows {
     private List<Row> readSample() throws IOException {
         List<Row> sample = new ArrayList<>();
         long size = 0;
-        int comments = 0;
-        while (sample.size() < FEWEST_SAMPLE_ROWS + comments || (sample.size() < SAMPLE_ROWS && size < SAMPLE_CELLS)) {
+        int opening = 0;
+        while (sample.size() < FEWEST_SAMPLE_ROWS + opening || (sample.size() < SAMPLE_ROWS && size < SAMPLE_CELLS)) {
             Row row = nextRaw();
             if (row == null) {
                 break;
             }
-            if (!named && row.isComment() && comments == sample.size()) {
+            if (!named && opening == sample.size() && Comments.isCertain(row, separator())) {
                 // Of a long opening comment only the end matters: it may hold the names.
-                if (comments == MOST_COMMENTS) {
+                if (opening == MOST_COMMENTS) {
                     sample.remove(0);
-                    comments--;
+                    opening--;
                 }
-                comments++;
+                opening++;
             }
             if (named || !row.isBlank()) {
                 sample.add(row.copy());
@@ -173,7 +202,9 @@ public final class DataRows {
     /** Numbers on a single line are a series, not one row of many columns. */
     private List<Row> turnedIfOneRow(List<Row> sample) {
         Row only = sample.get(0);
-        if (sample.size() > 1 || only.width() < 2 || new ColumnKinds(sample).values(only) < only.filled()) {
+        if (sample.size() > 1
+                || only.width() < 2
+                || new ColumnKinds(sample, new CellReader()).values(only) < only.filled()) {
             return sample;
         }
         List<Row> column = new ArrayList<>();
@@ -188,17 +219,13 @@ public final class DataRows {
     }
 
     private List<String> findHeader(List<Row> sample, InputSpec spec) {
-        List<Row> plain = new ArrayList<>();
-        for (Row row : sample) {
-            if (!row.isComment()) {
-                plain.add(row);
-            }
-        }
-        ColumnKinds kinds = new ColumnKinds(plain.isEmpty() ? sample : plain);
-        HeaderFinder finder = new HeaderFinder(sample, kinds, spec);
+        List<Row> plain = Comments.without(sample, separator());
+        ColumnKinds kinds = new ColumnKinds(plain.isEmpty() ? sample : plain, new CellReader(spec.missingValues()));
+        comments = new Comments(kinds, separator());
+        HeaderFinder finder = new HeaderFinder(sample, kinds, comments, separator(), spec);
         int index = finder.header();
         int start = finder.start(index);
-        footer = new Footer(kinds);
+        footer = new Footer(kinds, separator());
         repeatsAreHeaders = kinds.valued() > 0;
         unread.addAll(sample.subList(start, sample.size()));
         noteSkipped(sample.subList(0, index == HeaderFinder.NONE ? start : index), "a title");
@@ -225,10 +252,11 @@ public final class DataRows {
         for (int column = 0; column < top.size(); column++) {
             texts.add(top.get(column).toString());
         }
-        if (top.isComment() && !top.get(0).startsWith("# of ")) {
-            texts.set(0, texts.get(0).replaceFirst("#+ *", ""));
+        if (comments != null && comments.isComment(top) && (!top.get(0).startsWith("% ") || separator() == ' ')) {
+            texts.set(0, Comments.firstName(top));
+            texts.replaceAll(text -> text.endsWith(",") ? text.substring(0, text.length() - 1) : text);
         }
-        if (hasUnnamedRowNumbers(top)) {
+        if (hasUnnamedRowNumbers(top) || (texts.size() == kinds.width() - 1 && isMonthsAlone(texts))) {
             texts.add(0, "");
         } else if (separator() == ' ' && texts.size() == kinds.width() - 1 && kinds.startsWithDateAndClock()) {
             // Blanks cut a timestamp in two, but not its name.
@@ -246,6 +274,12 @@ public final class DataRows {
             }
         }
         return number > 1;
+    }
+
+    /** Nor does it name the years beside a grid of months. */
+    private static boolean isMonthsAlone(List<String> names) {
+        TimeHeadings headings = TimeHeadings.in(names);
+        return headings != null && headings.divideYear() && headings.columns().size() == names.size();
     }
 
     /** Files joined end to end repeat their header. */
@@ -269,7 +303,7 @@ public final class DataRows {
     private void noteSkipped(List<Row> rows, String what) {
         List<Row> shown = new ArrayList<>();
         for (Row row : rows) {
-            if (!row.isComment()) {
+            if (comments == null || !comments.isComment(row)) {
                 shown.add(row);
             }
         }

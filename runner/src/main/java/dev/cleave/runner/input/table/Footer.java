@@ -9,17 +9,19 @@ import java.util.List;
 final class Footer {
 
     /** More such rows in a run are data, whatever they look like. */
-    private static final int LONGEST = 8;
+    private static final int LONGEST = 40;
 
     private static final String[] TOTALS = {
         "total", "totals", "total:", "grand total", "sum", "summe", "gesamt", "average", "mean", "合计", "合計"
     };
 
     private final ColumnKinds kinds;
+    private final boolean blanks;
     private final List<Row> held = new ArrayList<>();
     private boolean totalsAreData;
 
-    Footer(ColumnKinds kinds) {
+    Footer(ColumnKinds kinds, char separator) {
+        this.blanks = separator == ' ';
         this.kinds = kinds;
     }
 
@@ -58,10 +60,18 @@ final class Footer {
         return false;
     }
 
+    /** A phrase by itself, or words that the separator has cut up, starting where a value belongs. */
     private boolean isFootnote(Row row) {
-        return row.width() == 1
-                && kinds.isWord(row.get(0))
-                && Character.isLetter(row.get(0).charAt(0))
-                && row.get(0).toString().contains(" ");
+        Cell first = row.get(0);
+        if (!kinds.isWord(first)) {
+            return false;
+        }
+        if (row.width() == 1) {
+            return (Character.isLetter(first.charAt(0)) && first.toString().contains(" "))
+                    || (kinds.isValued(0) && !first.startsLikeNumber());
+        }
+        return kinds.isValued(0)
+                && !first.startsLikeNumber()
+                && (kinds.values(row) == 0 || (blanks && row.width() != kinds.usualWidth()));
     }
 }

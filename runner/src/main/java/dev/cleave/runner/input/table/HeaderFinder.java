@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the names and the first data row among titles, export details and units. */
@@ -16,20 +17,29 @@ final class HeaderFinder {
     /** Loggers write up to three rows below the names: units, the kind of statistic, and a rule. */
     private static final int MOST_UNIT_ROWS = 3;
 
+    /** Words and marks that sentences have and names do not. */
+    private static final Pattern PROSE = Pattern.compile(
+            "(?i)the|and|are|is|was|were|of|by|for|from|with|this|these|not|please|see|.*\\p{L}{3}[.!?]|.*[:;]|.*=.*");
+
     private final List<Row> rows;
     private final ColumnKinds kinds;
+    private final Comments comments;
+    private final char separator;
     private final Set<String> wanted = new HashSet<>();
     private final @Nullable Boolean stated;
 
     /** The rows are a sample from the top, less blank ones. */
-    HeaderFinder(List<Row> rows, ColumnKinds kinds, InputSpec spec) {
+    HeaderFinder(List<Row> rows, ColumnKinds kinds, Comments comments, char separator, InputSpec spec) {
+        this.comments = comments;
+        this.separator = separator;
         this.rows = rows;
         this.kinds = kinds;
         this.stated = spec.header();
         List<@Nullable String> names = new ArrayList<>(spec.columns());
-        names.addAll(spec.groupBy());
+        names.addAll(spec.groupsByNone() ? List.of() : spec.groupBy());
         names.add(spec.weights());
-        names.add(InputSpec.NO_TIME.equals(spec.time()) ? null : spec.time());
+        names.add(InputSpec.NONE.equals(spec.label()) ? null : spec.label());
+        names.add(spec.namedTime());
         for (String name : names) {
             if (name != null) {
                 wanted.add(ColumnNames.fold(name));
@@ -73,22 +83,51 @@ final class HeaderFinder {
 
     private int pastTitles() {
         int first = 0;
-        while (first < rows.size() && (rows.get(first).isComment() || isTitle(rows.get(first)))) {
+        while (first < rows.size()
+                && (comments.isComment(rows.get(first)) || isTitle(rows.get(first)) || isShortPreamble(first))) {
             first++;
         }
         return first;
     }
 
+    /** Where blanks divide the cells no row of data can be short, so a short line at the top is none. */
+    private boolean isShortPreamble(int index) {
+        return separator == ' '
+                && index < rows.size() / 2
+                && rows.get(index).width() < kinds.usualWidth()
+                && kinds.valued() > 1
+                && stated == null;
+    }
+
     private int aboveValues() {
         int best = NONE;
-        for (int i = 0; i < rows.size() && !kinds.isData(rows.get(i)); i++) {
+        for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            boolean candidate = wantedNames(row) > 0 || (kinds.isHeading(row) && !isTitle(row) && !isProse(row));
+            boolean comment = comments.isComment(row);
+            if (!comment && (best == NONE || rows.get(best).filled() < row.filled()) && namesTimes(i)) {
+                return i;
+            }
+            if (!comment && kinds.isData(row)) {
+                break;
+            }
+            boolean candidate =
+                    wantedNames(row) > 0 || (kinds.isHeading(row) && !isTitle(row) && !(comment && isProse(i)));
             if (candidate && (best == NONE || outranks(i, best))) {
                 best = i;
             }
         }
         return best;
+    }
+
+    /** Whether times run across the row, which then looks like data, and not across the rows below as well. */
+    private boolean namesTimes(int index) {
+        Row row = rows.get(index);
+        List<String> texts = new ArrayList<>();
+        for (int column = 0; column < row.size(); column++) {
+            texts.add(row.get(column).toString());
+        }
+        TimeHeadings headings = TimeHeadings.in(texts);
+        return headings != null && index + 1 < rows.size() && !headings.couldBe(rows.get(index + 1));
     }
 
     /** Without numbers to go by, the top row is the header unless the rows below repeat it. */
@@ -125,8 +164,11 @@ final class HeaderFinder {
         if (wantedNames(later) != wantedNames(earlier)) {
             return wantedNames(later) > wantedNames(earlier);
         }
-        if (earlier.isComment() || later.isComment()) {
-            return earlier.isComment();
+        if (comments.isComment(later)) {
+            return comments.isComment(earlier) && !looksLikeUnits(later);
+        }
+        if (comments.isComment(earlier) && Comments.isSetOff(earlier)) {
+            return true;
         }
         if (looksLikeUnits(later) || kinds.values(later) > kinds.values(earlier)) {
             return false;
@@ -168,14 +210,39 @@ final class HeaderFinder {
         return kinds.used() > 1 && row.width() == 1 && kinds.isWord(row.get(0));
     }
 
-    /** A comment is a header only if it has a name for each column, as NumPy writes. */
-    private boolean isProse(Row row) {
-        return row.isComment()
-                && (row.width() != kinds.width() || !row.get(0).toString().matches("#+ *[^ :]+|# of .*"));
+    /** A comment is a header only if it has a name for each column, as NumPy writes, and is near the data. */
+    private boolean isProse(int index) {
+        Row row = rows.get(index);
+        if (separator != ' ' && !Comments.isSetOff(row)) {
+            return row.size() < kinds.width();
+        }
+        String first = Comments.firstName(row);
+        if (row.width() != kinds.width() || Comments.isTrack(row) || !first.matches("[^ :]+|[#%] of .*")) {
+            return true;
+        }
+        for (int column = 0; column < row.size() && separator == ' '; column++) {
+            if (PROSE.matcher(column == 0 ? first : row.get(column)).matches()) {
+                return true;
+            }
+        }
+        return isBeforeAnotherParagraph(index);
+    }
+
+    private boolean isBeforeAnotherParagraph(int index) {
+        boolean gap = false;
+        for (int i = index + 1; i < rows.size() && comments.isComment(rows.get(i)); i++) {
+            boolean empty =
+                    rows.get(i).width() == 1 && Comments.isBareMark(rows.get(i).get(0));
+            if (gap && !empty) {
+                return true;
+            }
+            gap |= empty;
+        }
+        return false;
     }
 
     private boolean isUnits(Row row) {
-        if (kinds.valued() == 0 || kinds.values(row) > 0) {
+        if (kinds.valued() == 0 || kinds.values(row) > 0 || comments.isComment(row)) {
             return false;
         }
         char first = row.lead().isEmpty() ? ' ' : row.lead().charAt(0);
@@ -186,9 +253,14 @@ final class HeaderFinder {
                 || (kinds.valued() > 1 && (kinds.isHeading(row) || row.lead().is("-")) && !hasFaultyNumber(row));
     }
 
-    private static boolean hasFaultyNumber(Row row) {
-        Cell lead = row.lead();
-        return lead.startsWith("#") || (lead.length() > 1 && Character.isDigit(lead.charAt(0)));
+    private boolean hasFaultyNumber(Row row) {
+        int column = 0;
+        while (column < row.size() && row.get(column).isEmpty()) {
+            column++;
+        }
+        Cell lead = row.get(column);
+        return lead.startsWith("#")
+                || (lead.length() > 1 && Character.isDigit(lead.charAt(0)) && !kinds.isText(column));
     }
 
     private static boolean looksLikeUnits(Row row) {

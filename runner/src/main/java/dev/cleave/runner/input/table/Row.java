@@ -12,12 +12,14 @@ public final class Row {
     private int size;
     private long line;
     private boolean marked;
+    private boolean quoted;
 
     /** Empties the row and gives it its line, or whatever the format counts, from 1. */
     public void start(long newLine) {
         line = newLine;
         size = 0;
         marked = false;
+        quoted = false;
     }
 
     /** Appends an empty cell. */
@@ -74,6 +76,16 @@ public final class Row {
         return absent;
     }
 
+    /** Whether any cell starts as a number or a date does. */
+    public boolean hasNumber() {
+        for (int i = 0; i < size; i++) {
+            if (cells[i].startsLikeNumber()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int filled() {
         int count = 0;
         for (int i = 0; i < size; i++) {
@@ -91,28 +103,20 @@ public final class Row {
         return !marked && width() == 0;
     }
 
-    /** Whether the row is a comment or a Markdown fence. A cell such as #N/A or #3 is neither. */
-    public boolean isComment() {
-        Cell first = get(0);
-        if (first.isTyped() || first.isEmpty() || (first.charAt(0) != '#' && first.charAt(0) != '`')) {
-            return false;
-        }
-        return first.startsWith("# ")
-                || first.startsWith("##")
-                || first.startsWith("```")
-                || (width() == 1 && (first.is("#") || isPhrase(first)));
+    /** Says that the first cell was in quotes or in a sheet's cell, where a # is less likely to start a comment. */
+    public void markQuoted() {
+        quoted = true;
     }
 
-    private static boolean isPhrase(Cell cell) {
-        return cell.startsWith("#")
-                && !cell.startsWith("#n/a")
-                && cell.toString().contains(" ");
+    public boolean isQuoted() {
+        return quoted;
     }
 
     public Row copy() {
         Row copy = new Row();
         copy.start(line);
         copy.marked = marked;
+        copy.quoted = quoted;
         for (int i = 0; i < size; i++) {
             copy.add().set(cells[i]);
         }

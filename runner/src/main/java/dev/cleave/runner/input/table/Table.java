@@ -32,6 +32,21 @@ public interface Table extends Closeable {
 
         Table open() throws IOException;
 
+        /** The columns that divide the rows into series, if the file's own structure does. */
+        default List<String> keys() {
+            return List.of();
+        }
+
+        /** The columns that the file says are no measurements, such as a data frame's index. */
+        default List<String> indexes() {
+            return List.of();
+        }
+
+        /** Whether the order of the rows is one that the file's writer gave them. */
+        default boolean keepsOrder() {
+            return true;
+        }
+
         /** Looks through the whole file for columns that only later rows have, and says whether there were any. */
         default boolean discoverColumns() throws IOException {
             return false;

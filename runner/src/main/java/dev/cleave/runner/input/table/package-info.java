@@ -6,6 +6,9 @@
  * header is the best row of words where values belong, titles stand above it, and units below. At the other end,
  * {@code Footer} holds back totals and footnotes until it is known that no data follows.
  *
+ * <p>A <em>wide</em> table has its times across the header. {@link WideForm} recognises it, and {@link Unpivoted} gives it
+ * a row for each value, so that nothing later needs to know.
+ *
  * <p>A reader fills one {@link Row} again and again, so whoever keeps a row copies it.
  */
 @NullMarked

@@ -1,5 +1,6 @@
 package dev.cleave.runner.input.format.csv;
 
+import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.column.Contents;
@@ -18,6 +19,14 @@ public final class CsvFormat implements InputFormat {
 
     @Override
     public Contents read(Source source, InputSpec spec, Notes notes) throws IOException {
+        try {
+            return readTable(source, spec, notes);
+        } catch (InputException fault) {
+            throw new LayoutRemedies(source, spec).add(fault);
+        }
+    }
+
+    static Contents readTable(Source source, InputSpec spec, Notes notes) throws IOException {
         return new TableReader(spec, source.name(), notes).read(DelimitedTable.opener(source, spec, notes));
     }
 }

@@ -11,9 +11,9 @@ import dev.cleave.runner.input.Limits;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.format.Source;
+import dev.cleave.runner.input.table.Comments;
 import dev.cleave.runner.input.table.Row;
 import dev.cleave.runner.input.table.Table;
-import dev.cleave.runner.input.text.TextDecoder;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -23,15 +23,19 @@ import java.util.concurrent.CancellationException;
 /** CSV, TSV and plain columns. FastCSV hands over each field in its buffer, so no string is made. */
 final class DelimitedTable implements Table {
 
-    private final Reader reader;
+    private final StrayQuotes reader;
+    private final Notes notes;
     private final Dialect dialect;
     private final Handler handler = new Handler();
     private final Iterator<Row> records;
     private boolean skipsFirst;
+    private int longCells;
+    private long firstLongCell;
 
     /** A partial text may end inside quotes. */
-    DelimitedTable(Reader reader, Dialect dialect, boolean partial) {
-        this.reader = reader;
+    DelimitedTable(Reader text, Dialect dialect, boolean partial, Notes notes) {
+        this.reader = new StrayQuotes(dialect.separator() == Dialect.BLANKS ? new TabsAsSpaces(text) : text, dialect);
+        this.notes = notes;
         this.dialect = dialect;
         this.skipsFirst = dialect.declared();
         this.records = CsvReader.builder()
@@ -41,13 +45,13 @@ final class DelimitedTable implements Table {
                 .allowUnclosedQuote(partial)
                 .trimWhitespacesAroundQuotes(dialect.padded())
                 .maxBufferSize(Limits.LINE_CHARACTERS)
-                .build(handler, dialect.separator() == Dialect.BLANKS ? new TabsAsSpaces(reader) : reader)
+                .build(handler, reader)
                 .iterator();
     }
 
     static Table.Opener opener(Source source, InputSpec spec, Notes notes) throws IOException {
         Dialect dialect = DialectDetector.detect(source, spec);
-        return () -> new DelimitedTable(new TextDecoder(source.open(), spec.encoding(), notes), dialect, false);
+        return () -> new DelimitedTable(source.text(spec, notes), dialect, false, notes);
     }
 
     @Override
@@ -55,6 +59,7 @@ final class DelimitedTable implements Table {
         handler.row = row;
         try {
             if (!records.hasNext()) {
+                noteLongCells();
                 return false;
             }
             records.next();
@@ -81,6 +86,14 @@ final class DelimitedTable implements Table {
     @Override
     public void close() throws IOException {
         reader.close();
+    }
+
+    private void noteLongCells() {
+        if (longCells > 0) {
+            notes.add("line " + firstLongCell + " has a quoted cell that runs over several lines"
+                    + (longCells > 1 ? ", and so do " + (longCells - 1) + " more" : "")
+                    + "; if those lines are rows, remove the quote");
+        }
     }
 
     /** FastCSV wraps whatever is thrown while it reads, and tells its own faults apart only by their text. */
@@ -125,10 +138,16 @@ final class DelimitedTable implements Table {
             if (characters > Limits.LINE_CHARACTERS) {
                 throw new InputException("line " + row.line() + ": " + tooLong());
             }
+            if (reader.hasMasked() || (quoted && reader.hasLongCell())) {
+                inspect(buffer, offset, length);
+            }
+            if (quoted && row.size() == 0) {
+                row.markQuoted();
+            }
             if (dialect.separator() != Dialect.BLANKS) {
                 row.add().set(buffer, offset, length);
-            } else if (length > 0 && row.size() == 1 && row.get(0).is("#")) {
-                // The mark before NumPy's names is no column.
+            } else if (length > 0 && row.size() == 1 && Comments.isBareMark(row.get(0)) && !row.isQuoted()) {
+                // The mark before a comment, which may hold the names, is no column.
                 row.put(0).append(' ', Cell.of(new String(buffer, offset, length)));
             } else if (length > 0 || quoted) {
                 row.add().set(buffer, offset, length);
@@ -136,6 +155,18 @@ final class DelimitedTable implements Table {
             // A lone "" is how a one-column file shows a missing value.
             if (quoted && dialect.separator() == Dialect.ONE_COLUMN) {
                 row.markDeliberate();
+            }
+        }
+
+        /** Puts the stray quotes back, and counts a cell of several lines. */
+        private void inspect(char[] buffer, int offset, int length) {
+            boolean broken = false;
+            for (int i = offset; i < offset + length; i++) {
+                buffer[i] = buffer[i] == StrayQuotes.MASK ? '"' : buffer[i];
+                broken |= buffer[i] == '\n' || buffer[i] == '\r';
+            }
+            if (broken && longCells++ == 0) {
+                firstLongCell = row.line();
             }
         }
 

@@ -4,11 +4,13 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.InputSpec.Decimal;
+import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.cell.CellReader;
 import dev.cleave.runner.input.cell.Kind;
 import dev.cleave.runner.input.format.Source;
+import dev.cleave.runner.input.table.Comments;
 import dev.cleave.runner.input.table.Row;
 import dev.cleave.runner.input.table.Table;
 import java.io.IOException;
@@ -51,29 +53,33 @@ final class DialectDetector {
     }
 
     static Dialect detect(Source source, InputSpec spec) throws IOException {
-        String head = source.head(spec.encoding(), HEAD);
+        String head = source.head(spec, HEAD);
         if (head.length() == HEAD
-                && head.lines().filter(line -> !line.startsWith("#")).count() < FEWEST_LINES) {
-            head = source.head(spec.encoding(), HEAD << 6);
+                && head.lines()
+                                .filter(line -> !line.isEmpty() && !Comments.isMark(line.charAt(0)))
+                                .count()
+                        < FEWEST_LINES) {
+            head = source.head(spec, HEAD << 6);
         }
         int lastBreak = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
         if (head.length() >= HEAD && lastBreak > 0) {
             head = head.substring(0, lastBreak + 1);
         }
-        int quote = head.startsWith("\"") ? 1 : 0;
-        boolean declared = head.regionMatches(true, quote, "sep=", 0, 4)
-                && head.length() > quote + 4
-                && "\"\r\n".indexOf(head.charAt(quote + 4)) < 0;
+        String top = spec.skipLines() == 0 ? head : head.stripLeading();
+        int quote = top.startsWith("\"") ? 1 : 0;
+        boolean declared = top.regionMatches(true, quote, "sep=", 0, 4)
+                && top.length() > quote + 4
+                && "\"\r\n".indexOf(top.charAt(quote + 4)) < 0;
         DialectDetector detector = new DialectDetector(head, spec);
         char separator =
-                spec.separator() != null ? spec.separator() : declared ? head.charAt(quote + 4) : detector.choose();
+                spec.separator() != null ? spec.separator() : declared ? top.charAt(quote + 4) : detector.choose();
         return new Dialect(separator, detector.isPadded(separator), declared);
     }
 
     private char choose() throws IOException {
         Split best = null;
         for (char candidate : CANDIDATES) {
-            Split split = head.indexOf(candidate) < 0 ? null : split(candidate);
+            Split split = divides(candidate) ? split(candidate) : null;
             if (split != null && split.isTable() && (best == null || split.agreeing > best.agreeing)) {
                 best = split;
             }
@@ -87,6 +93,18 @@ final class DialectDetector {
         }
         Split whole = split(Dialect.ONE_COLUMN);
         return whole.numberShare >= NEARLY_ALL && isOneColumn(whole, best) ? Dialect.ONE_COLUMN : best.separator;
+    }
+
+    /** A semicolon that is found only on lines which it starts marks comments, unless all lines are so. */
+    private boolean divides(char candidate) {
+        if (candidate != ';' || head.indexOf(candidate) < 0) {
+            return head.indexOf(candidate) >= 0;
+        }
+        List<String> others = head.lines()
+                .filter(line -> !line.isBlank() && !line.startsWith(";"))
+                .toList();
+        return others.stream().noneMatch(line -> Character.isDigit(line.charAt(line.length() - 1)))
+                || others.stream().anyMatch(line -> line.indexOf(';') >= 0);
     }
 
     private static boolean beats(Split blanks, @Nullable Split other) {
@@ -172,10 +190,10 @@ final class DialectDetector {
     private Split split(char separator) throws IOException {
         List<Row> rows = new ArrayList<>();
         Row row = new Row();
-        try (Table table =
-                new DelimitedTable(new StringReader(head), new Dialect(separator, isPadded(separator), false), true)) {
+        try (Table table = new DelimitedTable(
+                new StringReader(head), new Dialect(separator, isPadded(separator), false), true, new Notes())) {
             while (rows.size() < LINES && table.next(row)) {
-                if (!row.isBlank() && !row.isComment()) {
+                if (!row.isBlank() && !Comments.isCertain(row, separator)) {
                     rows.add(row.copy());
                 }
             }
@@ -185,7 +203,7 @@ final class DialectDetector {
                 throw e;
             }
         }
-        return new Split(separator, rows);
+        return new Split(separator, Comments.without(rows, separator));
     }
 
     /** The first lines, divided one way. The later half is taken to be data. */

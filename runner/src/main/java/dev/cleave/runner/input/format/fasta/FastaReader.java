@@ -12,7 +12,6 @@ import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.column.Contents;
 import dev.cleave.runner.input.format.Source;
 import dev.cleave.runner.input.store.Doubles;
-import dev.cleave.runner.input.text.TextDecoder;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -46,13 +45,13 @@ final class FastaReader {
         if (spec.values() == Values.NUMBERS) {
             throw new InputException("is FASTA, which holds symbols and not numbers: give --penalty categorical");
         }
-        boolean timed = spec.time() != null && !spec.time().equals(InputSpec.NO_TIME);
-        if (timed || !spec.columns().isEmpty() || !spec.groupBy().isEmpty() || spec.weights() != null) {
+        boolean grouped = !spec.groupBy().isEmpty() && !spec.groupsByNone();
+        if (spec.namedTime() != null || !spec.columns().isEmpty() || grouped || spec.weights() != null) {
             throw new InputException(
                     "is FASTA, which has no columns: leave out --column, --time, --weights and --group-by");
         }
         FastaReader fasta = new FastaReader();
-        try (Reader reader = new TextDecoder(source.open(), spec.encoding(), notes)) {
+        try (Reader reader = source.text(spec, notes)) {
             char[] buffer = new char[BUFFER];
             for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
                 for (int i = 0; i < count; i++) {

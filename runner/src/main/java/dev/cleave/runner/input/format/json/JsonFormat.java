@@ -23,7 +23,16 @@ public final class JsonFormat implements InputFormat {
             return start.matches(
                     "(?s)\\[(?!\\d+[-:]\\d)\\s*([-\\[\\]{\"/.0-9].*|(null|true|false|NaN|Infinity)\\b.*|)");
         }
-        return start.startsWith("{") || start.startsWith("//") || start.startsWith("/*");
+        return start.startsWith("{") || start.startsWith("/*") || (start.startsWith("//") && opensAfterComments(start));
+    }
+
+    /** Tables have // comments too. */
+    private static boolean opensAfterComments(String start) {
+        return start.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("//"))
+                .limit(1)
+                .allMatch(line -> "{[/".indexOf(line.charAt(0)) >= 0);
     }
 
     @Override

@@ -18,7 +18,6 @@ import dev.cleave.runner.input.format.Source;
 import dev.cleave.runner.input.format.json.JsonOutline.Sequence;
 import dev.cleave.runner.input.table.Row;
 import dev.cleave.runner.input.table.Table;
-import dev.cleave.runner.input.text.TextDecoder;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the table in JSON or JSON Lines. */
 final class JsonTables implements Table.Opener {
+
+    /** How many values show a document's form: two series of a few thousand points. */
+    private static final int FIRST_LOOK = 30_000;
 
     private final JsonFactory factory = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -57,9 +59,30 @@ final class JsonTables implements Table.Opener {
 
     static Table.Opener opener(Source source, InputSpec spec, Notes notes) throws IOException {
         JsonTables tables = new JsonTables(source, spec, notes);
+        // Only a document whose start shows series in lists of their own is held in memory.
+        List<JsonSeries> series = tables.series(FIRST_LOOK).isEmpty() ? List.of() : tables.series(Long.MAX_VALUE);
+        if (!series.isEmpty()) {
+            SeriesTable table = new SeriesTable(series, spec);
+            if (!table.keys().isEmpty()) {
+                notes.add("holds " + series.size() + " series, which are named by " + Wording.list(table.keys()));
+            }
+            return table;
+        }
         try (JsonParser parser = tables.parser()) {
             try {
                 return tables.locate(parser);
+            } catch (JsonProcessingException e) {
+                throw explain(e, parser);
+            }
+        }
+    }
+
+    private List<JsonSeries> series(long mostValues) throws IOException {
+        try (JsonParser parser = parser()) {
+            try {
+                return SeriesFinder.find(
+                        JsonNode.read(parser, mostValues),
+                        !spec.pinned() && spec.columns().isEmpty());
             } catch (JsonProcessingException e) {
                 throw explain(e, parser);
             }
@@ -149,7 +172,7 @@ final class JsonTables implements Table.Opener {
     }
 
     private JsonParser parser() throws IOException {
-        return factory.createParser(new TextDecoder(source.open(), spec.encoding(), notes));
+        return factory.createParser(source.text(spec, notes));
     }
 
     static InputException explain(JsonProcessingException e, JsonParser parser) {

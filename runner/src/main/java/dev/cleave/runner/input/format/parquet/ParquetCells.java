@@ -1,7 +1,7 @@
 package dev.cleave.runner.input.format.parquet;
 
 import dev.cleave.runner.input.cell.Cell;
-import dev.cleave.runner.input.format.IsoTimes;
+import dev.cleave.runner.input.cell.IsoTimes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -9,8 +9,10 @@ import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.HexFormat;
 import java.util.function.ToLongFunction;
 import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
@@ -48,12 +50,12 @@ interface ParquetCells {
                 };
             case BINARY, FIXED_LEN_BYTE_ARRAY -> {
                 if (logical instanceof DecimalLogicalTypeAnnotation decimal) {
-                    yield (reader, cell) -> cell.markNumber(
-                            new BigDecimal(new BigInteger(reader.getBinary().getBytes()), decimal.getScale())
-                                    .doubleValue());
+                    yield (reader, cell) -> setDecimal(
+                            cell,
+                            new BigDecimal(new BigInteger(reader.getBinary().getBytes()), decimal.getScale()));
                 }
-                yield logical == null
-                        ? (reader, cell) -> cell.set(reader.getBinary().toStringUsingUTF8())
+                yield logical == null || logical.equals(LogicalTypeAnnotation.stringType())
+                        ? (reader, cell) -> setBytes(cell, reader.getBinary(), logical != null)
                         : (reader, cell) -> cell.set(type.stringifier().stringify(reader.getBinary()));
             }
         };
@@ -75,8 +77,8 @@ interface ParquetCells {
                     time(integer.applyAsLong(reader), clock.getUnit()).toLocalTime()));
         }
         if (logical instanceof DecimalLogicalTypeAnnotation decimal) {
-            return (reader, cell) -> cell.markNumber(BigDecimal.valueOf(integer.applyAsLong(reader), decimal.getScale())
-                    .doubleValue());
+            return (reader, cell) ->
+                    setDecimal(cell, BigDecimal.valueOf(integer.applyAsLong(reader), decimal.getScale()));
         }
         boolean unsigned = logical instanceof IntLogicalTypeAnnotation bits && !bits.isSigned();
         return (reader, cell) -> {
@@ -88,6 +90,25 @@ interface ParquetCells {
                 cell.markNumber((double) value);
             }
         };
+    }
+
+    /** A double holds 15 digits. A longer decimal keeps its text too, so that distinct keys stay so. */
+    private static void setDecimal(Cell cell, BigDecimal value) {
+        if (value.precision() > 15) {
+            cell.set(value.stripTrailingZeros().toPlainString());
+        }
+        cell.markNumber(value.doubleValue());
+    }
+
+    /** Old writers do not mark their text as such. Bytes that are none are spelled in hexadecimal, and so stay distinct. */
+    private static void setBytes(Cell cell, Binary bytes, boolean declaredText) {
+        String text = bytes.toStringUsingUTF8();
+        boolean readable = text.indexOf(0xFFFD) < 0
+                && (declaredText || (!text.startsWith(" ") && text.chars().noneMatch(Character::isISOControl)));
+        cell.set(
+                readable || (declaredText && Binary.fromString(text).equals(bytes))
+                        ? text
+                        : "0x" + HexFormat.of().formatHex(bytes.getBytes()));
     }
 
     private static LocalDateTime time(long ticks, LogicalTypeAnnotation.TimeUnit unit) {

@@ -3,6 +3,7 @@ package dev.cleave.runner.input.format.parquet;
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.Limits;
 import io.airlift.compress.Decompressor;
+import io.airlift.compress.MalformedInputException;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
@@ -26,7 +27,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
     }
 
     static void requireSupported(CompressionCodecName codec) {
-        if (!Set.of("UNCOMPRESSED", "SNAPPY", "GZIP", "ZSTD", "LZ4_RAW").contains(codec.name())) {
+        if (!Set.of("UNCOMPRESSED", "SNAPPY", "GZIP", "ZSTD", "LZ4", "LZ4_RAW").contains(codec.name())) {
             throw new InputException(
                     "is compressed with " + codec + ", which cannot be read: write it with Snappy, Zstandard or gzip");
         }
@@ -63,7 +64,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
     @Override
     public void release() {}
 
-    private static byte[] expand(CompressionCodecName codec, byte[] stored, int size) throws IOException {
+    static byte[] expand(CompressionCodecName codec, byte[] stored, int size) throws IOException {
         byte[] page = new byte[size];
         int count;
         if (size == 0) {
@@ -72,6 +73,8 @@ final class ParquetCodecs implements CompressionCodecFactory {
             try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(stored))) {
                 count = in.readNBytes(page, 0, size) + in.readNBytes(1).length;
             }
+        } else if (codec == CompressionCodecName.LZ4 && expandFrames(stored, page)) {
+            count = size;
         } else {
             Decompressor decompressor = switch (codec) {
                 case SNAPPY -> new SnappyDecompressor();
@@ -84,5 +87,30 @@ final class ParquetCodecs implements CompressionCodecFactory {
             throw new IOException("a page expands to " + count + " bytes, not " + size);
         }
         return page;
+    }
+
+    /**
+     * Under the name LZ4 some writers store a bare block, and others Hadoop's frames: the expanded length, and then
+     * blocks that each follow their own length. Returns false if the page is not such frames.
+     */
+    private static boolean expandFrames(byte[] stored, byte[] page) {
+        ByteBuffer in = ByteBuffer.wrap(stored);
+        int filled = 0;
+        int frameEnd = 0;
+        while (in.remaining() > (filled == frameEnd ? 2 : 1) * Integer.BYTES) {
+            frameEnd = filled == frameEnd ? filled + in.getInt() : frameEnd;
+            int length = in.getInt();
+            if (frameEnd < filled || frameEnd > page.length || length <= 0 || length > in.remaining()) {
+                return false;
+            }
+            try {
+                filled += new Lz4Decompressor()
+                        .decompress(stored, in.position(), length, page, filled, frameEnd - filled);
+            } catch (MalformedInputException e) {
+                return false;
+            }
+            in.position(in.position() + length);
+        }
+        return filled == page.length && !in.hasRemaining();
     }
 }

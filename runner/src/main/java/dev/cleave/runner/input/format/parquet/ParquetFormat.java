@@ -1,12 +1,16 @@
 package dev.cleave.runner.input.format.parquet;
 
+import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.column.Contents;
 import dev.cleave.runner.input.column.TableReader;
 import dev.cleave.runner.input.format.InputFormat;
+import dev.cleave.runner.input.format.InputReader;
 import dev.cleave.runner.input.format.Source;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Apache Parquet. */
 public final class ParquetFormat implements InputFormat {
@@ -24,6 +28,19 @@ public final class ParquetFormat implements InputFormat {
 
     @Override
     public Contents read(Source source, InputSpec spec, Notes notes) throws IOException {
-        return new TableReader(spec, source.name(), notes).read(ParquetTable.opener(source, notes));
+        requireNoSkipping(spec);
+        return new TableReader(spec, source.name(), notes).read(new ParquetFile(source.asFile(), source.size(), notes));
+    }
+
+    @Override
+    public Contents readFolder(Path folder, List<Path> parts, InputSpec spec, Notes notes) throws IOException {
+        requireNoSkipping(spec);
+        return new TableReader(spec, InputReader.nameOf(folder), notes).read(new ParquetFolder(folder, parts, notes));
+    }
+
+    private static void requireNoSkipping(InputSpec spec) {
+        if (spec.skipLines() > 0) {
+            throw new InputException("is Parquet, which has no lines: leave out --skip-lines");
+        }
     }
 }

@@ -1,12 +1,15 @@
 package dev.cleave.runner.input.format.parquet;
 
 import blue.strategic.parquet.ParquetReader;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.Limits;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.format.DamageGuard;
-import dev.cleave.runner.input.format.Source;
 import dev.cleave.runner.input.table.Row;
 import dev.cleave.runner.input.table.Table;
 import java.io.IOException;
@@ -68,16 +71,15 @@ final class ParquetTable implements Table {
         }
     }
 
-    static Table.Opener opener(Source source, Notes notes) throws IOException {
-        Path path = source.asFile();
-        return () -> DamageGuard.call(KIND, () -> {
+    static ParquetTable open(Path path, long storedBytes, Notes notes) {
+        return DamageGuard.call(KIND, () -> {
             ParquetReadOptions options = ParquetReadOptions.builder(new PlainParquetConfiguration())
-                    .withCodecFactory(new ParquetCodecs(source.size()))
+                    .withCodecFactory(new ParquetCodecs(storedBytes))
                     .usePageChecksumVerification()
                     .build();
             ParquetFileReader file = ParquetFileReader.open(ParquetReader.makeInputFile(path.toFile()), options);
             try {
-                return new ParquetTable(file, source.size(), notes);
+                return new ParquetTable(file, storedBytes, notes);
             } catch (RuntimeException e) {
                 file.close();
                 throw e;
@@ -103,6 +105,29 @@ final class ParquetTable implements Table {
     @Override
     public void close() throws IOException {
         file.close();
+    }
+
+    /** The columns that pandas says in the footer were its index. */
+    List<String> indexes() {
+        String pandas = file.getFileMetaData().getKeyValueMetaData().getOrDefault("pandas", "");
+        List<String> indexes = new ArrayList<>();
+        try (JsonParser parser = new JsonFactory().createParser(pandas)) {
+            parser.nextToken();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("index_columns")) {
+                    // A range is described by an object, and has no column.
+                    while (parser.nextToken() == JsonToken.VALUE_STRING) {
+                        indexes.add(parser.getText());
+                    }
+                    break;
+                }
+                parser.skipChildren();
+            }
+        } catch (IOException e) {
+            throw new InputException("has a description by pandas that is damaged: fetch or save it again", e);
+        }
+        indexes.retainAll(names);
+        return indexes;
     }
 
     private boolean read(Row row) throws IOException {

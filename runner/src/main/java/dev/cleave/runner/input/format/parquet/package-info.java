@@ -1,4 +1,4 @@
-/** A Parquet file as a table. */
+/** A Parquet file, or a folder of them, as a table. */
 @NullMarked
 package dev.cleave.runner.input.format.parquet;
 

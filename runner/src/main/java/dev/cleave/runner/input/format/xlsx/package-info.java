@@ -1,4 +1,7 @@
-/** A sheet of an Excel workbook as a table. */
+/**
+ * A sheet of an Excel workbook as a table. A library reads the cells. What it does not tell, such as the merged ranges
+ * that are listed after the last row, comes from a first reading of the sheet's XML ({@code SheetOutline}).
+ */
 @NullMarked
 package dev.cleave.runner.input.format.xlsx;
 

@@ -1,4 +1,4 @@
-package dev.cleave.runner.input.format;
+package dev.cleave.runner.input.cell;
 
 import java.time.LocalDateTime;
 import java.time.LocalTime;
