@@ -17,5 +17,6 @@ module dev.cleave.penalties {
             dev.cleave.penalties.Mahalanobis,
             dev.cleave.penalties.Regression,
             dev.cleave.penalties.Autoregressive,
-            dev.cleave.penalties.Rbf;
+            dev.cleave.penalties.Rbf,
+            dev.cleave.penalties.Shape;
 }

@@ -3,6 +3,7 @@ package dev.cleave.api;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 
@@ -89,6 +90,17 @@ public interface SegmentCost {
      */
     default double callWeight(int rows) {
         return 1;
+    }
+
+    /**
+     * States how much a change may gain where nothing changes, for a cost that can measure this better than the engine
+     * can, such as one whose rows share overlapping windows. When k is left open, the default rule takes it as the price
+     * of a change. It may be slow on the first call.
+     *
+     * @return the gain, finite and above 0, or nothing to leave the estimate to the engine
+     */
+    default OptionalDouble noiseGain() {
+        return OptionalDouble.empty();
     }
 
     /**

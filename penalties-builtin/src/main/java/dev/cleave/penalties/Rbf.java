@@ -60,11 +60,7 @@ public final class Rbf extends BuiltIn {
 
             @Override
             public Map<String, Object> describe(int from, int to, int index) {
-                Column column = columns.get(index);
-                double variance = RowByRow.squares(column, from, to)
-                        .divide(RowByRow.weight(column, from, to))
-                        .value();
-                return Descriptions.of("mean", RowByRow.mean(column, from, to).value(), "sd", Math.sqrt(variance));
+                return Descriptions.meanAndDeviation(columns.get(index), from, to);
             }
 
             @Override

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntToDoubleFunction;
@@ -105,6 +106,15 @@ public final class GuardedCost implements SegmentCost {
             throw caller.fault("has " + count.getAsInt() + " degrees of freedom; there is at least 1");
         }
         return count;
+    }
+
+    @Override
+    public OptionalDouble noiseGain() {
+        OptionalDouble gain = caller.call("noiseGain()", cost::noiseGain);
+        if (!(gain.orElse(1) > 0 && Double.isFinite(gain.orElse(1)))) {
+            throw caller.fault("has a noise gain of " + gain.getAsDouble() + "; it is finite and above 0");
+        }
+        return gain;
     }
 
     @Override

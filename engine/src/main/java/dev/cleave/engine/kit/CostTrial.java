@@ -211,6 +211,7 @@ final class CostTrial {
 
     private void report() {
         cost.degreesOfFreedom();
+        cost.noiseGain();
         forEachRange((i, j) -> {
             double accurate = cost.accurateCost(positions[i], positions[j]);
             if (Math.abs(accurate - costs[i][j]) > Segmentation.TOLERANCE * accurate + NEGLIGIBLE) {

@@ -25,6 +25,7 @@ public final class Column {
     private final Series weights;
     private final Threads threads;
     private final double centre;
+    private final double typicalDistance;
     private final double fillBeyond;
     private final Totals lower = new Totals();
     private final Totals upper = new Totals();
@@ -42,7 +43,8 @@ public final class Column {
         }
         Arrays.sort(sample);
         this.centre = sample[sample.length / 2];
-        this.fillBeyond = FILL_DISTANCE * typicalDistance(sample, centre);
+        this.typicalDistance = typicalDistance(sample, centre);
+        this.fillBeyond = FILL_DISTANCE * typicalDistance;
         threads.overRows(size(), 1, lower, upper);
         this.reach = Math.max(lower.reach, upper.reach);
     }
@@ -100,6 +102,11 @@ public final class Column {
     /** The median of a sample of the values. */
     public double centre() {
         return centre;
+    }
+
+    /** The median of the sample's distances from the centre that are not 0; infinite if there are none. */
+    public double typicalDistance() {
+        return typicalDistance;
     }
 
     /** The largest distance from the centre. */

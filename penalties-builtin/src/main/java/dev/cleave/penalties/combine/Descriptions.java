@@ -1,5 +1,7 @@
 package dev.cleave.penalties.combine;
 
+import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.column.RowByRow;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,14 @@ public final class Descriptions {
         description.put(first, firstValue);
         description.put(second, secondValue);
         return description;
+    }
+
+    /** The mean and the standard deviation of a non-empty range; more can be put after them. */
+    public static Map<String, Object> meanAndDeviation(Column column, int from, int to) {
+        double variance = RowByRow.squares(column, from, to)
+                .divide(RowByRow.weight(column, from, to))
+                .value();
+        return of("mean", RowByRow.mean(column, from, to).value(), "sd", Math.sqrt(variance));
     }
 
     public static Optional<IntToDoubleFunction> level(double value) {
