@@ -36,7 +36,7 @@ public final class AutoSegmenter implements Segmenter {
     /** The shares of the budget, or of the default if that is more, for proving 1% and for the polish. */
     private static final double TOLERANCE_SHARE = 0.5;
 
-    private static final double POLISH_SHARE = 0.1;
+    private static final double POLISH_SHARE = 0.05;
 
     /** Tens of moves for each boundary, which on a smooth series would otherwise creep for very long. */
     private static final long POLISH_CALLS_PER_SEGMENT = 100_000;

@@ -26,7 +26,7 @@ public final class FixedCountSearch {
     private static final double CHEAP_ROUND = 3e6;
 
     /** Refinement may take this share of the allowance on trust. Past it, the forecast of all its rounds must fit. */
-    private static final double TRUSTED_SHARE = 0.25;
+    private static final double TRUSTED_SHARE = 1.0 / 16;
 
     private final SearchContext context;
     private final Budget budget;

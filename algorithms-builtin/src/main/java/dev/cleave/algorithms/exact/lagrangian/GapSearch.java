@@ -37,8 +37,11 @@ final class GapSearch {
     void run() {
         double floor = Math.max(0, bound.floor());
         double gap = Math.max(price / k, Math.abs(certificate.upper() - floor) / FIRST_SHARE);
+        double work = 0;
         while (!certificate.isSettled()) {
-            searchUnder(gap > 0 ? Math.min(certificate.upper(), floor + gap) : certificate.upper());
+            context.giveUpIf(GROWTH * work > context.budget().left());
+            double ceiling = gap > 0 ? Math.min(certificate.upper(), floor + gap) : certificate.upper();
+            work = context.measure(() -> searchUnder(ceiling));
             gap *= GROWTH;
         }
     }

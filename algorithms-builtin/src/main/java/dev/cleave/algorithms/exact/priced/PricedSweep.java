@@ -19,7 +19,10 @@ public final class PricedSweep {
     private static final int STEPS_PER_FORECAST = 1 << 10;
 
     /** A forecast counts once it rests on this share of the allowance. The first rows may not be like the rest. */
-    private static final double EVIDENCE = 1.0 / 16;
+    private static final double EVIDENCE = 1.0 / 32;
+
+    /** A walk that is not the whole search has an opposite one, and about as much again comes after the two. */
+    private static final int WALKS = 3;
 
     private final Cells cells;
     private final double price;
@@ -54,7 +57,7 @@ public final class PricedSweep {
             source[target] = direction.index(tree.winner(), size);
             if (step % STEPS_PER_FORECAST == 0) {
                 context.reach(alone ? (double) step / size : 0);
-                forecast(context, context.work(direction) - workBefore, (double) step / size);
+                forecast(context, context.work(direction) - workBefore, (double) step / size, alone);
             }
         }
     }
@@ -87,10 +90,10 @@ public final class PricedSweep {
         return boundaries;
     }
 
-    /** Saves the rest of an allowance that this walk, at its pace so far, would overrun by itself. */
-    private static void forecast(SearchContext context, double work, double shareDone) {
+    /** Saves the rest of an allowance that this walk, and those that go with it, would overrun at its pace so far. */
+    private static void forecast(SearchContext context, double work, double shareDone, boolean alone) {
         double allowance = context.budget().allowance();
-        context.giveUpIf(work > EVIDENCE * allowance && work > shareDone * allowance);
+        context.giveUpIf(work > EVIDENCE * allowance && work > shareDone * allowance / (alone ? 1 : WALKS));
     }
 
     /** The least that stopping in a cell costs: one boundary and the charge, or two boundaries. */

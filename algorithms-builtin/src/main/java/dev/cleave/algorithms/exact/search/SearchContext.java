@@ -5,7 +5,11 @@ import dev.cleave.api.Law;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
+import dev.cleave.api.Workers;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What the parts of one search share: the problem, its budget, and a cost for each direction that charges to it. */
 public final class SearchContext {
@@ -155,13 +159,13 @@ public final class SearchContext {
         if (problem.threads() < 2 || workOf((double) states) < PARALLEL_STATES) {
             return new Both<>(finish(walk, Direction.FORWARD), finish(walk, Direction.BACKWARD));
         }
-        SharedTask<T> backward = new SharedTask<>(() -> finish(walk, Direction.BACKWARD), problem.executor());
-        try {
-            return new Both<>(finish(walk, Direction.FORWARD), backward.get());
-        } finally {
-            // No thread may still be calling the cost once the search has failed or been cancelled.
-            backward.stop();
-        }
+        AtomicReference<@Nullable T> forward = new AtomicReference<>();
+        AtomicReference<@Nullable T> backward = new AtomicReference<>();
+        Workers.of(2, problem.executor())
+                .runBoth(
+                        () -> forward.set(finish(walk, Direction.FORWARD)),
+                        () -> backward.set(finish(walk, Direction.BACKWARD)));
+        return new Both<>(Objects.requireNonNull(forward.get()), Objects.requireNonNull(backward.get()));
     }
 
     private <T> T finish(Function<Direction, T> walk, Direction direction) {
