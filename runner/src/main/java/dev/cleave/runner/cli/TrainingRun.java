@@ -34,6 +34,9 @@ public final class TrainingRun {
             cli.run("segment", data, "--format", "json", "--timings");
             cli.run("segment", "-", "-k", "3", "--column", "value", "--time", "none", "--format", "json");
             cli.run("segment", data, "--time", "day", "-k", "2", "--format", "csv");
+            // More segments than the data has take the search to its later routes.
+            cli.run("segment", data, "--time", "day", "-k", "40", "--format", "json");
+            cli.run("segment", data, "--time", "day", "--change-cost", "30", "--format", "json");
             cli.run("run", jobs);
             cli.run("segment", "--help");
             cli.run("list");
