@@ -33,6 +33,9 @@ public final class AutoSegmenter implements Segmenter {
     /** Five to ten seconds. */
     private static final double DEFAULT_BUDGET = 1e9;
 
+    /** The default budget is a thousand calls for each of this many rows. */
+    private static final double USUAL_ROWS = 1e6;
+
     /** The shares of the budget, or of the default if that is more, for proving 1% and for the polish. */
     private static final double TOLERANCE_SHARE = 0.5;
 
@@ -99,8 +102,12 @@ public final class AutoSegmenter implements Segmenter {
     }
 
     /** An epsilon is a demand, so it lifts the limit on the phase that meets it. */
-    private static Budget budget(Problem problem, double exact, Progress progress) {
-        double larger = Math.max(exact, DEFAULT_BUDGET);
+    private static Budget budget(Problem problem, double given, Progress progress) {
+        // Under a price the optimum takes linear work, as a tolerance may, and length alone must not put those out of
+        // reach.
+        double growth = isSearchable(problem) ? Math.max(1, problem.length() / USUAL_ROWS) : 1;
+        double exact = problem.changeCost().isPresent() ? growth * given : given;
+        double larger = growth * Math.max(given, DEFAULT_BUDGET);
         double polish = POLISH_SHARE * larger;
         if (problem.epsilon().isEmpty()) {
             return Budget.of(exact, TOLERANCE_SHARE * larger, polish, progress);

@@ -103,6 +103,19 @@ class BudgetTest {
     }
 
     @Example
+    void underAPriceTheBudgetGrowsWithALongSeries() {
+        int n = 100_000_000;
+        SegmentCost twoLevels = Costs.declaring(
+                Optional.of(Law.SUPERADDITIVE),
+                (from, to) -> from < n / 3 && n / 3 < to ? (double) (n / 3 - from) * (to - n / 3) / (to - from) : 0);
+        CountingCost cost = new CountingCost(Costs.hinting(rows -> 1e7, false, twoLevels));
+
+        assertThat(solve(Problem.ofChangeCost(cost, n, 1), Progress.NONE).isExact())
+                .isTrue();
+        assertThat(cost.calls() * 1e7).isGreaterThan(1e9);
+    }
+
+    @Example
     void anEpsilonLiftsTheBudget() {
         SegmentCost dear = Costs.hinting(rows -> 1e9, false, LongSeries.NOISE.l2(500, 1));
         for (Problem problem :
