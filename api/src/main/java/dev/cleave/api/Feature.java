@@ -21,7 +21,10 @@ public enum Feature {
     PREFIXES("the table of prefixes"),
 
     /** A lower bound that proves the answer to be within {@code 1 + epsilon} of the optimum. */
-    PROOF("an epsilon (a proven bound)");
+    PROOF("an epsilon (a proven bound)"),
+
+    /** One unbroken line through all the segments, under a cost that has a {@link LineError}. */
+    JOINED("joined lines");
 
     private final String wording;
 

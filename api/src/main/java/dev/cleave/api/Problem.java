@@ -22,6 +22,7 @@ public final class Problem {
     private OptionalDouble epsilon = OptionalDouble.empty();
     private int minLength = 1;
     private boolean prefixes;
+    private boolean joined;
     private int threads = 1;
     private Executor executor = ForkJoinPool.commonPool();
 
@@ -102,8 +103,23 @@ public final class Problem {
     /** {@return a copy that also asks for a {@link PrefixTable}; the problem must have a given k} */
     public Problem withPrefixes() {
         require(hasSegments(), "a table of prefixes needs a given k");
+        require(!joined, "joined lines have no table of prefixes");
         Problem copy = copy();
         copy.prefixes = true;
+        return copy;
+    }
+
+    /**
+     * Asks for one unbroken line that bends at the time of each boundary's row. The cost must offer a {@link
+     * SegmentCost#lineError}, and the objective must be the sum.
+     *
+     * @return a copy with that demand
+     */
+    public Problem withJoinedLines() {
+        require(objective() == Objective.SUM, "joined lines need the sum objective");
+        require(!prefixes, "joined lines have no table of prefixes");
+        Problem copy = copy();
+        copy.joined = true;
         return copy;
     }
 
@@ -198,6 +214,9 @@ public final class Problem {
         if (prefixes) {
             features.add(Feature.PREFIXES);
         }
+        if (joined) {
+            features.add(Feature.JOINED);
+        }
         if (epsilon.isPresent()) {
             features.add(Feature.PROOF);
         }
@@ -227,7 +246,7 @@ public final class Problem {
             double segment = cost.cost(boundaries[i - 1], boundaries[i]);
             value = sum ? value + segment : Math.max(value, segment);
         }
-        return value;
+        return joined ? value + LineError.ofJoining(cost, boundaries) : value;
     }
 
     private boolean hasSegments() {
@@ -239,6 +258,7 @@ public final class Problem {
         copy.epsilon = epsilon;
         copy.minLength = minLength;
         copy.prefixes = prefixes;
+        copy.joined = joined;
         copy.threads = threads;
         copy.executor = executor;
         return copy;

@@ -169,4 +169,18 @@ public interface SegmentCost {
     default Optional<IntToDoubleFunction> fit(int from, int to, int column) {
         return Optional.empty();
     }
+
+    /**
+     * Offers a non-empty segment's error as a quadratic in the two end values of a line, which lets a search join the
+     * lines of neighbouring segments. A cost offers it for every segment or for none, and then {@link #cost} is the
+     * error of the best line.
+     *
+     * @param from its first row
+     * @param to the row after its last
+     * @return the quadratic, or nothing if this cost is not the squared error of a line
+     * @throws InvalidDataException if no unbroken line can run through the series, as when its times are out of order
+     */
+    default Optional<LineError> lineError(int from, int to) {
+        return Optional.empty();
+    }
 }

@@ -7,6 +7,7 @@ import dev.cleave.api.Workers;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.ColumnSum;
 import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.joined.JoinableLines;
 import dev.cleave.penalties.leastsquares.Line;
 import java.util.List;
 
@@ -27,6 +28,7 @@ public final class Linear extends BuiltIn {
         Checks checks = check(series, workers).squarable();
         Column times = checks.timesForLines();
         List<Column> columns = checks.columns();
-        return ColumnSum.of(columns, j -> FillValueSplit.bind(List.of(times, columns.get(j)), Line::new));
+        SegmentCost lines = ColumnSum.of(columns, j -> FillValueSplit.bind(List.of(times, columns.get(j)), Line::new));
+        return new JoinableLines(lines, series);
     }
 }

@@ -6,6 +6,7 @@ import dev.cleave.algorithms.exact.priced.PricedSegmenter;
 import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.exact.search.Shortfall;
+import dev.cleave.algorithms.joined.JoinedSearch;
 import dev.cleave.algorithms.max.MinMax;
 import dev.cleave.algorithms.support.Polish;
 import dev.cleave.api.Feature;
@@ -83,7 +84,9 @@ public final class AutoSegmenter implements Segmenter {
         Budget budget = budget(problem, options.get(BUDGET), progress);
         double tolerance = problem.epsilon().orElse(0) > 0 ? problem.epsilon().getAsDouble() : Shortfall.TOLERANCE;
         Segmentation found;
-        if (!isSearchable(problem)) {
+        if (problem.features().contains(Feature.JOINED)) {
+            found = JoinedSearch.solve(problem, budget, tolerance, progress);
+        } else if (!isSearchable(problem)) {
             // The bounds on a grid do not hold for the whole, so only the progress is passed on.
             Progress sharesOnly = fraction -> progress.report(fraction);
             found = ExhaustiveRoute.solve(problem, budget, leastCalls(problem), part -> exhaustively(part, sharesOnly));

@@ -88,6 +88,7 @@ final class ListCommand implements Command {
                             case MIN_LENGTH -> "--min-length";
                             case PREFIXES -> "--prefixes";
                             case PROOF -> "--epsilon";
+                            case JOINED -> "--joined";
                         });
             }
         }

@@ -57,6 +57,16 @@ public final class Refinement {
         return states(Integer.MAX_VALUE);
     }
 
+    /** The positions where a boundary may still lie, rising. */
+    public int[] livePositions(int boundary) {
+        if (boundary == 0 || boundary == k) {
+            return new int[] {boundary == 0 ? 0 : context.length()};
+        }
+        return Arrays.stream(live[boundary])
+                .flatMap(cell -> IntStream.rangeClosed(cells.low(cell), cells.high(cell)))
+                .toArray();
+    }
+
     /** The cells in which some boundary may still lie. */
     public Cells liveCells() {
         boolean[] used = usedCells();

@@ -123,7 +123,7 @@ public final class Certificate {
     }
 
     /** The lower bound that would settle the search. */
-    private double goal() {
+    public double goal() {
         return upper / Math.max(1, (1 + epsilon) * (1 - MARGIN));
     }
 }

@@ -119,6 +119,11 @@ public final class SearchContext {
         }
     }
 
+    /** Counts work of the calling thread that is not a call of the cost. */
+    public void charge(double work) {
+        meters[0].charge(work);
+    }
+
     /** Runs a step of a phase, and returns the work that it took. */
     public double measure(Runnable step) {
         meters[0].flush();
