@@ -22,6 +22,8 @@ final class CountedMedians implements Medians {
     /** Shorter ranges leave the levels early and stay in the cache, so they are quicker one by one. */
     private static final int LONG = 1024;
 
+    private static final int CACHED_ROWS = 1 << 17;
+
     private final Column column;
     private final Ranking ranking;
     private final WaveletMatrix matrix;
@@ -67,10 +69,10 @@ final class CountedMedians implements Medians {
         return first.settles(cost, to - from) ? cost : carefully(from, to);
     }
 
-    /** A descent ends once one row is left. */
+    /** A descent ends once one row is left. The levels of a long series do not fit in the cache. */
     @Override
     public double callWeight(int rows) {
-        return 1 + 1.2 * Math.min(matrix.levels(), Integer.SIZE + 1 - Integer.numberOfLeadingZeros(rows));
+        return 1 + (column.size() > CACHED_ROWS ? 2.6 : 1.2) * Math.min(matrix.levels(), Integer.SIZE + 1 - Integer.numberOfLeadingZeros(rows));
     }
 
     @Override

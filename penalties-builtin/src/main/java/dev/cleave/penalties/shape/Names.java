@@ -8,8 +8,8 @@ import java.util.Random;
 /** Each row's name at each width. A <i>symbol</i> numbers a name and its width together. */
 public final class Names {
 
-    /** As shares of the window. */
-    private static final double[] WIDTHS = {0.25, 0.5, 1, 2};
+    /** As shares of the window, in equal ratios. Wider ones found no more changes, and more false ones. */
+    private static final double[] WIDTHS = {0.25, 0.4, 0.63, 1};
 
     /** Fewer miss small changes in a regular wave, whose phases alone use up dozens. A name still fits in a byte. */
     private static final int MOST_PROTOTYPES = 256;

@@ -6,15 +6,15 @@ import java.util.stream.IntStream;
 
 /**
  * What the best single cut gains once blocks of the names are shuffled. The shuffle destroys every change, but a
- * block is a window long, so it keeps most of the dependence between neighbouring names.
+ * block spans the widest window, so it keeps most of the dependence between neighbouring names.
  */
 final class ShuffledGain {
 
     /**
      * The price stands this far above the mean gain. That gain varies by a few percent, and real series drift a little
-     * within a segment. On labelled recordings, anything from 1.15 to 1.3 does about as well.
+     * within a segment. On labelled recordings, anything from 1.15 to 1.35 does about as well.
      */
-    private static final double MARGIN = 1.25;
+    private static final double MARGIN = 1.3;
 
     /** And at least this many standard deviations above it, which is more where a few rare names decide the gain. */
     private static final double DEVIATIONS = 2;
