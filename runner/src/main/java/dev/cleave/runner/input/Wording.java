@@ -33,6 +33,11 @@ public final class Wording {
         return text.matches("[-\\w.:/]+") ? text : "'" + printable(text).replace("'", "'\\''") + "'";
     }
 
+    /** The option that makes a text a missing value. One that starts with a minus must not pass for an option. */
+    public static String missingValueOption(CharSequence text) {
+        return "--missing-value" + (text.toString().startsWith("-") ? "=" : " ") + argument(text.toString());
+    }
+
     /** A constant as users write it. */
     public static String lower(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);

@@ -96,6 +96,12 @@ class CommentsAndQuotesTest {
     }
 
     @Test
+    void aSemicolonMayBothDivideCellsAndStartComments() {
+        assertThat(values(read("; by hand\nyear;v\n2001;1.5\n; new probe\n2002;2\n2003;7\n")))
+                .containsExactly(1.5, 2, 7);
+    }
+
+    @Test
     void aRowThatIsCommentedOutStaysOut() {
         assertThat(values(read("date,v\n2024-01-01,1.5\n#2024-01-02,9\n# 2024-01-03,9\n2024-01-04,2\n")))
                 .containsExactly(1.5, 2);
@@ -109,6 +115,7 @@ class CommentsAndQuotesTest {
                 "% one; two; three\n%",
                 "; a\n; b c",
                 "// by hand",
+                "% 2.5 3.5 4.5",
                 "browser position chr1:1-9\ntrack name=\"my track\" visibility=2",
                 "1990 2019",
                 "#source: a b"

@@ -53,6 +53,7 @@ class JsonSeriesTest {
                                 + both(
                                         "{'name':'NAME','sets':[{'data':[{'at':1717200000,'v':1.5},{'at':1717200060,'v':250},{'at':1717200120}]}]}")
                                 + "]}",
+                        "[" + both("{'name':'NAME','data':{'values':[" + TIMES + "," + VALUES + "]}}") + "]",
                         "{'labels':" + TIMES + ",'datasets':[" + both("{'label':'NAME','data':" + VALUES + "}") + "]}",
                         "{" + both("'NAME':" + PAIRS) + "}",
                         both("{'metric':{'name':'NAME'},'values':" + VALUES + ",'timestamps':" + TIMES + "}")
@@ -70,6 +71,18 @@ class JsonSeriesTest {
             assertThat(values(one.series(), 0)).containsExactly(1.5, 250, NaN);
             assertThat(times(one.series())).containsExactly(0, 60, 120);
         });
+    }
+
+    @Test
+    void valuesAsLargeAsEpochTimesAreNotTheTime() {
+        String text = "[{'id':1,'bytes':[1.6e9,1.5e9,1.7e9],'t':[1717200000,1717200060,1717200120]}]";
+        assertThat(values(read(text.replace('\'', '"')))).containsExactly(1.6e9, 1.5e9, 1.7e9);
+    }
+
+    @Test
+    void recordsMayFollowAnObjectThatDescribesThem() {
+        String text = "[{'page':1},[{'date':'2001','v':2},{'date':'2000','v':1.5}]]";
+        assertThat(values(read(text.replace('\'', '"')))).containsExactly(1.5, 2);
     }
 
     @Test

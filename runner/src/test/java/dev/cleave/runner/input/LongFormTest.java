@@ -52,6 +52,11 @@ class LongFormTest {
                         "key,start,end,gene,v",
                         (key, row) -> "chr" + key + "," + (row * row * 90 + key) + "," + (row * row * 90 + 50) + ",g"
                                 + key + row / 4),
+                inBlocks("key,month,v", (key, row) -> "k" + key + ",01/" + (row % 12 + 1) + "/" + (2000 + row / 12)),
+                inBlocks(
+                        "_start,_time,key,v",
+                        (key, row) -> (key > 0 && row == 0 ? "\n_start,_time,key,v\n" : "") + "2024-01-01," + day(row)
+                                + ",h" + key),
                 inTurns("commit,key,v", (key, row) -> "a" + row + "f,b" + key),
                 inBlocks(
                         "#group,false,true,false,true,false\n,table,_start,_time,key,v",
@@ -77,6 +82,13 @@ class LongFormTest {
                 .hasSize(2);
         assertThat(only(read(text, spec().groupBy(List.of("none")))).series().size())
                 .isEqualTo(2 * ROWS);
+    }
+
+    @Test
+    void anAxisOfAnyNameMayStartOver() {
+        Input input = read(inBlocks("core,depth,v", (key, row) -> "c" + key + "," + 2.5 * row));
+        assertThat(seriesNames(input)).containsExactly("c0", "c1");
+        assertThat(input.series().get(1).timeline().label(1)).isEqualTo("2.5");
     }
 
     @Test

@@ -83,6 +83,8 @@ class MeasurementsTest {
                 "Year,Period| 2023,M12| 2024,M01| 2023-12-01T00:00:00Z| 2678400",
                 "year,quarter| 2023,4| 2024,1| 2023-10-01T00:00:00Z| 7948800",
                 "date,hour| 2024-01-31,23| 2024-02-01,0| 2024-01-31T23:00:00Z| 3600",
+                "Year,DOY,MST| 2024,60,59| 2024,60,105| 2024-02-29T00:59:00Z| 360",
+                "period| 2024-01-01T00:00/2024-01-02T00:00| 2024-01-02T00:00/2024-01-03T00:00| 2024-01-01T00:00:00Z| 86400",
                 "MESS_DATUM| 2024013123| 2024020100| 2024-01-31T23:00:00Z| 3600",
                 "exported,when| 2025-01-01,2024-01-01| 2025-01-01,2024-01-02| 2024-01-01T00:00:00Z| 86400"
             })
@@ -94,6 +96,37 @@ class MeasurementsTest {
     }
 
     @Test
+    void numbersThatRunThroughEachYearAreItsDaysUnderAnyName() {
+        Input input =
+                read(lines("Year,n,v", 1095, row -> (2001 + row / 365) + "," + (row % 365 + 1) + "," + level(row)));
+        assertThat(values(input)).containsExactly(levels(1095));
+        assertThat(only(input).timeline().label(400)).isEqualTo("2002-02-05");
+    }
+
+    @Test
+    void aDecimalYearIsTheTimeWhereverItStands() {
+        assertThat(names(read(lines(
+                        "a,year.fraction,b",
+                        ROWS,
+                        row -> level(row) + "," + (1993 + row + level(row) / 200) + "," + level(row + 1)))))
+                .containsExactly("a", "b");
+    }
+
+    @Test
+    void theRemedyForABadTimeWorks() {
+        String text = lines("date,v\n11:34,9.5", 9, row -> day(8 - row) + "," + level(8 - row));
+        assertRefused(text).hasMessageContaining("--missing-value 11:34");
+        assertThat(values(read(text, spec().missingValues(List.of("11:34")))))
+                .startsWith(levels(9))
+                .endsWith(9.5);
+    }
+
+    @Test
+    void starsMayTouchTheNumberBeforeThem() {
+        assertThat(values(read("a b\n1.5 7\n-22****\n3 2\n"), 1)).containsExactly(7, NaN, 2);
+    }
+
+    @Test
     void aColumnThatStartsLateKeepsTheEarlyRows() {
         Input input =
                 read(lines("date,a,b", ROWS, row -> day(row) + "," + level(row) + "," + (row < 50 ? "" : level(row))));
@@ -102,7 +135,7 @@ class MeasurementsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-99.99", "-999", "-9999.0", "-9.99", "9999", "999.9"})
+    @ValueSource(strings = {"-99.99", "-999", "-9999.0", "-9.99", "-7999", "9999", "999.9"})
     void aRepeatedCodeIsSetAsideWhenKIsChosenAndAlwaysNoted(String code) {
         String text = lines("v", ROWS, row -> row % 25 == 1 ? code : String.valueOf(level(row)));
         String named = code.replace(".0", "");
@@ -111,7 +144,7 @@ class MeasurementsTest {
         assertThat(values(read(text, spec().missingValues(List.of("none"))))).startsWith(0.5, Double.parseDouble(code));
         Input pinned = read(text, spec().pinned(true));
         assertThat(values(pinned)).startsWith(0.5, Double.parseDouble(code));
-        assertThat(notes(pinned)).contains("--missing-value=" + named);
+        assertThat(notes(pinned)).containsPattern("--missing-value[= ]" + named);
         assertThat(values(read(text, spec().pinned(true).missingValues(List.of(named)))))
                 .startsWith(0.5, NaN);
     }
@@ -155,6 +188,11 @@ class MeasurementsTest {
         assertThat(values(read(text))).containsExactly(one, other);
         assertThat(values(read(text, spec().pinned(true).values(InputSpec.Values.NUMBERS))))
                 .containsExactly(one, other);
+    }
+
+    @Test
+    void aBlankBeforeAUnitDividesNoColumns() {
+        assertThat(values(read("882 ms\n1.2 s\n90 ms\n"))).containsExactly(882, 1200, 90);
     }
 
     @Test

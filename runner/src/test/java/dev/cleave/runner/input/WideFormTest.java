@@ -39,6 +39,7 @@ class WideFormTest {
                 at -> 1990 + at,
                 at -> "X" + (1952 + 5 * at),
                 at -> (1990 + at) + " [YR" + (1990 + at) + "]",
+                at -> "gdp_" + (1952 + 5 * at),
                 Reading::day,
                 at -> "1/" + (at + 5) + "/20",
                 at -> (2000 + at / 4) + "Q" + (at % 4 + 1));

@@ -151,8 +151,8 @@ public final class TimeParser {
         if (clock >= 0 && (c == '+' || c == '-') && (c == '+' || date.isWholeDate()) && digitsAhead() > 0) {
             return readOffset(c == '+' ? 1 : -1);
         }
-        if (clock >= 0 && (c == '[' || c == '(')) {
-            // A zone's name, after the offset that already says it all.
+        if (clock >= 0 && (c == '[' || c == '(' || (c == '/' && date.isWholeDate()))) {
+            // A zone's name, after the offset that already says it all, or the end of an ISO 8601 interval.
             at = end;
             return true;
         }

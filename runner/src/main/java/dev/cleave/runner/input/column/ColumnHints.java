@@ -36,7 +36,7 @@ final class ColumnHints {
     private static final Pattern ENDS = Pattern.compile("(chrom|bin|window)?(end|stop)(pos|position|bp)?|to");
     private static final Pattern REVISIONS =
             Pattern.compile("(git)?(commit|sha|hash|revision|rev|version|build|tag)(id|sha|hash|number|no)?");
-    private static final Pattern CHROMOSOMES = Pattern.compile("#?(chr|chrom|chromosome|contig)");
+    private static final Pattern CHROMOSOMES = Pattern.compile("(chr|chrom|chromosome|contig)");
     private static final Pattern IDENTIFIERS = Pattern.compile("(?i:(.*[ _.])?(id|code))|.*[a-z]I[Dd]");
 
     private static final Set<String> INDEX_NAMES =
@@ -50,7 +50,8 @@ final class ColumnHints {
 
     ColumnHints(String name, ColumnProfile profile, boolean first) {
         this.name = name;
-        this.folded = ColumnNames.fold(name);
+        // Archives put # before a name for "number of the", and before the first name of a comment.
+        this.folded = ColumnNames.fold(name.length() > 1 && name.startsWith("#") ? name.substring(1) : name);
         this.stem = ColumnNames.fold(name.substring(0, stemLength(name)));
         this.profile = profile;
         this.first = first;
@@ -80,7 +81,8 @@ final class ColumnHints {
                 return true;
             }
             // A column such as "time_spent" is left as data unless it stands first, where times do.
-            return profile.isOrdered() && (first || ORDERED_TIME_NAMES.contains(folded) || profile.hasEvenSteps());
+            return profile.isOrdered()
+                    && (first || isDecimalYear() || ORDERED_TIME_NAMES.contains(folded) || profile.hasEvenSteps());
         }
         if (!first || profile.count(Kind.NUMBER) < FEWEST_TELLING_ROWS || profile.isCounter()) {
             return false;
@@ -166,6 +168,11 @@ final class ColumnHints {
                 && profile.advances()
                 && !profile.isRecordNumber()
                 && (profile.neverTurns() || isNameless());
+    }
+
+    /** Whether the column is the first of numbers, and steps evenly through each of several series. */
+    boolean isSharedAxis(boolean grouped) {
+        return first && isLong() && (grouped ? profile.hasEvenSteps() : profile.startsOver());
     }
 
     /** Such as 1958.21 beside a year and a month. */

@@ -52,6 +52,7 @@ final class ColumnProfile {
     private boolean spacedUnits;
     private boolean datesVary;
     private @Nullable String firstDate;
+    private long evenRises;
     private long rises;
     private long falls;
     private boolean whole = true;
@@ -110,11 +111,13 @@ final class ColumnProfile {
         }
         min = value < min ? value : min;
         max = value > max ? value : max;
-        whole = whole && value == Math.rint(value);
-        countsFile = countsFile && counts(last, value);
-        sum += value;
-        stepsOfOneInFile += Math.abs(value - last) == 1 ? 1 : 0;
-        last = value;
+        if (whole) {
+            whole = value == Math.rint(value);
+            countsFile = whole && countsFile && counts(last, value);
+            sum += value;
+            stepsOfOneInFile += Math.abs(value - last) == 1 ? 1 : 0;
+            last = value;
+        }
         follow(value, group);
     }
 
@@ -127,12 +130,18 @@ final class ColumnProfile {
         countsGroups = countsGroups && counts(lastInGroup[group], value);
         double step = value - lastInGroup[group];
         lastInGroup[group] = value;
-        rises += step > 0 ? 1 : 0;
-        falls += step < 0 ? 1 : 0;
-        stepsOfOne += Math.abs(step) == 1 ? 1 : 0;
-        if (evenSteps && !Double.isNaN(step)) {
-            firstStep = Double.isNaN(firstStep) ? step : firstStep;
-            evenSteps = step > 0 && Math.abs(step - firstStep) <= STEP_TOLERANCE * step;
+        if (Double.isNaN(step)) {
+            return;
+        }
+        // The sign of a step in noise cannot be predicted, so it is counted without a branch. A step of 0 gives +0.
+        rises += Double.doubleToRawLongBits(0.0 - step) >>> (Long.SIZE - 1);
+        falls += Double.doubleToRawLongBits(0.0 + step) >>> (Long.SIZE - 1);
+        stepsOfOne += whole && Math.abs(step) == 1 ? 1 : 0;
+        firstStep = Double.isNaN(firstStep) ? step : firstStep;
+        if (Math.abs(step - firstStep) <= STEP_TOLERANCE * step && step > 0) {
+            evenRises++;
+        } else {
+            evenSteps = false;
         }
     }
 
@@ -191,7 +200,9 @@ final class ColumnProfile {
 
     /** Whether the column has one number in each group, or one date in all. */
     boolean isConstant() {
-        return rises + falls == 0 && !datesVary && count(Kind.WORD) == quantities && units.size() < 2;
+        return isMostly(Kind.DATE)
+                ? !datesVary
+                : rises + falls == 0 && count(Kind.WORD) == quantities && units.size() < 2;
     }
 
     /** Whether most numbers are the same as the one before, as the year is in a table of months. */
@@ -242,6 +253,11 @@ final class ColumnProfile {
 
     boolean hasEvenSteps() {
         return evenSteps && rises > 0;
+    }
+
+    /** Whether the numbers rise evenly but for a few fresh starts, as an axis does that several series share. */
+    boolean startsOver() {
+        return falls > 0 && (double) evenRises >= ORDERED_SHARE * (double) (count(Kind.NUMBER) - 1);
     }
 
     boolean neverFalls() {

@@ -81,13 +81,13 @@ final class ColumnValues {
         }
         String skip = cell.length() > LONGEST_CODE
                 ? "write NA if the value is missing"
-                : "give --missing-value" + (cell.startsWith("-") ? "=" : " ") + Wording.argument(cell.toString())
-                        + " to skip such cells";
+                : "give " + Wording.missingValueOption(cell) + " to skip such cells";
         if (kind == Kind.WORD
                 && quantity.parse(cell)
                 && quantity.isSpaced()
                 && use.unitFactors().isEmpty()) {
-            return found + " is not a number, and the column's cells have no unit in common: write them all alike";
+            return found + " is not a number, and the column's cells have no unit in common: write them all alike, or "
+                    + skip;
         }
         if (kind != Kind.NUMBER) {
             return found + " is not a number: correct it, or " + skip;

@@ -96,10 +96,8 @@ final class DateOrders {
         private final DateOrder order;
         private final long[] last;
         private long invalid;
-        private boolean rises;
-        private boolean falls;
-        private long shortest = Long.MAX_VALUE;
-        private long longest;
+        private final Steps rises = new Steps();
+        private final Steps falls = new Steps();
 
         Trial(DateOrder order, int groups) {
             this.order = order;
@@ -114,20 +112,34 @@ final class DateOrders {
             }
             if (last[group] != TimeParser.INVALID && seconds != last[group]) {
                 long step = seconds - last[group];
-                rises |= step > 0;
-                falls |= step < 0;
-                shortest = Math.min(shortest, Math.abs(step));
-                longest = Math.max(longest, Math.abs(step));
+                (step > 0 ? rises : falls).add(Math.abs(step));
             }
             last[group] = seconds;
         }
 
         boolean isInOrder() {
-            return !(rises && falls);
+            return rises.count == 0 || falls.count == 0;
         }
 
+        /** The few steps the other way, with which a further series starts, do not count. */
         boolean isRegular() {
-            return longest <= REGULAR * shortest;
+            Steps usual = rises.count >= falls.count ? rises : falls;
+            return usual.longest <= REGULAR * usual.shortest
+                    && usual.count >= REGULAR * Math.min(rises.count, falls.count);
+        }
+    }
+
+    /** The steps in one direction. */
+    private static final class Steps {
+
+        private int count;
+        private long shortest = Long.MAX_VALUE;
+        private long longest;
+
+        void add(long length) {
+            count++;
+            shortest = Math.min(shortest, length);
+            longest = Math.max(longest, length);
         }
     }
 }

@@ -58,7 +58,7 @@ final class MissingCodes {
                 Arrays.setAll(values, row -> values[row] == code ? Double.NaN : values[row]);
                 notes.add(found + ", and it is taken for a missing value; if it is data, give --missing-value none");
             } else {
-                notes.add(found + "; if it stands for a missing value, give --missing-value=" + text);
+                notes.add(found + "; if it stands for a missing value, give " + Wording.missingValueOption(text));
             }
         }
     }
@@ -74,7 +74,9 @@ final class MissingCodes {
     }
 
     private static boolean isNines(double value) {
-        return (value < 0 || value >= 99) && Arrays.binarySearch(NINES, (float) Math.abs(value)) >= 0;
+        // Loggers have -7999 and -6999 too.
+        return (value < -999 && value >= -9999 && value % 1000 == -999)
+                || ((value < 0 || value >= 99) && Arrays.binarySearch(NINES, (float) Math.abs(value)) >= 0);
     }
 
     private static float[] nines() {

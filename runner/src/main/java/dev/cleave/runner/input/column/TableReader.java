@@ -67,7 +67,7 @@ public final class TableReader {
         Notes own = new Notes();
         scan = withFinalRoles(scan, opener, used, own);
         Use time = scan.roles.time();
-        TimeAxis axis = time == null ? null : new TimeAxis(scan, time, used.dateOrder(), own);
+        TimeAxis axis = time == null ? null : new TimeAxis(scan, time, used, own);
         double[] times = axis == null ? null : axis.times();
         List<String> key = !used.groupBy().isEmpty()
                 ? List.of()

@@ -1,5 +1,6 @@
 package dev.cleave.runner.input.column;
 
+import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.InputSpec.DateOrder;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Timeline;
@@ -24,7 +25,7 @@ final class TimeAxis {
     private final @Nullable ElapsedSeconds instants;
     private final double @Nullable [] times;
 
-    TimeAxis(TableScan scan, Use use, @Nullable DateOrder stated, Notes notes) {
+    TimeAxis(TableScan scan, Use use, InputSpec spec, Notes notes) {
         this.scan = scan;
         this.notes = notes;
         this.name = scan.rows.names().get(use.column());
@@ -34,7 +35,7 @@ final class TimeAxis {
             instants = NumericTimes.convert(scan, times, profile, name, notes);
         } else if (use.kind().isValue()) {
             times = new double[scan.labels.size()];
-            instants = parse(times, use.kind(), stated);
+            instants = parse(times, use.kind(), spec);
         } else {
             notes.add("column " + Wording.quote(name) + " holds no times, so it only labels the rows");
             times = null;
@@ -70,12 +71,12 @@ final class TimeAxis {
                 name, calendar, calendar && scan.numericTimes != null, reordered, scan.labels, rows, own, origin);
     }
 
-    private ElapsedSeconds parse(double[] all, Kind expected, @Nullable DateOrder stated) {
+    private ElapsedSeconds parse(double[] all, Kind expected, InputSpec spec) {
         ElapsedSeconds parsed = new ElapsedSeconds(scan.groups, all);
-        CellReader reader = new CellReader();
+        CellReader reader = new CellReader(spec.missingValues());
         TimeParser parser = new TimeParser();
         Texts.Cursor cursor = scan.labels.cursor();
-        DateOrder order = stated;
+        DateOrder order = spec.dateOrder();
         for (int row = 0; row < all.length; row++) {
             Cell label = cursor.next();
             boolean fits = parser.parse(label) == expected;
@@ -100,6 +101,7 @@ final class TimeAxis {
         return order != null
                 ? found + " is not a date in the order " + Wording.lower(order)
                         + ": write all dates alike, or give --date-order"
-                : found + " is not a time like the column's others: correct it, or give --time none";
+                : found + " is not a time like the column's others: correct it, or give "
+                        + Wording.missingValueOption(label) + " to let the row take its neighbour's time";
     }
 }

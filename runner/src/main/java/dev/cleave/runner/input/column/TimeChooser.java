@@ -15,6 +15,9 @@ final class TimeChooser {
 
     static final int NONE = -1;
 
+    private static final int QUARTERS = 4;
+    private static final int DAYS = 365;
+
     private final FreeColumns free;
     private final ColumnNames names;
     private final InputSpec spec;
@@ -77,13 +80,16 @@ final class TimeChooser {
         }
         if (dated && add(parts, time, Unit.CLOCK, "hour|hr", "h|hh|stunde", 0, 24)) {
             add(parts, time, Unit.MINUTE, "minute", "min|mm|mn", 0, 59);
+        } else if (dated) {
+            // Loggers name this after the time zone.
+            add(parts, time, Unit.PACKED_CLOCK, "hhmm|hourminute", "utc|[a-z]st", 0, 2400);
         }
         return parts;
     }
 
     private boolean isYear(int column) {
         ColumnHints hints = free.hints(column);
-        return hints.isNamed("#?(year|yr|yy|yyyy|jahr|año|année)|") && hints.isPlain(1000, 2200);
+        return hints.isNamed("(year|yr|yy|yyyy|jahr|año|année)|") && hints.isPlain(1000, 2200);
     }
 
     private boolean addMonth(List<Part> parts, int time) {
@@ -105,7 +111,15 @@ final class TimeChooser {
         for (int column : free.numeric) {
             ColumnHints hints = free.hints(column);
             boolean follows = column == before + 1 && free.profile(before).mostlyRepeats();
-            boolean bare = hints.isNameless() && free.profile(column).isOrdered();
+            ColumnProfile profile = free.profile(column);
+            // Under any name, numbers that run through all the months or days of each year are those.
+            boolean fillsYear = parts.isEmpty()
+                    && most > QUARTERS
+                    && least == 1
+                    && profile.min() == 1
+                    && profile.max() >= Math.min(most, DAYS)
+                    && !hints.isIdentifier();
+            boolean bare = (hints.isNameless() || fillsYear) && profile.isOrdered();
             if ((hints.isNamed(name) || (follows && (bare || hints.isNamed(shortName))))
                     && hints.isPlain(least, most)) {
                 return free.take(column) && parts.add(new Part(column, unit));
@@ -157,7 +171,10 @@ final class TimeChooser {
             boolean evident = !spec.pinned()
                     || free.hints(column).isNameless()
                     || free.profile(column).hasEvenSteps();
-            if (evident && free.hints(column).runsLikeAxis() && standsOut(column)) {
+            boolean shared = column > 0
+                    && !spec.pinned()
+                    && free.hints(column).isSharedAxis(!spec.groupBy().isEmpty());
+            if ((shared || (evident && free.hints(column).runsLikeAxis())) && standsOut(column)) {
                 return column;
             }
         }

@@ -18,6 +18,8 @@ final class TimeLabels {
         DAY,
         /** An hour or a time of day. */
         CLOCK,
+        /** 930 for 09:30. */
+        PACKED_CLOCK,
         MINUTE
     }
 
@@ -55,6 +57,7 @@ final class TimeLabels {
             case MONTH, DAY -> label.append('-', cell);
             case DAY_OF_YEAR -> label.set(date(label.toString(), cell.toString()));
             case CLOCK -> label.append(' ', cell);
+            case PACKED_CLOCK -> label.append(' ', Cell.of("0".repeat(Math.max(0, 4 - cell.length())) + cell));
             case MINUTE -> label.append(':', cell.length() == 1 ? Cell.of("0" + cell) : cell);
         }
     }

@@ -89,8 +89,9 @@ public final class ColumnNames {
             throw new InputException("has several columns named " + Wording.quote(wanted) + ": give " + option
                     + " the number of one, such as " + matches.get(0) + " or " + matches.get(1));
         }
-        if (matches.isEmpty() && wanted.matches("[1-9][0-9]{0,5}") && Integer.parseInt(wanted) <= size()) {
-            matches.add(Integer.parseInt(wanted));
+        String number = wanted.startsWith("column") ? wanted.substring("column".length()) : wanted;
+        if (matches.isEmpty() && number.matches("[1-9][0-9]{0,5}") && Integer.parseInt(number) <= size()) {
+            matches.add(Integer.parseInt(number));
         }
         if (matches.isEmpty()) {
             String hint = Names.nearest(wanted, distinct)

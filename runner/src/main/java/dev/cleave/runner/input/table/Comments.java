@@ -85,6 +85,15 @@ public final class Comments {
         return false;
     }
 
+    /** Where semicolons also divide the cells, such a comment is words after an empty cell that should have a value. */
+    boolean startsWithSemicolon(Row row) {
+        return separator == ';'
+                && row.get(0).isEmpty()
+                && kinds.isValued(0)
+                && kinds.isHeading(row)
+                && !row.hasNumber();
+    }
+
     /** The first cell of a comment that holds the names, less its mark. */
     static String firstName(Row header) {
         String text = header.get(0).toString();
@@ -108,10 +117,11 @@ public final class Comments {
     }
 
     private boolean isData(Row row) {
-        if (kinds.fits(row, 0)) {
+        boolean spaced = isSetOff(row) && !row.isQuoted();
+        // Some countries write a percentage as %5.
+        if (!spaced && kinds.fits(row, 0)) {
             return true;
         }
-        boolean spaced = isSetOff(row) && !row.isQuoted();
         if (!kinds.isText(0) || (spaced && separator == ' ')) {
             return false;
         }

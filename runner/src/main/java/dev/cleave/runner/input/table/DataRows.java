@@ -67,7 +67,7 @@ public final class DataRows {
     public List<Row> sample() {
         List<Row> rows = new ArrayList<>();
         for (Row row : unread) {
-            if (comments == null || !comments.isComment(row)) {
+            if (comments == null || !(comments.isComment(row) || repeatsHeader(row))) {
                 rows.add(row);
             }
         }
@@ -125,7 +125,7 @@ public final class DataRows {
     }
 
     private boolean skipsComment(Row row, Comments known) {
-        if (!known.isComment(row)) {
+        if (!known.isComment(row) && !(started && known.startsWithSemicolon(row))) {
             if (!row.isQuoted() && Comments.isSetOff(row)) {
                 notes.add("lines that start like comments but fit the columns are read as data");
             }

@@ -67,7 +67,8 @@ final class Footer {
             return false;
         }
         if (row.width() == 1) {
-            return (Character.isLetter(first.charAt(0)) && first.toString().contains(" "))
+            return ((Character.isLetter(first.charAt(0)) || first.startsWith("©"))
+                            && first.toString().contains(" "))
                     || (kinds.isValued(0) && !first.startsLikeNumber());
         }
         return kinds.isValued(0)

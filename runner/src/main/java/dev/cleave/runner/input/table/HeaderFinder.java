@@ -2,11 +2,13 @@ package dev.cleave.runner.input.table;
 
 import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.cell.Cell;
+import dev.cleave.runner.input.cell.QuantityParser;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the names and the first data row among titles, export details and units. */
@@ -142,7 +144,11 @@ final class HeaderFinder {
         if (next + 1 < rows.size() && hasGapAfter(next - 1) && !hasGapAfter(next) && !recurs(next)) {
             first = next;
         }
-        return first < rows.size() && !recurs(first) ? first : NONE;
+        return first < rows.size()
+                        && !recurs(first)
+                        && !new QuantityParser().parse(rows.get(first).lead())
+                ? first
+                : NONE;
     }
 
     private boolean recurs(int index) {
@@ -217,15 +223,27 @@ final class HeaderFinder {
             return row.size() < kinds.width();
         }
         String first = Comments.firstName(row);
-        if (row.width() != kinds.width() || Comments.isTrack(row) || !first.matches("[^ :]+|[#%] of .*")) {
+        if (row.width() != kinds.width()
+                || Comments.isTrack(row)
+                || !(first.matches("[^ :]+|[#%] of .*") || isList(row))) {
             return true;
         }
-        for (int column = 0; column < row.size() && separator == ' '; column++) {
+        for (int column = 0; column < row.size() && separator == ' ' && !isList(row); column++) {
             if (PROSE.matcher(column == 0 ? first : row.get(column)).matches()) {
                 return true;
             }
         }
         return isBeforeAnotherParagraph(index);
+    }
+
+    /** Whether the comment is divided as no sentence is: after each word, or by other than commas. */
+    private boolean isList(Row row) {
+        if (separator != ' ') {
+            return separator != ',' && row.filled() > 2;
+        }
+        return row.width() > 1
+                && IntStream.range(0, row.width() - 1)
+                        .allMatch(column -> row.get(column).toString().endsWith(","));
     }
 
     private boolean isBeforeAnotherParagraph(int index) {

@@ -6,8 +6,10 @@ import dev.cleave.runner.input.cell.Kind;
 import dev.cleave.runner.input.cell.TimeParser;
 import dev.cleave.runner.input.cell.TimeWords;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,9 @@ public record TimeHeadings(List<Integer> columns, List<String> labels, boolean d
     /** As written, or as R and data banks make a name of it: X1960, Y1960, "1960 [YR1960]". */
     private static final Pattern YEAR = Pattern.compile("(?:[XYF]|YR)?((?:1[5-9]|2[01])\\d\\d)(?:\\.0| \\[.*])?");
 
+    /** A measure and its year, as in gdp_1960. The range is narrower, since sensors are numbered so too. */
+    private static final Pattern NAMED_YEAR = Pattern.compile("(\\D+[ _.])((?:19|20)\\d\\d)");
+
     private static final Pattern QUARTER = Pattern.compile("(?i)q(?:tr|uarter)? ?([1-4])");
 
     /** The times among the names, or null if there are too few or they do not run one way. */
@@ -39,6 +44,7 @@ public record TimeHeadings(List<Integer> columns, List<String> labels, boolean d
         }
         TimeHeadings found = years(names);
         found = found != null ? found : dates(names);
+        found = found != null ? found : namedYears(names);
         return found != null ? found : partsOfYear(names);
     }
 
@@ -83,6 +89,20 @@ public record TimeHeadings(List<Integer> columns, List<String> labels, boolean d
             }
         }
         return runOneWay(times) ? found : null;
+    }
+
+    /** One measure in several years, to the right of a column that names the rows. */
+    private static @Nullable TimeHeadings namedYears(List<String> names) {
+        List<String> bare = new ArrayList<>();
+        Set<String> measures = new HashSet<>();
+        for (String name : names) {
+            Matcher named = NAMED_YEAR.matcher(name);
+            bare.add(named.matches() ? named.group(2) : "");
+            if (named.matches()) {
+                measures.add(named.group(1));
+            }
+        }
+        return measures.size() == 1 && bare.get(0).isEmpty() ? years(bare) : null;
     }
 
     private static @Nullable TimeHeadings dates(List<String> names) {

@@ -23,6 +23,9 @@ import java.util.concurrent.CancellationException;
 /** CSV, TSV and plain columns. FastCSV hands over each field in its buffer, so no string is made. */
 final class DelimitedTable implements Table {
 
+    /** Up to three stars after a number mark it, as for significance. */
+    private static final int MOST_STARS_OF_A_FLAG = 3;
+
     private final StrayQuotes reader;
     private final Notes notes;
     private final Dialect dialect;
@@ -150,11 +153,25 @@ final class DelimitedTable implements Table {
                 // The mark before a comment, which may hold the names, is no column.
                 row.put(0).append(' ', Cell.of(new String(buffer, offset, length)));
             } else if (length > 0 || quoted) {
-                row.add().set(buffer, offset, length);
+                addBetweenBlanks(buffer, offset, length);
             }
             // A lone "" is how a one-column file shows a missing value.
             if (quoted && dialect.separator() == Dialect.ONE_COLUMN) {
                 row.markDeliberate();
+            }
+        }
+
+        /** Stars for a missing value fill their column's whole width, and so touch the number before them. */
+        private void addBetweenBlanks(char[] buffer, int offset, int length) {
+            int end = length;
+            while (end > 0 && buffer[offset + end - 1] == '*') {
+                end--;
+            }
+            boolean touches =
+                    end > 0 && length - end > MOST_STARS_OF_A_FLAG && Character.isDigit(buffer[offset + end - 1]);
+            row.add().set(buffer, offset, touches ? end : length);
+            if (touches) {
+                row.add().set(buffer, offset + end, length - end);
             }
         }
 

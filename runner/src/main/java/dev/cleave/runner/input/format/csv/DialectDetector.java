@@ -9,6 +9,8 @@ import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.cell.CellReader;
 import dev.cleave.runner.input.cell.Kind;
+import dev.cleave.runner.input.cell.QuantityParser;
+import dev.cleave.runner.input.cell.Units;
 import dev.cleave.runner.input.format.Source;
 import dev.cleave.runner.input.table.Comments;
 import dev.cleave.runner.input.table.Row;
@@ -17,7 +19,9 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +96,9 @@ final class DialectDetector {
             return Dialect.ONE_COLUMN;
         }
         Split whole = split(Dialect.ONE_COLUMN);
+        if (best.separator == Dialect.BLANKS && hasUnits(whole)) {
+            return Dialect.ONE_COLUMN;
+        }
         return whole.numberShare >= NEARLY_ALL && isOneColumn(whole, best) ? Dialect.ONE_COLUMN : best.separator;
     }
 
@@ -128,6 +135,23 @@ final class DialectDetector {
                 && other.separator == ','
                 && blanks.numberShare > 0
                 && head.lines().filter(line -> !line.isBlank()).limit(LINES).allMatch(LOG_LINE.asPredicate());
+    }
+
+    /** Lines such as "882 ms" and "1.2 s" must not be parted from their units. */
+    private static boolean hasUnits(Split whole) {
+        QuantityParser quantity = new QuantityParser();
+        Set<String> units = new HashSet<>();
+        int count = 0;
+        for (Row row : whole.rows) {
+            if (quantity.parse(row.get(0))) {
+                units.add(quantity.unit());
+                count++;
+            }
+        }
+        return count > 0
+                && count >= NEARLY_ALL * whole.rows.size()
+                && Units.factors(units) != null
+                && (units.size() > 1 || units.stream().anyMatch(Units::isWellKnown));
     }
 
     /** Decides between one column and several when lines such as 1,5 or 1 234 make sense both ways. */

@@ -6,6 +6,7 @@ import dev.cleave.runner.input.cell.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A series found in a document.
@@ -24,16 +25,34 @@ record JsonSeries(Map<String, String> labels, Map<String, List<Cell>> columns, b
     private static final double LATEST_EPOCH = 2.2e9;
     private static final double NANOS_PER_SECOND = 1e9;
 
-    /** Gives the first column of times its common name, so that the series of one document line up. */
+    /** Gives the column of times its common name, so that the series of one document line up. */
     static JsonSeries of(Map<String, List<Cell>> columns) {
         Map<String, List<Cell>> named = new LinkedHashMap<>();
-        boolean timed = false;
+        int times = placeOfTimes(List.copyOf(columns.values()));
         for (Map.Entry<String, List<Cell>> column : columns.entrySet()) {
-            boolean times = !timed && areTimes(column.getValue());
-            timed |= times;
-            named.put(times ? TIME : column.getKey().equals(TIME) ? "time (2)" : column.getKey(), column.getValue());
+            String name = column.getKey().equals(TIME) && times >= 0 ? "time (2)" : column.getKey();
+            named.put(named.size() == times ? TIME : name, column.getValue());
         }
         return new JsonSeries(Map.of(), named, false);
+    }
+
+    /** The first column of times, or -1. Counts of bytes are as large as epoch times, but seldom run one way. */
+    static int placeOfTimes(List<List<Cell>> columns) {
+        int[] places = IntStream.range(0, columns.size())
+                .filter(place -> areTimes(columns.get(place)))
+                .toArray();
+        return IntStream.concat(
+                        IntStream.of(places).filter(place -> runsOneWay(columns.get(place))), IntStream.of(places))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static boolean runsOneWay(List<Cell> cells) {
+        int direction = 0;
+        for (int row = 1; row < cells.size(); row++) {
+            direction += Integer.signum(CharSequence.compare(cells.get(row), cells.get(row - 1)));
+        }
+        return Math.abs(direction) == cells.size() - 1;
     }
 
     static boolean areTimes(List<Cell> cells) {
@@ -67,7 +86,12 @@ record JsonSeries(Map<String, String> labels, Map<String, List<Cell>> columns, b
     /** With labels from further out. */
     JsonSeries under(Map<String, String> outer) {
         Map<String, String> all = new LinkedHashMap<>(outer);
-        labels.forEach((name, text) -> all.merge(name, text, (above, own) -> above + "/" + own));
+        labels.forEach((name, text) -> {
+            String above = all.put(name, text);
+            if (above != null) {
+                all.put(name + " (outer)", above);
+            }
+        });
         return new JsonSeries(all, columns, listed);
     }
 

@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +62,14 @@ final class SeriesFinder {
         if (list.items().stream().noneMatch(Members.class::isInstance)) {
             return points(list, List.of());
         }
+        if (list.items().stream().anyMatch(Items.class::isInstance)) {
+            // An object beside an array describes it.
+            return list.items().stream()
+                    .filter(Items.class::isInstance)
+                    .flatMap(item -> in(item).stream())
+                    .map(JsonSeries::asListed)
+                    .toList();
+        }
         List<JsonSeries> inner = new ArrayList<>();
         List<Map<String, Cell>> records = new ArrayList<>();
         for (JsonNode item : list.items()) {
@@ -83,7 +91,9 @@ final class SeriesFinder {
                 .mapToInt(JsonSeries::length)
                 .max()
                 .orElse(0);
-        Collection<Cell> own = records.isEmpty() ? List.of() : records.get(0).values();
+        Map<String, Cell> first = new HashMap<>(records.isEmpty() ? Map.of() : records.get(0));
+        first.keySet().removeIf(name -> name.matches("(.*[._])?id|.*I[Dd]"));
+        Collection<Cell> own = first.values();
         boolean dated = own.stream().anyMatch(cell -> JsonSeries.areTimes(List.of(cell)));
         if (longestTimed > 1) {
             return !dated || longestTimed > records.size();
@@ -156,6 +166,30 @@ final class SeriesFinder {
 
     /** Arrays of a time and values, in either order. */
     private static List<JsonSeries> points(Items list, List<Cell> names) {
+        List<List<Cell>> columns = areColumns(list)
+                ? list.items().stream().map(item -> cells((Items) item)).toList()
+                : turned(list);
+        int axis = Math.max(0, JsonSeries.placeOfTimes(columns));
+        Map<String, List<Cell>> named = new LinkedHashMap<>();
+        for (int column = 0; column < columns.size(); column++) {
+            String unnamed = column == axis ? "x" : columns.size() == 2 ? "value" : "column" + (column + 1);
+            named.put(names.size() == columns.size() ? names.get(column).toString() : unnamed, columns.get(column));
+        }
+        return named.isEmpty() ? List.of() : List.of(JsonSeries.of(named));
+    }
+
+    /** Whether a few long arrays stand for the columns, with the times first, and not for the points. */
+    private static boolean areColumns(Items list) {
+        return !list.items().isEmpty()
+                && list.items().get(0) instanceof Items first
+                && first.items().size() > Math.max(list.items().size(), 2)
+                && list.items().stream()
+                        .allMatch(item -> item instanceof Items other
+                                && other.items().size() == first.items().size())
+                && JsonSeries.areTimes(cells(first));
+    }
+
+    private static List<List<Cell>> turned(Items list) {
         List<List<Cell>> columns = new ArrayList<>();
         for (int row = 0; row < list.items().size(); row++) {
             List<Cell> point = list.items().get(row) instanceof Items items ? cells(items) : List.of();
@@ -166,16 +200,7 @@ final class SeriesFinder {
                 columns.get(column).add(column < point.size() ? point.get(column) : new Cell());
             }
         }
-        int axis = IntStream.range(0, columns.size())
-                .filter(i -> JsonSeries.areTimes(columns.get(i)))
-                .findFirst()
-                .orElse(0);
-        Map<String, List<Cell>> named = new LinkedHashMap<>();
-        for (int column = 0; column < columns.size(); column++) {
-            String unnamed = column == axis ? "x" : columns.size() == 2 ? "value" : "column" + (column + 1);
-            named.put(names.size() == columns.size() ? names.get(column).toString() : unnamed, columns.get(column));
-        }
-        return named.isEmpty() ? List.of() : List.of(JsonSeries.of(named));
+        return columns;
     }
 
     private static List<JsonSeries> table(List<Map<String, Cell>> records) {
