@@ -33,7 +33,7 @@ public final class Categorical extends BuiltIn {
 
     @Override
     public SegmentCost bind(Series series, Options options, Workers workers) {
-        double fixedBytes = (series.hasWeights() ? 44.0 : 20.0) * series.columnCount();
+        double fixedBytes = (series.hasWeights() ? 44.0 : 28.0) * series.columnCount();
         Checks checks = check(series, workers).fitsInMemory(fixedBytes, 1);
         List<Column> columns = checks.columns();
         List<Ranking> rankings = Column.map(columns, j -> Ranking.of(columns.get(j)));

@@ -119,7 +119,7 @@ public final class JointVariances implements SegmentCost {
 
     @Override
     public double callWeight(int rows) {
-        return 2 + perFloor.length / 4.0;
+        return 2 + 0.6 * perFloor.length;
     }
 
     @Override

@@ -72,7 +72,9 @@ final class CountedMedians implements Medians {
     /** A descent ends once one row is left. The levels of a long series do not fit in the cache. */
     @Override
     public double callWeight(int rows) {
-        return 1 + (column.size() > CACHED_ROWS ? 2.6 : 1.2) * Math.min(matrix.levels(), Integer.SIZE + 1 - Integer.numberOfLeadingZeros(rows));
+        return 1
+                + (column.size() > CACHED_ROWS ? 2.6 : 1.2)
+                        * Math.min(matrix.levels(), Integer.SIZE + 1 - Integer.numberOfLeadingZeros(rows));
     }
 
     @Override

@@ -66,7 +66,7 @@ final class JointSquares extends Squares {
 
     @Override
     public double callWeight(int rows) {
-        return 1 + count / 14.0;
+        return 1 + count / 7.0;
     }
 
     private double errorOfBothParts(int from, int to) {
