@@ -93,7 +93,8 @@ final class Batch {
     /** Has the command line's formats too, so that each is refused with the reason and not as a mistyped word. */
     private static JobKeys keys() {
         Map<String, String> outputs = new LinkedHashMap<>();
-        List.of("json", "csv", "report", "summary", "prefixes").forEach(format -> outputs.put(format, ""));
+        List.of("json", "csv", "report", "summary", "prefixes", "markdown", "rows")
+                .forEach(format -> outputs.put(format, ""));
         return new JobKeys(List.of("csv", "json", "xlsx", "parquet", "fasta"), List.of(), outputs);
     }
 

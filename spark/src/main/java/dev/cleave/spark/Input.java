@@ -36,8 +36,8 @@ import scala.jdk.javaapi.CollectionConverters;
  */
 record Input(SparkSession spark, JobSettings settings, boolean takesText, Path base) {
 
-    /** The rows, and whether a string column may be {@linkplain Layout#guessedTypes spoilt numbers}. */
-    record Table(Dataset<Row> rows, boolean guessedTypes) {}
+    /** The rows, their columns' roles, and whether a string column may be {@linkplain Layout#guessedTypes spoilt numbers}. */
+    record Table(Dataset<Row> rows, Roles roles, boolean guessedTypes) {}
 
     private static final String FORMAT_KEY = "spark.cleave.input.format";
     private static final String OPTION_PREFIX = "spark.cleave.input.option.";
@@ -66,7 +66,8 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
 
     void check(Faults faults) {
         for (Setting setting : Setting.values()) {
-            boolean asSparkReads = settings.values(setting).equals(List.of("point"));
+            boolean asSparkReads =
+                    settings.values(setting).equals(List.of(setting == Setting.ORDER ? "time" : "point"));
             if (setting.section() == Key.Section.INPUT
                     && settings.has(setting)
                     && !HONOURED.contains(setting)
@@ -91,7 +92,7 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
         }
     }
 
-    Table read(Roles roles, Consumer<String> log) throws IOException {
+    Table read(Roles given, Consumer<String> log) throws IOException {
         // The folder's own name is no glob.
         Path literal = new Path(base.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0"));
         List<Path> paths = settings.texts(Setting.PATH).stream()
@@ -112,6 +113,7 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
         }
         DataFrameReader reader = spark.read().format(format).options(options);
         Dataset<Row> rows = reader.load(all);
+        Roles roles = given.in(rows.schema());
         if (format.equals(CSV)) {
             rows = reader.schema(GuessedTypes.ofCsv(named(rows).schema(), roles))
                     .load(all);
@@ -120,7 +122,7 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
                     schema -> reader.schema(schema).load(all);
             rows = typed.apply(GuessedTypes.ofJson(rows.schema(), roles, typed));
         }
-        return new Table(rows, (format.equals(CSV) || format.equals(JSON)) && !takesText);
+        return new Table(rows, roles, (format.equals(CSV) || format.equals(JSON)) && !takesText);
     }
 
     private Map<String, String> quoting(Map<String, String> options, String[] paths, Consumer<String> log) {

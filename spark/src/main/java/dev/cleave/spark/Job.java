@@ -35,7 +35,7 @@ record Job(JobSpec spec, Input input, List<Output> outputs) {
                 settings.texts(Setting.COLUMNS),
                 settings.text(Setting.WEIGHTS).orElse(null));
         Input.Table table = input.read(roles, log);
-        Layout layout = Layout.of(table.rows().schema(), roles, table.guessedTypes());
+        Layout layout = Layout.of(table.rows().schema(), table.roles(), table.guessedTypes());
         log.accept("segmenting " + Field.names(layout.values()) + " in order of '"
                 + layout.time().name() + "', "
                 + (layout.keys().isEmpty() ? "all files as one series" : "by " + Field.names(layout.keys())));

@@ -61,7 +61,14 @@ record Output(String format, ResultFolder folder, int line) {
                 .toList();
         List<Key> refused = new ArrayList<>(settings.outputs());
         refused.removeAll(written);
-        refused.addAll(List.of(Setting.FORMAT, Setting.TIMINGS));
+        refused.addAll(List.of(
+                Setting.FORMAT,
+                Setting.TIMINGS,
+                Setting.AT,
+                Setting.FAIL_ON,
+                Setting.LAST,
+                Setting.SINCE,
+                Setting.FDR));
         for (Key setting : refused) {
             if (settings.values(setting).stream().anyMatch(value -> !value.equals(false))) {
                 faults.add(

@@ -135,7 +135,7 @@ class BatchTest {
     @Test
     void aFailedJobKeepsTheLastResultAndTheNextJobRuns() throws IOException {
         String yaml = """
-                defaults: {k: 1, input: {time: column1, header: no}, output: {csv: "out/{name}"}}
+                defaults: {k: 1, input: {time: column1, header: no, group-by: none, order: time}, output: {csv: "out/{name}"}}
                 jobs: [{name: a, input: a.csv}, {name: b, input: b.csv}]
                 """;
         Files.writeString(folder.resolve("a.csv"), "0,1\n1,3\n");

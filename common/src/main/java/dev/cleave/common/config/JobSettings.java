@@ -1,5 +1,7 @@
 package dev.cleave.common.config;
 
+import dev.cleave.engine.request.MinChange;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,7 +23,8 @@ public final class JobSettings {
     record Given(Key key, List<Object> values, Map<String, Node.Text> options, int line, boolean mentioned) {}
 
     /** Ways to say how many segments there are; a job's own replaces whichever the defaults have. */
-    static final List<Setting> GOALS = List.of(Setting.K, Setting.CHANGE_COST, Setting.MAX_COST, Setting.RULE);
+    static final List<Setting> GOALS =
+            List.of(Setting.K, Setting.CHANGE_COST, Setting.MAX_COST, Setting.RULE, Setting.AT);
 
     private final JobKeys keys;
     /** By each key's id. */
@@ -82,7 +85,7 @@ public final class JobSettings {
     private Object asValue(Key setting) {
         List<Object> values = values(setting);
         if (options(setting).isEmpty()) {
-            return setting.form() == Key.Form.LIST ? values : values.get(0);
+            return setting.form().isRepeated() ? values : values.get(0);
         }
         Map<String, Object> plugin = new LinkedHashMap<>(Map.of(SettingsReader.NAME, values.get(0)));
         options(setting).forEach((key, text) -> plugin.put(key, text.value()));
@@ -104,6 +107,23 @@ public final class JobSettings {
     /** Whether a file takes what would otherwise be printed. */
     boolean hasPrintableOutput() {
         return outputs().stream().anyMatch(output -> keys.isPrintable(output.key()));
+    }
+
+    /** Whether the number of segments follows from what was given, and is not chosen from the data. */
+    public boolean isPinned() {
+        return GOALS.stream().anyMatch(goal -> goal != Setting.RULE && has(goal));
+    }
+
+    /** The user's own change points, as they were written. */
+    public List<String> ownChangePoints() {
+        return texts(Setting.AT).stream()
+                .flatMap(text -> Arrays.stream(text.split(",", -1)))
+                .map(String::strip)
+                .toList();
+    }
+
+    public Optional<MinChange> minChange() {
+        return text(Setting.MIN_CHANGE).flatMap(MinChange::parse);
     }
 
     public boolean has(Key setting) {

@@ -22,8 +22,15 @@ public sealed interface Key permits Setting, FormatKey {
         ONE,
         /** One value or several; the flag may be repeated. */
         LIST,
+        /** A choice for all columns, or choices by column: as keys in YAML, and as a repeated COLUMN=CHOICE. */
+        BY_COLUMN,
         /** A name, alone or with that plugin's parameters; they have a flag of their own. */
-        PLUGIN
+        PLUGIN;
+
+        /** Whether there may be several values. */
+        public boolean isRepeated() {
+            return this == LIST || this == BY_COLUMN;
+        }
     }
 
     Section section();

@@ -52,6 +52,7 @@ final class Requests {
             faults.add(lineOf(fault, settings), fault.message());
         }
         checkAgainstInput(settings, cleave, faults);
+        checkGate(settings, faults);
         return request;
     }
 
@@ -70,10 +71,28 @@ final class Requests {
                             + String.join(", ", byWeights.getOrDefault(true, List.of())));
         }
         long columns = settings.texts(Setting.COLUMNS).stream().distinct().count();
-        if (settings.isOn(Setting.SORT) && columns > 1) {
+        if (settings.isOn(Setting.SORT) && columns > 1 && !settings.isOn(Setting.EACH_COLUMN)) {
             faults.add(
                     settings.line(Setting.SORT),
                     faults.nameOf(Setting.SORT) + " needs a single column, but " + columns + " are named: keep one");
+        }
+    }
+
+    private static void checkGate(JobSettings settings, Faults faults) {
+        if (settings.has(Setting.MIN_CHANGE) && settings.minChange().isEmpty()) {
+            faults.add(
+                    settings.line(Setting.MIN_CHANGE),
+                    faults.nameOf(Setting.MIN_CHANGE)
+                            + " must be a percentage such as 5%, or an amount of at least 0, found '"
+                            + settings.text(Setting.MIN_CHANGE).orElseThrow() + "'");
+        }
+        for (Setting setting : List.of(Setting.FAIL_ON, Setting.MIN_CHANGE)) {
+            if (settings.has(setting) && settings.isOn(Setting.SORT)) {
+                faults.add(
+                        settings.line(setting),
+                        faults.nameOf(setting) + " is about changes over time, and " + faults.nameOf(Setting.SORT)
+                                + " gives classes of values: keep one of them");
+            }
         }
     }
 
@@ -93,6 +112,7 @@ final class Requests {
         Setting goal = goals.get(0);
         return switch (goal) {
             case K -> Request.segments(settings.get(goal, Integer.class).orElse(1));
+            case AT -> Request.segments(settings.ownChangePoints().size() + 1);
             case CHANGE_COST ->
                 Request.changeCost(settings.get(goal, Double.class).orElse(1.0));
             case MAX_COST -> Request.maxCost(settings.get(goal, Double.class).orElse(1.0));

@@ -67,6 +67,13 @@ public final class Schema {
                         ? map("enum", List.of(true, false, "yes", "no", "on", "off"))
                         : value(setting.parameter());
             case LIST -> oneOrMore(value(setting.parameter()));
+            case BY_COLUMN ->
+                map(
+                        "anyOf",
+                        List.of(
+                                value(setting.parameter()),
+                                map("type", "object", "additionalProperties", value(setting.parameter())),
+                                map("type", "array", "items", map("type", "string"))));
             case PLUGIN ->
                 setting == Setting.PENALTY
                         ? plugins(cleave.penalties(), "")

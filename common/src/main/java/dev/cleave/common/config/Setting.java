@@ -33,6 +33,11 @@ public enum Setting implements Key {
                     "bic",
                     "mbic",
                     "elbow")),
+    AT(
+            Section.JOB,
+            "--at ROW,...",
+            Form.LIST,
+            text("at", "in place of k: score these change points, as rows or times, beside the best as many")),
     PENALTY(
             Section.JOB,
             "--penalty NAME",
@@ -85,6 +90,13 @@ public enum Setting implements Key {
             "--group-by NAME",
             Form.LIST,
             text("group-by", "columns that split a file into series, or none; by default detected")),
+    EACH_COLUMN(Section.INPUT, "--each-column", flag("each-column", "make every column a series of its own")),
+    LABEL(
+            Section.INPUT,
+            "--label NAME",
+            text(
+                    "label",
+                    "column that names the rows around a change, such as a commit, or none; by default detected")),
     INPUT_FORMAT(Section.INPUT, "--input-format", text("format", "csv covers TSV, and json JSON Lines")),
     ENCODING(Section.INPUT, "--encoding NAME", text("encoding", "of the text, such as utf-8 or windows-1252")),
     SEPARATOR(Section.INPUT, "--separator C", text("separator", "between cells: one character, tab or space")),
@@ -105,6 +117,33 @@ public enum Setting implements Key {
             Section.INPUT,
             "--order",
             text("order", "in which the rows count; by default time if k is chosen", "file", "time")),
+
+    FAIL_ON(
+            Section.JOB,
+            "--fail-on DIRECTION",
+            Form.BY_COLUMN,
+            text(
+                    "fail-on",
+                    "exit with 3 on a rise, fall or any change, or a regression of a JMH benchmark; COLUMN=DIRECTION is for one column",
+                    "rise",
+                    "fall",
+                    "any",
+                    "regression")),
+    LAST(
+            Section.JOB,
+            "--last N",
+            integer("last", "fail only on changes in the last N rows").atLeast(1)),
+    SINCE(Section.JOB, "--since TIME|LABEL", text("since", "fail only on changes from this row on")),
+    MIN_CHANGE(
+            Section.JOB,
+            "--min-change SIZE",
+            text("min-change", "leave out changes of level below this, such as 5% or 0.2")),
+    FDR(
+            Section.JOB,
+            "--fdr Q",
+            number("fdr", "false discovery rate that --fail-on allows; by default 0.01")
+                    .above(0)
+                    .atMost(1)),
 
     FORMAT(Section.JOB, "--format", text("format", "what to print; by default table")),
     TIMINGS(Section.JOB, "--timings", flag("timings", "add times and the count of cost calls to the JSON"));

@@ -66,8 +66,12 @@ final class SettingsReader {
     private void put(Key setting, Node node) {
         List<Object> values = new ArrayList<>();
         Map<String, Node.Text> options = new LinkedHashMap<>();
-        if (setting.form() == Key.Form.LIST && node instanceof Node.Items list) {
+        if (setting.form().isRepeated() && node instanceof Node.Items list) {
             list.items().forEach(item -> value(setting, item).ifPresent(values::add));
+        } else if (setting.form() == Key.Form.BY_COLUMN && node instanceof Node.Keys columns) {
+            columns.entries()
+                    .forEach((column, choice) ->
+                            value(setting, choice).ifPresent(parsed -> values.add(column + "=" + parsed)));
         } else if (setting.form() == Key.Form.PLUGIN && node instanceof Node.Keys keys) {
             plugin(setting, keys, options).ifPresent(values::add);
         } else if (!(node instanceof Node.Empty)) {
@@ -102,6 +106,13 @@ final class SettingsReader {
     }
 
     private Optional<Object> value(Key setting, Node node) {
+        if (setting.form() == Key.Form.BY_COLUMN
+                && node instanceof Node.Text pair
+                && pair.value().lastIndexOf('=') > 0) {
+            int choice = pair.value().lastIndexOf('=') + 1;
+            return value(setting, new Node.Text(pair.value().substring(choice), pair.line()))
+                    .map(parsed -> pair.value().substring(0, choice) + parsed);
+        }
         Optional<Object> value = node instanceof Node.Text text ? parse(setting, text.value()) : Optional.empty();
         if (value.isEmpty()) {
             faults.add(

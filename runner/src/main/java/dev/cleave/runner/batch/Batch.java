@@ -1,5 +1,6 @@
 package dev.cleave.runner.batch;
 
+import dev.cleave.common.config.Setting;
 import dev.cleave.runner.delivery.JobFiles;
 import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.delivery.ResultRouter;
@@ -40,6 +41,11 @@ public final class Batch {
     public Outcome run(Plan plan, int threads, Optional<ResumeStamps> stamps) throws InterruptedException {
         List<Job> jobs = new ArrayList<>();
         for (Job job : plan.jobs()) {
+            for (Setting ofGate : List.of(Setting.LAST, Setting.SINCE, Setting.FDR)) {
+                if (job.gate().isEmpty() && job.spec().settings().has(ofGate)) {
+                    terminal.note(job.prefix() + ofGate.flagName() + " has no effect without --fail-on");
+                }
+            }
             if (stamps.isPresent() && stamps.get().skips(job)) {
                 terminal.say(job.prefix() + "skipped, since nothing has changed");
             } else {

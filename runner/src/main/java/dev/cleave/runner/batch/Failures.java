@@ -23,7 +23,10 @@ final class Failures {
     }
 
     static Failure of(LoadedFile loaded, NamedSeries series, RuntimeException thrown) {
-        String place = shown(loaded.file()) + (series.group().isEmpty() ? "" : ", group '" + series.name() + "'");
+        String place = shown(loaded.file())
+                + (loaded.isWhole(series.group())
+                        ? ""
+                        : (series.group().isEmpty() ? ", column '" : ", group '") + series.name() + "'");
         String reason = explain(thrown);
         if (thrown instanceof InvalidDataException invalid) {
             OptionalInt row = invalid.row();

@@ -1,5 +1,6 @@
 package dev.cleave.runner.batch;
 
+import dev.cleave.common.config.Setting;
 import dev.cleave.runner.input.Input;
 import dev.cleave.runner.output.Origin;
 import dev.cleave.runner.plan.InputFile;
@@ -12,6 +13,11 @@ record LoadedFile(Job job, InputFile file, Input input, Duration took) {
 
     Origin origin(String name, List<String> group) {
         String own = job.files().size() > 1 ? file.name() + "/" + name : name;
-        return new Origin(group.isEmpty() ? file.name() : own, job.spec().name(), file.written(), group);
+        return new Origin(isWhole(group) ? file.name() : own, job.spec().name(), file.written(), group);
+    }
+
+    /** Whether a series of this group is all that the file holds. */
+    boolean isWhole(List<String> group) {
+        return group.isEmpty() && !job.spec().settings().isOn(Setting.EACH_COLUMN);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cleave.runner.batch;
 
+import dev.cleave.common.config.Setting;
 import dev.cleave.runner.input.Input;
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.format.InputReader;
@@ -29,6 +30,8 @@ public final class ReadStage {
         Input input = file.isStandardInput()
                 ? reader.read(standardInput, file.name(), job.input())
                 : reader.read(file.path(), job.input());
-        return new LoadedFile(job, file, input, Duration.ofNanos(System.nanoTime() - start));
+        boolean split = job.spec().settings().isOn(Setting.EACH_COLUMN);
+        return new LoadedFile(
+                job, file, split ? ColumnSplit.of(input) : input, Duration.ofNanos(System.nanoTime() - start));
     }
 }

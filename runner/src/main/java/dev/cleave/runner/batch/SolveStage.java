@@ -1,6 +1,7 @@
 package dev.cleave.runner.batch;
 
 import dev.cleave.api.Progress;
+import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.Setting;
 import dev.cleave.engine.Cleave;
@@ -8,6 +9,8 @@ import dev.cleave.engine.Result;
 import dev.cleave.runner.input.NamedSeries;
 import dev.cleave.runner.output.OutputFormat;
 import dev.cleave.runner.output.OutputFormats;
+import dev.cleave.runner.output.OwnChanges;
+import dev.cleave.runner.output.Review;
 import dev.cleave.runner.output.Solved;
 import dev.cleave.runner.plan.Job;
 import jakarta.inject.Inject;
@@ -36,6 +39,8 @@ public final class SolveStage {
         List<String> notes = new ArrayList<>(loaded.input().notes());
         notes.addAll(result.notes());
         SortedClasses.note(series.series(), result).ifPresent(notes::add);
+        Review review = review(loaded, series, result);
+        review.watched().ifPresent(watched -> notes.addAll(watched.notes()));
         for (OutputFormat format : formats.usedBy(job)) {
             format.prepare(result);
         }
@@ -46,6 +51,25 @@ public final class SolveStage {
                 series,
                 result,
                 notes,
-                timed ? Optional.of(loaded.took()) : Optional.empty());
+                timed ? Optional.of(loaded.took()) : Optional.empty(),
+                review);
+    }
+
+    private static Review review(LoadedFile loaded, NamedSeries series, Result result) {
+        JobSettings settings = loaded.job().spec().settings();
+        // With a given k they are left out unless a setting is about them, since they can take as long as the search.
+        boolean showsLevels = !settings.isPinned()
+                || settings.has(Setting.FAIL_ON)
+                || settings.has(Setting.MIN_CHANGE)
+                || settings.has(Setting.LABEL);
+        return new Review(
+                showsLevels,
+                settings.minChange(),
+                loaded.job()
+                        .gate()
+                        .map(gate -> gate.watch(series, result, loaded.input().series())),
+                settings.has(Setting.AT)
+                        ? Optional.of(OwnChanges.of(settings.ownChangePoints(), series, result))
+                        : Optional.empty());
     }
 }

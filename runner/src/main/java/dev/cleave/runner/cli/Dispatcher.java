@@ -78,7 +78,8 @@ final class Dispatcher {
                         "Start with 'cleave segment data.csv', which needs no options.",
                         "'cleave COMMAND --help' tells more.",
                         "",
-                        "Exit code 0: done; 1: bad data, or a job or group failed; 2: bad usage or configuration.");
+                        "Exit code 0: done; 1: bad data, or a job or group failed; 2: bad usage or configuration;",
+                        "3: a change failed the gate of --fail-on.");
         // Declaring only the command that is called saves time at every start.
         boolean known = args.length > 0 && commands.containsKey(args[0]);
         commands.forEach((name, command) -> {

@@ -3,10 +3,12 @@ package dev.cleave.runner.cli;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
 import dev.cleave.runner.output.JsonWriter;
+import dev.cleave.runner.output.MarkdownWriter;
 import dev.cleave.runner.output.OutputFormat;
 import dev.cleave.runner.output.OutputFormats;
 import dev.cleave.runner.output.PrefixesWriter;
 import dev.cleave.runner.output.RankingWriter;
+import dev.cleave.runner.output.RowsWriter;
 import dev.cleave.runner.output.SegmentsWriter;
 import dev.cleave.runner.output.TableWriter;
 import dev.cleave.runner.report.ReportWriter;
@@ -25,5 +27,7 @@ final class OutputModule extends AbstractModule {
         formats.addBinding().toInstance(new ReportWriter.Format());
         formats.addBinding().toInstance(new RankingWriter.Format());
         formats.addBinding().toInstance(new PrefixesWriter.Format());
+        formats.addBinding().toInstance(new RowsWriter.Format());
+        formats.addBinding().toInstance(new MarkdownWriter.Format());
     }
 }

@@ -27,11 +27,18 @@ final class SegmentCommand implements Command {
 
     /** The heading in the help that starts at a setting. */
     private static final Map<String, String> HEADINGS = Map.of(
-            Setting.K.id(), "How many segments (give one of these, or none)",
-            Setting.PENALTY.id(), "How to score and search ('cleave list' shows the names)",
-            Setting.COLUMNS.id(), "What to read",
-            Setting.INPUT_FORMAT.id(), "How to read it (detected unless given)",
-            Setting.FORMAT.id(), "What to write");
+            Setting.K.id(),
+            "How many segments (give one of these, or none)",
+            Setting.PENALTY.id(),
+            "How to score and search ('cleave list' shows the names)",
+            Setting.COLUMNS.id(),
+            "What to read",
+            Setting.INPUT_FORMAT.id(),
+            "How to read it (detected unless given)",
+            Setting.FAIL_ON.id(),
+            "When to fail",
+            Setting.FORMAT.id(),
+            "What to write");
 
     private final JobKeys known;
     private final Batch batch;
@@ -68,6 +75,7 @@ final class SegmentCommand implements Command {
                         "  cleave segment nile.csv",
                         "  cleave segment sensors.csv --column temperature -k 5 --penalty l1 --report plot.html",
                         "  cleave segment sales.xlsx --group-by shop --format json",
+                        "  cleave segment builds.csv --each-column --fail-on rise --last 10 --min-change 5%%",
                         "  cleave segment prices.csv --sort -k 4",
                         "  cleave segment track.csv --penalty linf --max-cost 0.5 --csv compressed.csv");
         return spec;
@@ -86,10 +94,10 @@ final class SegmentCommand implements Command {
 
     private static void declare(Key setting, ArgGroupSpec.Builder group) {
         String flag = setting.flagName();
-        String help = setting.parameter().help();
+        String help = setting.parameter().help().replace("%", "%%");
         if (setting.label().isEmpty()) {
             group.addArg(Flags.toggle(help, flag).build());
-        } else if (setting.form() == Key.Form.LIST) {
+        } else if (setting.form().isRepeated()) {
             group.addArg(Flags.repeated(flag, setting.label(), help));
         } else {
             group.addArg(Flags.single(flag, setting.label(), help));
@@ -119,7 +127,7 @@ final class SegmentCommand implements Command {
             if (setting.label().isEmpty() && given.hasMatchedOption(setting.flagName())) {
                 values = List.of(
                         given.matchedOptionValue(setting.flagName(), false).toString());
-            } else if (values.size() > 1 && setting.form() != Key.Form.LIST) {
+            } else if (values.size() > 1 && !setting.form().isRepeated()) {
                 faults.add(0, setting.flagName() + " is given more than once: keep one");
             }
             List<Node> texts =
@@ -136,7 +144,7 @@ final class SegmentCommand implements Command {
                 texts.forEach(name -> plugin.put(NAME, name));
                 keys.put(setting.key(), new Node.Keys(plugin, 0));
             } else if (!texts.isEmpty()) {
-                keys.put(setting.key(), setting.form() == Key.Form.LIST ? new Node.Items(texts, 0) : texts.get(0));
+                keys.put(setting.key(), setting.form().isRepeated() ? new Node.Items(texts, 0) : texts.get(0));
             }
         }
         return keys;

@@ -6,7 +6,9 @@ public enum Outcome {
     /** Bad data, or a job or a group failed. */
     FAILED(1),
     /** Bad usage or configuration. */
-    MISCONFIGURED(2);
+    MISCONFIGURED(2),
+    /** All went well, and a change failed the gate. */
+    GATE_FAILED(3);
 
     private final int exitCode;
 

@@ -3,6 +3,9 @@ package dev.cleave.runner.delivery;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.engine.InvalidRequestException;
 import dev.cleave.runner.files.Locations;
+import dev.cleave.runner.gate.Gate;
+import dev.cleave.runner.gate.Verdict;
+import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.output.ClosedPipe;
 import dev.cleave.runner.output.Failure;
 import dev.cleave.runner.output.OutputFormats;
@@ -11,6 +14,7 @@ import dev.cleave.runner.output.Solved;
 import dev.cleave.runner.output.Terminal;
 import dev.cleave.runner.plan.Job;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,16 +26,23 @@ public final class ResultRouter {
     private final Terminal terminal;
     private final Document printed;
     private final boolean printsTable;
-    private final boolean writesFiles;
+    /** Whether the run has a use besides what it prints. */
+    private final boolean hasOtherUse;
+    /** Those of the current job, if it has a gate. */
+    private final List<SeriesSummary> gated = new ArrayList<>();
+
+    private boolean anyGateFailed;
     private int notes;
     private boolean anySolved;
     private boolean anyFailed;
     private boolean anyRefused;
+    private boolean anyMisnamed;
 
     public ResultRouter(List<Job> jobs, String format, OutputFormats formats, Terminal terminal) {
         this.terminal = terminal;
         this.printsTable = format.equals(JobSpec.TABLE);
-        this.writesFiles = jobs.stream().anyMatch(job -> !job.outputs().isEmpty());
+        this.hasOtherUse = jobs.stream()
+                .anyMatch(job -> !job.outputs().isEmpty() || job.gate().isPresent());
         this.printed = new Document(
                 formats.named(format),
                 terminal.out(),
@@ -40,7 +51,7 @@ public final class ResultRouter {
 
     /** Whether more work would be in vain, as after {@code cleave ... | head}. */
     public boolean hasNoReader() {
-        return !writesFiles && printed.error().isPresent();
+        return !hasOtherUse && printed.error().isPresent();
     }
 
     /** Shows the first few notes only, since ten thousand groups may each have one. */
@@ -61,6 +72,7 @@ public final class ResultRouter {
                 .skip(fileNotes)
                 .forEach(note -> note(series.origin().title() + ": " + note));
         files.add(series, brief);
+        brief.watched().ifPresent(watched -> gated.add(brief));
         if (reachesScreen(files.job())) {
             printed.add(series, brief);
         }
@@ -85,6 +97,7 @@ public final class ResultRouter {
     /** Ends a job, and says whether all of it went well. */
     public boolean finish(JobFiles files) {
         boolean written = files.finish();
+        files.job().gate().ifPresent(gate -> judge(files, gate));
         anyFailed |= !written;
         return written && !files.anyFailed();
     }
@@ -98,7 +111,31 @@ public final class ResultRouter {
         if (anyFailed || (anyRefused && anySolved)) {
             return Outcome.FAILED;
         }
-        return anyRefused ? Outcome.MISCONFIGURED : Outcome.DONE;
+        if (anyRefused || anyMisnamed) {
+            return Outcome.MISCONFIGURED;
+        }
+        return anyGateFailed ? Outcome.GATE_FAILED : Outcome.DONE;
+    }
+
+    private void judge(JobFiles files, Gate gate) {
+        String prefix = files.job().prefix();
+        List<String> unknown = gate.unknownNames(
+                gated.stream().flatMap(series -> series.watched().stream()).toList());
+        if (!unknown.isEmpty() && !files.anyFailed()) {
+            anyMisnamed = true;
+            terminal.error(
+                    prefix + "fail-on names " + Wording.list(unknown)
+                            + ", but no such column or series was segmented: check the spelling, or name a constant column with --column");
+        }
+        Verdict.of(gated, SeriesSummary::watched)
+                .filter(verdict -> !verdict.passes())
+                .ifPresent(verdict -> {
+                    anyGateFailed = true;
+                    if (!printsTable) {
+                        terminal.say(prefix + verdict.headline());
+                    }
+                });
+        gated.clear();
     }
 
     /** The table ranks every job's series, even those that it does not show. */

@@ -85,9 +85,10 @@ public final class ResumeStamps {
         }
     }
 
-    /** Skipping would lose what comes from a stream or goes to one, unless that is only the table for people. */
+    /** Skipping would lose a gate's verdict, and what comes from a stream or goes to one, unless that is only the table for people. */
     private static boolean isResumable(Job job) {
         return !job.outputs().isEmpty()
+                && job.gate().isEmpty()
                 && job.spec().printed().orElse(JobSpec.TABLE).equals(JobSpec.TABLE)
                 && job.outputs().values().stream().noneMatch(RealPaths::isStream)
                 && job.files().stream().noneMatch(file -> file.isStandardInput() || RealPaths.isStream(file.path()));

@@ -3,6 +3,7 @@ package dev.cleave.runner.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.engine.Result;
+import dev.cleave.runner.gate.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ public final class JsonWriter implements ResultWriter {
         hashesOf(series.origin().job()).put(series.origin().file(), series.sha256());
         start(series.origin());
         new SeriesJson(json, series).writeFields();
+        new LevelsJson(json).writeFields(series);
         json.writeEndObject();
     }
 
@@ -56,6 +58,10 @@ public final class JsonWriter implements ResultWriter {
                 brief(brief);
             }
             json.writeEndArray();
+        }
+        Optional<Verdict<SeriesSummary>> verdict = summary.verdict();
+        if (verdict.isPresent()) {
+            gate(verdict.get());
         }
         json.writeArrayFieldStart("jobs");
         for (JobSpec job : jobs) {
@@ -85,6 +91,25 @@ public final class JsonWriter implements ResultWriter {
             Json.field(json, "strength", change.strength());
         }
         json.writeEndObject();
+    }
+
+    private void gate(Verdict<SeriesSummary> verdict) throws IOException {
+        json.writeObjectFieldStart("gate");
+        json.writeBooleanField("passed", verdict.passes());
+        json.writeNumberField("watched", verdict.watched());
+        findings("failing", verdict.failing());
+        findings("doubtful", verdict.doubtful());
+        json.writeEndObject();
+    }
+
+    private void findings(String name, List<Verdict.Finding<SeriesSummary>> findings) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (Verdict.Finding<SeriesSummary> finding : findings) {
+            start(finding.series().origin());
+            new LevelsJson(json).writeFields(finding.change());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void job(JobSpec job) throws IOException {
@@ -134,6 +159,7 @@ public final class JsonWriter implements ResultWriter {
         public void prepare(Result result) {
             if (result.choice().isPresent()) {
                 result.alternatives();
+                result.shifts();
             }
         }
 

@@ -2,15 +2,19 @@ package dev.cleave.runner.output;
 
 import dev.cleave.engine.Result;
 import dev.cleave.engine.choice.Change;
+import dev.cleave.runner.gate.Watched;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * What a summary keeps of a solved series.
  *
- * @param strongest nothing if there is one segment, or the changes were not weighed
+ * @param strongest nothing if there is one segment, or the changes were not weighed or are too small
+ * @param watched what the job's gate saw, if it has one
  */
-public record SeriesSummary(Origin origin, int rows, int k, Optional<Strongest> strongest) {
+public record SeriesSummary(Origin origin, int rows, int k, Optional<Strongest> strongest, Optional<Watched> watched) {
 
     /**
      * The change that stands out most.
@@ -23,9 +27,12 @@ public record SeriesSummary(Origin origin, int rows, int k, Optional<Strongest> 
 
     /** Weighs the changes, which takes a few passes over the rows. */
     public static SeriesSummary of(Solved solved) {
+        List<Change> changes = solved.result().changes();
         return of(
                 solved,
-                solved.result().changes().stream()
+                IntStream.range(0, changes.size())
+                        .filter(change -> solved.review().matters(solved.result(), change))
+                        .mapToObj(changes::get)
                         .max(Comparator.comparingDouble(Change::strength))
                         .map(change -> new Strongest(
                                 change.row(),
@@ -42,7 +49,11 @@ public record SeriesSummary(Origin origin, int rows, int k, Optional<Strongest> 
     private static SeriesSummary of(Solved solved, Optional<Strongest> strongest) {
         Result result = solved.result();
         return new SeriesSummary(
-                solved.origin(), result.rows(), result.segments().size(), strongest);
+                solved.origin(),
+                result.rows(),
+                result.segments().size(),
+                strongest,
+                solved.review().watched());
     }
 
     /** The strength of the strongest change, or -1 if there is none. */

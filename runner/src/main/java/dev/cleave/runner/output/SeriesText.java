@@ -6,11 +6,14 @@ import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Change;
+import dev.cleave.engine.choice.Shift;
+import dev.cleave.runner.gate.Candidate;
 import dev.cleave.runner.input.Wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +49,9 @@ public final class SeriesText {
             text.append(sparklines());
         }
         text.append(segments()).append('\n');
+        if (hasLevelTable() && !result.shifts().isEmpty()) {
+            text.append(levels()).append('\n');
+        }
         result.choice().ifPresent(choice -> {
             if (!result.changes().isEmpty()) {
                 text.append(changes()).append('\n');
@@ -53,6 +59,10 @@ public final class SeriesText {
             text.append(prose(choice.reason()));
         });
         return text.append(prose(verdict(result.objective(), result.cost(), result.lowerBound())))
+                .append(solved.review()
+                        .own()
+                        .map(own -> prose(own.comparedWith(result)))
+                        .orElse(""))
                 .toString();
     }
 
@@ -176,18 +186,44 @@ public final class SeriesText {
                 .toList();
         header.addAll(headings);
         header.add("strength");
+        header.addAll(hasLevelTable() ? List.of() : List.of("p"));
         TextTable table = new TextTable(header);
+        Iterator<Shift> shifts = result.shifts().iterator();
         for (Change change : result.changes()) {
             List<String> row =
                     new ArrayList<>(List.of(place(change.row()), place(change.earliest()), place(change.latest())));
             row.addAll(sizes.cells(change.size()));
             row.add(TextTable.number(change.strength(), 3));
+            if (!hasLevelTable()) {
+                row.add(shifts.hasNext() ? ChangeCells.pValue(shifts.next().pValue()) : "");
+            }
             table.add(row);
         }
         table.keepWhatFits(width, headings);
         boolean noRanges = table.dropIfWiderThan(width, "earliest", "latest");
         return table.shortenedTo(width)
                 + (noRanges ? prose("The range of each change does not fit; --format json has it.") : "");
+    }
+
+    /** Without labels, the tables of segments and changes say as much. */
+    private boolean hasLevelTable() {
+        return solved.review().showsLevels()
+                && (solved.input().labels() != null || result.choice().isEmpty());
+    }
+
+    /** The levels around each change, and the labels between which its cause lies. */
+    private TextTable levels() {
+        boolean several = series.columnCount() > 1;
+        List<String> header = new ArrayList<>(ChangeCells.HEADINGS);
+        header.set(0, "column");
+        TextTable table = new TextTable(header.subList(several ? 0 : 1, header.size()));
+        for (Shift shift : result.shifts()) {
+            Candidate change = Candidate.clearest(solved.input(), shift);
+            List<String> row = new ArrayList<>(ChangeCells.cells(solved.origin(), change));
+            row.set(0, change.column());
+            table.add(row.subList(several ? 0 : 1, row.size()));
+        }
+        return table.shortenedTo(width);
     }
 
     private String place(int row) {

@@ -16,7 +16,13 @@ import java.util.Optional;
  * @param read the time to read the whole file, if timings were asked for
  */
 public record Solved(
-        Origin origin, String sha256, NamedSeries input, Result result, List<String> notes, Optional<Duration> read) {
+        Origin origin,
+        String sha256,
+        NamedSeries input,
+        Result result,
+        List<String> notes,
+        Optional<Duration> read,
+        Review review) {
 
     /** Whether the segments have times; classes of sorted values have none. */
     public boolean hasTimes() {

@@ -1,7 +1,9 @@
 package dev.cleave.runner.output;
 
+import dev.cleave.runner.gate.Verdict;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How all the series of a document fared.
@@ -20,5 +22,10 @@ public record Summary(List<SeriesSummary> solved, List<Failure> failures) {
         return solved.stream()
                 .sorted(Comparator.comparingDouble(SeriesSummary::strength).reversed())
                 .toList();
+    }
+
+    /** What the gates of the jobs decide, if there are any. */
+    public Optional<Verdict<SeriesSummary>> verdict() {
+        return Verdict.of(solved, SeriesSummary::watched);
     }
 }

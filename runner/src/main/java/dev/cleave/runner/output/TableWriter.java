@@ -2,6 +2,7 @@ package dev.cleave.runner.output;
 
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.Setting;
+import dev.cleave.runner.gate.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -62,6 +63,10 @@ public final class TableWriter implements ResultWriter {
                     width));
         } else if (summary.isBatch()) {
             print(ranking(summary));
+        }
+        Optional<Verdict<SeriesSummary>> verdict = summary.verdict();
+        if (verdict.isPresent()) {
+            print(VerdictText.of(verdict.get(), width));
         }
     }
 

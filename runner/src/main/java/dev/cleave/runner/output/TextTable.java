@@ -153,7 +153,7 @@ public final class TextTable {
     }
 
     private static boolean isNumeric(String cell) {
-        return cell.chars().allMatch(c -> "0123456789+-.e%".indexOf(c) >= 0);
+        return cell.chars().allMatch(c -> "0123456789+-.e%<".indexOf(c) >= 0);
     }
 
     /** In terminal columns: a Chinese character takes two, and a combining accent none. */

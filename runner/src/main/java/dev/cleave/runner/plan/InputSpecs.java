@@ -18,9 +18,10 @@ final class InputSpecs {
                 .columns(settings.texts(Setting.COLUMNS))
                 .groupBy(settings.texts(Setting.GROUP_BY))
                 .missingValues(settings.texts(Setting.MISSING_VALUES))
-                .pinned(isPinned(settings))
+                .pinned(settings.isPinned())
                 .values(values(job));
         settings.text(Setting.TIME).ifPresent(spec::time);
+        settings.text(Setting.LABEL).ifPresent(spec::label);
         settings.text(Setting.WEIGHTS).ifPresent(spec::weights);
         settings.text(Setting.SHEET).ifPresent(spec::sheet);
         settings.get(Setting.HEADER, Boolean.class).ifPresent(spec::header);
@@ -45,14 +46,10 @@ final class InputSpecs {
         return spec.build();
     }
 
-    private static boolean isPinned(JobSettings settings) {
-        return settings.has(Setting.K) || settings.has(Setting.CHANGE_COST) || settings.has(Setting.MAX_COST);
-    }
-
     private static InputSpec.Values values(JobSpec job) {
         JobSettings settings = job.settings();
         if (!settings.has(Setting.PENALTY)) {
-            return isPinned(settings) ? InputSpec.Values.NUMBERS : InputSpec.Values.EITHER;
+            return settings.isPinned() ? InputSpec.Values.NUMBERS : InputSpec.Values.EITHER;
         }
         return job.takesText() ? InputSpec.Values.TEXT : InputSpec.Values.NUMBERS;
     }

@@ -7,6 +7,7 @@ import dev.cleave.common.config.Key;
 import dev.cleave.common.config.Setting;
 import dev.cleave.engine.Cleave;
 import dev.cleave.runner.files.Locations;
+import dev.cleave.runner.gate.Gate;
 import dev.cleave.runner.input.InputSpec;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -40,8 +41,11 @@ public final class Plan {
      */
     public static Plan of(List<JobSpec> specs, Path folder, List<Path> kept, Cleave cleave, Faults faults) {
         Plan plan = new Plan(folder, cleave, faults);
+        int gated = (int) specs.stream()
+                .filter(spec -> spec.settings().has(Setting.FAIL_ON))
+                .count();
         for (JobSpec spec : specs) {
-            plan.add(spec, InputSpecs.of(spec, faults));
+            plan.add(spec, InputSpecs.of(spec, faults), Gate.of(spec.settings(), gated));
         }
         OutputConflicts.find(plan.jobs, kept, faults);
         return plan;
@@ -77,7 +81,7 @@ public final class Plan {
         return printed.orElse(JobSpec.TABLE);
     }
 
-    private void add(JobSpec spec, InputSpec input) {
+    private void add(JobSpec spec, InputSpec input, Optional<Gate> gate) {
         JobSettings settings = spec.settings();
         InputFinder finder = new InputFinder(folder);
         int line = settings.line(Setting.PATH);
@@ -96,7 +100,7 @@ public final class Plan {
             readsStandardInput = true;
         }
         spec.printed().ifPresent(format -> print(format, settings));
-        jobs.add(new Job(spec, input, files, finder.globs(), outputs(settings)));
+        jobs.add(new Job(spec, input, files, finder.globs(), outputs(settings), gate));
     }
 
     private void print(String format, JobSettings settings) {

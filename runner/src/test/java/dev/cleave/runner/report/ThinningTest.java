@@ -15,6 +15,7 @@ import dev.cleave.runner.input.NamedSeries;
 import dev.cleave.runner.input.Timeline;
 import dev.cleave.runner.output.Origin;
 import dev.cleave.runner.output.ResultWriter;
+import dev.cleave.runner.output.Review;
 import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
 import dev.cleave.runner.output.Summary;
@@ -156,7 +157,8 @@ class ThinningTest {
         Series series = Series.of(values);
         Result result = CLEAVE.segment(series, request);
         NamedSeries input = new NamedSeries("s", List.of(), series, JITTERY, row -> "row " + row);
-        return new Solved(new Origin("s", "", "s.csv", List.of()), "0", input, result, List.of(), Optional.empty());
+        return new Solved(
+                new Origin("s", "", "s.csv", List.of()), "0", input, result, List.of(), Optional.empty(), Review.NONE);
     }
 
     private static Saved report(List<Solved> all) throws IOException {

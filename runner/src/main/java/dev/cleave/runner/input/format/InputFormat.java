@@ -42,7 +42,12 @@ public interface InputFormat {
      */
     Contents read(Source source, InputSpec spec, Notes notes) throws IOException;
 
-    /** Reads a folder whose first {@linkplain PartFiles part} has this format as one table, if the format allows that. */
+    /** Whether a folder with these files has this format, whatever the format of each file is. */
+    default boolean recognisesFolder(List<Path> files) throws IOException {
+        return false;
+    }
+
+    /** Reads a folder that this format recognises, or whose first {@linkplain PartFiles part} has this format as one table, if the format allows that. */
     default Contents readFolder(Path folder, List<Path> parts, InputSpec spec, Notes notes) throws IOException {
         throw new InputException(PartFiles.NOT_A_TABLE);
     }

@@ -90,7 +90,12 @@ public final class InputReader {
     private Input readFolder(Path folder, InputSpec spec, String prefix) throws IOException {
         List<Path> parts = PartFiles.in(folder);
         InputFormat format = null;
-        if (!parts.isEmpty()) {
+        for (InputFormat candidate : formats) {
+            if (format == null && spec.format() == null && candidate.recognisesFolder(parts)) {
+                format = candidate;
+            }
+        }
+        if (format == null && !parts.isEmpty()) {
             try (Source first = new Source(parts.get(0), "")) {
                 format = FormatDetector.choose(formats, first, spec);
             } catch (InputException unknown) {

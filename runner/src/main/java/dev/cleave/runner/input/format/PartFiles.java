@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 /** The files that make up a table which Spark, Hive or Arrow wrote as a folder. */
 public final class PartFiles {
 
-    static final String NOT_A_TABLE = "is a folder, and not one of Parquet files: name a file in it, or give a glob";
+    static final String NOT_A_TABLE =
+            "is a folder, and not one of Parquet files or JMH results: name a file in it, or give a glob";
 
     private static final Pattern DIGITS = Pattern.compile("[0-9]{1,19}");
 

@@ -6,6 +6,7 @@ import dev.cleave.runner.input.format.InputFormat;
 import dev.cleave.runner.input.format.InputReader;
 import dev.cleave.runner.input.format.csv.CsvFormat;
 import dev.cleave.runner.input.format.fasta.FastaFormat;
+import dev.cleave.runner.input.format.jmh.JmhFormat;
 import dev.cleave.runner.input.format.json.JsonFormat;
 import dev.cleave.runner.input.format.parquet.ParquetFormat;
 import dev.cleave.runner.input.format.xlsx.XlsxFormat;
@@ -23,5 +24,6 @@ public final class InputModule extends AbstractModule {
         formats.addBinding().toInstance(new XlsxFormat());
         formats.addBinding().toInstance(new ParquetFormat());
         formats.addBinding().toInstance(new FastaFormat());
+        formats.addBinding().toInstance(new JmhFormat());
     }
 }

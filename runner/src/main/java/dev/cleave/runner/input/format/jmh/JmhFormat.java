@@ -1,0 +1,45 @@
+package dev.cleave.runner.input.format.jmh;
+
+import dev.cleave.runner.input.InputException;
+import dev.cleave.runner.input.InputSpec;
+import dev.cleave.runner.input.Notes;
+import dev.cleave.runner.input.column.Contents;
+import dev.cleave.runner.input.format.InputFormat;
+import dev.cleave.runner.input.format.Source;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A folder of the JSON or CSV files that JMH writes. */
+public final class JmhFormat implements InputFormat {
+
+    @Override
+    public String name() {
+        return "jmh";
+    }
+
+    @Override
+    public boolean recognisesFolder(List<Path> files) throws IOException {
+        return RunFile.anyIsFromJmh(files);
+    }
+
+    @Override
+    public Contents read(Source source, InputSpec spec, Notes notes) {
+        throw new InputException(
+                "is one run, and not a history: name the folder that holds a result file for each run");
+    }
+
+    @Override
+    public Contents readFolder(Path folder, List<Path> parts, InputSpec spec, Notes notes) throws IOException {
+        boolean namesColumns = !spec.columns().isEmpty()
+                || !spec.groupBy().isEmpty()
+                || spec.time() != null
+                || spec.weights() != null
+                || spec.label() != null;
+        if (namesColumns) {
+            throw new InputException(
+                    "holds JMH results, which have no columns to name: leave out --column, --group-by, --time, --weights and --label");
+        }
+        return History.of(RunFile.inOrder(folder, parts, notes));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.cleave.runner.output;
+
+import dev.cleave.runner.gate.Candidate;
+import java.util.List;
+import java.util.Set;
+
+/** The cells of a table of changes, the same on a terminal and in Markdown. */
+final class ChangeCells {
+
+    static final List<String> HEADINGS = List.of("series", "before", "after", "change", "p", "last old", "first new");
+
+    /** Those that hold users' text. */
+    static final Set<String> TEXTS = Set.of("series", "last old", "first new");
+
+    /** The approximations behind a smaller p-value cannot be checked, and nothing depends on it. */
+    private static final double LEAST_P = 1e-9;
+
+    private ChangeCells() {}
+
+    static List<String> cells(Origin origin, Candidate change) {
+        String title = origin.title();
+        boolean named = change.column().isEmpty()
+                || title.equals(change.column())
+                || title.endsWith("/" + change.column())
+                || title.endsWith(": " + change.column());
+        boolean ofLevel = !Double.isNaN(change.before());
+        return List.of(
+                named ? title : title + " " + change.column(),
+                ofLevel ? TextTable.number(change.before(), 4) : "",
+                ofLevel ? TextTable.number(change.after(), 4) : "",
+                percent(change.percent()),
+                pValue(change.pValue()),
+                change.place().lastOld(),
+                change.place().firstNew());
+    }
+
+    static String percent(double percent) {
+        return Double.isFinite(percent) ? (percent > 0 ? "+" : "") + TextTable.number(percent, 3) + "%" : "";
+    }
+
+    static String pValue(double p) {
+        return p < LEAST_P ? "<1e-9" : TextTable.number(p, p < 0.01 ? 1 : 2);
+    }
+}
