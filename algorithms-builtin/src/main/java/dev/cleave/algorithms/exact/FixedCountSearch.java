@@ -28,6 +28,9 @@ public final class FixedCountSearch {
     /** Refinement may take this share of the allowance on trust. Past it, the forecast of all its rounds must fit. */
     private static final double TRUSTED_SHARE = 1.0 / 16;
 
+    /** Refinement's cells are paid for once a boundary. Past about this many, a grid's equal work proves more. */
+    private static final double EVEN_SEGMENTS = 16;
+
     private final SearchContext context;
     private final Budget budget;
     private final Certificate certificate;
@@ -85,14 +88,13 @@ public final class FixedCountSearch {
     }
 
     private boolean coarseIsQuicker(double round, double priced, long positions) {
+        int k = context.problem().segmentCount();
         // A fine tolerance would take grids as fine as the positions, where the price route does better.
-        boolean inReach = context.problem().segmentCount() < certificate.tolerance() * positions
-                || priced > budget.left()
-                || !pricesUntried;
+        boolean inReach = k < certificate.tolerance() * positions || priced > budget.left() || !pricesUntried;
         return context.isSuperadditive()
                 && certificate.tolerance() > 0
                 && inReach
-                && coarse.nextWork() < Math.min(round, priced);
+                && coarse.nextWork() < Math.min(round * Math.max(1, k / EVEN_SEGMENTS), priced);
     }
 
     private boolean refinementFits(double round) {

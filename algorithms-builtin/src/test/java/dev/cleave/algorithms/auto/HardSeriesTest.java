@@ -53,7 +53,7 @@ class HardSeriesTest {
                     solve(Problem.ofSegments(cost, N, 200, Objective.SUM).withEpsilon(0.01), 1e9);
 
             assertThat(answer.cost()).isLessThanOrEqualTo(1.01 * answer.lowerBound());
-            assertThat(cost.calls()).as("%s", series).isLessThan(300L * N);
+            assertThat(cost.calls()).as("%s", series).isLessThan(120L * N);
         }
     }
 

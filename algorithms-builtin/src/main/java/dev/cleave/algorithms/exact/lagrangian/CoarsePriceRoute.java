@@ -16,6 +16,17 @@ import java.util.Optional;
  */
 public final class CoarsePriceRoute {
 
+    /** The bound at one price, and how it changes with the price. */
+    private record Tangent(double price, double bound, double slope) {
+        double at(double other) {
+            return bound + slope * (other - price);
+        }
+
+        double meets(Tangent other) {
+            return price + (other.at(price) - bound) / (slope - other.slope);
+        }
+    }
+
     /** Twice the pool that answers are drawn from. */
     private static final int FIRST_CELLS_PER_SEGMENT = 2 * PriceRoute.POOLED_PER_SEGMENT;
 
@@ -31,14 +42,14 @@ public final class CoarsePriceRoute {
     /** A gap from a coarse grid says little about a far finer one. */
     private static final double GREATEST_GROWTH = 6;
 
-    /** A lower price gains little, so it is worth a walk only while the gap is within this many tolerances. */
-    private static final double NEAR = 2;
+    /** A stop for climbs that rounding keeps from closing. Two or three walks are usual. */
+    private static final int MAX_WALKS = 10;
 
     /** The bound is concave in the price, and changes by a good part of a tolerance over this factor. */
     private static final double PRICE_STEP = 1.3;
 
-    /** The climb goes on while a step closes this share of the gap. */
-    private static final double WORTHWHILE = 0.1;
+    /** The climb goes on while a step could settle the search, or close this share of the gap. */
+    private static final double WORTHWHILE = 0.2;
 
     private final SearchContext context;
     private final Certificate certificate;
@@ -63,7 +74,7 @@ public final class CoarsePriceRoute {
         Cells cells = Cells.grid(context, (int) cellCount, CHARGE_PARTS);
         improveAnswer(cells);
         if (!certificate.isSettled()) {
-            raiseBound(cells, Math.max(poolPrice, priceOfSkipping(cells)));
+            raiseBound(cells, Math.max(poolPrice, PRICE_STEP * priceOfSkipping(cells)));
         }
         finest = cellCount == context.length();
         double growth = Math.max(2, Math.min(GREATEST_GROWTH, OVERSHOOT * certificate.gapOverTolerance()));
@@ -91,35 +102,38 @@ public final class CoarsePriceRoute {
         return charges[Math.max(0, charges.length - 1 - k / 2)] / 2;
     }
 
-    /** Climbs from a guess at the best price. The bound falls steeply below that price, so upward comes first. */
+    /** Climbs the bound, which is concave in the price: by steps until the top is bracketed, then where tangents meet. */
     private void raiseBound(Cells cells, double guess) {
-        double price = guess * PRICE_STEP;
-        double best = boundAt(cells, price);
-        for (double step : new double[] {PRICE_STEP, 1 / PRICE_STEP}) {
-            double gain = step > 1 || isNear() ? Double.POSITIVE_INFINITY : 0;
-            while (!certificate.isSettled() && gain > WORTHWHILE * (certificate.upper() - best)) {
-                gain = boundAt(cells, price * step) - best;
-                if (gain > 0) {
-                    best += gain;
-                    price *= step;
-                }
-            }
-            if (price > guess * PRICE_STEP) {
+        Tangent rising = null;
+        Tangent falling = null;
+        double best = Double.NEGATIVE_INFINITY;
+        double price = guess;
+        for (int walks = 0; walks < MAX_WALKS && !certificate.isSettled(); walks++) {
+            Tangent last = tangentAt(cells, price);
+            best = Math.max(best, last.bound);
+            rising = last.slope > 0 ? last : rising;
+            falling = last.slope > 0 ? falling : last;
+            price = rising != null && falling != null ? rising.meets(falling) : step(last);
+            double hope = last.at(price) - best;
+            boolean couldSettle = best + hope >= certificate.upper() / (1 + certificate.tolerance());
+            if (!(price >= 0 && (couldSettle || hope > WORTHWHILE * (certificate.upper() - best)))) {
                 return;
             }
         }
     }
 
-    private boolean isNear() {
-        return certificate.gapOverTolerance() < NEAR;
+    /** Where the price is far too low, the top is no nearer than where the tangent reaches the best answer. */
+    private double step(Tangent from) {
+        double far = from.slope > k ? from.price + (certificate.upper() - from.bound) / from.slope : 0;
+        return from.slope > 0 ? Math.max(far, from.price * PRICE_STEP) : from.price / PRICE_STEP;
     }
 
-    private double boundAt(Cells cells, double price) {
+    private Tangent tangentAt(Cells cells, double price) {
         // The slack applies to the prices too, which can add up to twice the cost.
         double slack = certificate.tolerance() / 16;
-        double priced = new PricedSweep(context, cells, price, Direction.FORWARD, slack).total();
-        double bound = priced / (1 + slack) * (1 - LagrangianBound.ROUNDING) - price * (k - 1);
+        PricedSweep sweep = new PricedSweep(context, cells, price, Direction.FORWARD, slack);
+        double bound = sweep.total() / (1 + slack) * (1 - LagrangianBound.ROUNDING) - price * (k - 1);
         certificate.liveAtLeast(bound);
-        return bound;
+        return new Tangent(price, bound, sweep.changes() - (k - 1));
     }
 }

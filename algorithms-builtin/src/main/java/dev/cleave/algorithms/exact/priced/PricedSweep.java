@@ -90,6 +90,15 @@ public final class PricedSweep {
         return boundaries;
     }
 
+    /** How many prices the path that gives a forward walk's {@link #total()} pays. */
+    public int changes() {
+        int count = 0;
+        for (int cell = source[source.length - 1]; cell > 0; cell = source[cell]) {
+            count += cells.width(cell) > minLength && cells.charge(cell) > price ? 2 : 1;
+        }
+        return count;
+    }
+
     /** Saves the rest of an allowance that this walk, and those that go with it, would overrun at its pace so far. */
     private static void forecast(SearchContext context, double work, double shareDone, boolean alone) {
         double allowance = context.budget().allowance();

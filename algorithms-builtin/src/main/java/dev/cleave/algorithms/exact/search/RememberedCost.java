@@ -11,7 +11,7 @@ import java.util.Optional;
 final class RememberedCost implements SegmentCost {
 
     /** The work of a look-up, which often misses the processor's cache. */
-    static final double LOOK_UP = 1.5;
+    static final double LOOK_UP = 3;
 
     /** 8 MiB, which hold all the pairs of a thousand cells. */
     private static final int MOST_BITS = 19;

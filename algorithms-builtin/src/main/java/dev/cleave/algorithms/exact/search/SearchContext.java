@@ -20,8 +20,8 @@ public final class SearchContext {
     /** Below this many states under a quick cost, a second thread costs more than it saves. */
     private static final int PARALLEL_STATES = 2_000;
 
-    /** From this weight on, look-ups that all fail add at most an eighth. */
-    private static final double DEAR = 8 * RememberedCost.LOOK_UP;
+    /** From this weight on, look-ups that all fail add at most a fifth. */
+    private static final double DEAR = 5 * RememberedCost.LOOK_UP;
 
     /** A price leaves the length of a segment open. This is that of the short ones, which most calls are on. */
     private static final int PRICED_ROWS = 64;
