@@ -102,6 +102,13 @@ class CommentsAndQuotesTest {
     }
 
     @Test
+    void anOpeningCommentMayBeLongerThanTheSample() {
+        String top = "# latitude, 45.5\n" + "# more about the site\n".repeat(900);
+        assertThat(values(read(lines(top + "date,v", 9, row -> day(row) + "," + level(row)))))
+                .containsExactly(levels(9));
+    }
+
+    @Test
     void aRowThatIsCommentedOutStaysOut() {
         assertThat(values(read("date,v\n2024-01-01,1.5\n#2024-01-02,9\n# 2024-01-03,9\n2024-01-04,2\n")))
                 .containsExactly(1.5, 2);
@@ -174,6 +181,7 @@ class CommentsAndQuotesTest {
         String colons = lines("name:v", 9, row -> "x:" + level(row));
         assertRefused(colons, spec().values(InputSpec.Values.NUMBERS)).hasMessageEndingWith("--separator :");
         assertThat(values(read(colons, spec().separator(':')))).containsExactly(levels(9));
+        assertRefused("Time\n2024-01-01 10:00:00\n2024-01-02 11:30:00\n").hasMessageNotContaining("--separator");
         assertRefused(lines("day,v", 30, row -> day(row) + "," + level(row) + (row == 20 ? ",7" : "")))
                 .hasMessageContaining("line 22 has 3 cells")
                 .hasMessageNotContaining("--");

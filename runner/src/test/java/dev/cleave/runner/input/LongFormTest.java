@@ -92,6 +92,13 @@ class LongFormTest {
     }
 
     @Test
+    void keysThatLookAlikeAreNoted() {
+        Input input = read(
+                inTurns("date,site,v", (key, row) -> day(row) + (key > 0 ? ",south" : row > 0 ? ",north" : ",North")));
+        assertThat(notes(input)).contains("'North', 'north' are separate series");
+    }
+
+    @Test
     void aKeyMayTakeSeveralColumns() {
         String text = lines(
                 "date,host name,unit,metric,v",

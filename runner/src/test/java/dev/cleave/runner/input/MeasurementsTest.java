@@ -65,6 +65,14 @@ class MeasurementsTest {
     }
 
     @Test
+    void aRankingHasNoAxisAndColumnsThatAllCountAreData() {
+        assertThat(names(read(lines("people,area", ROWS, row -> (9000 - row * row) + "," + level(row)))))
+                .containsExactly("people", "area");
+        assertThat(names(read(lines("n,a,b", ROWS, row -> row + "," + (row + 7) + "," + (row + 9)))))
+                .containsExactly("a", "b");
+    }
+
+    @Test
     void pointsInAPlaneAndRunningTotalsHaveNoAxis() {
         assertThat(names(read(lines("x,y", ROWS, row -> level(row) + "," + level(row + 9)))))
                 .containsExactly("x", "y");

@@ -81,6 +81,10 @@ class WideFormTest {
                 lines("Year," + MONTHS + ",Annual", 5, row -> year.apply(4 - row) + ",9.5") + "Mean,"
                         + across(13, at -> 4) + "\n",
                 lines("year," + across(12, month -> month + 1), 5, year),
+                lines(
+                        "Year," + across(12, at -> MONTHS.split(",")[11 - at]),
+                        5,
+                        row -> (2000.0 + row) + "," + across(12, at -> level(12 * row + 11 - at))),
                 lines(MONTHS, 5, year).replace(',', ' '),
                 lines("2000 2004", 5, year).replace(',', ' '),
                 lines("station,year," + MONTHS, 5, row -> "Hill," + year.apply(row)),

@@ -36,7 +36,7 @@ final class ColumnHints {
     private static final Pattern ENDS = Pattern.compile("(chrom|bin|window)?(end|stop)(pos|position|bp)?|to");
     private static final Pattern REVISIONS =
             Pattern.compile("(git)?(commit|sha|hash|revision|rev|version|build|tag)(id|sha|hash|number|no)?");
-    private static final Pattern CHROMOSOMES = Pattern.compile("(chr|chrom|chromosome|contig)");
+    private static final Pattern CHROMOSOMES = Pattern.compile("chr|chrom|chromosome|contig");
     private static final Pattern IDENTIFIERS = Pattern.compile("(?i:(.*[ _.])?(id|code))|.*[a-z]I[Dd]");
 
     private static final Set<String> INDEX_NAMES =
@@ -46,6 +46,7 @@ final class ColumnHints {
     private final String folded;
     private final String stem;
     private final ColumnProfile profile;
+    private final NumberCourse course;
     private final boolean first;
 
     ColumnHints(String name, ColumnProfile profile, boolean first) {
@@ -54,6 +55,7 @@ final class ColumnHints {
         this.folded = ColumnNames.fold(name.length() > 1 && name.startsWith("#") ? name.substring(1) : name);
         this.stem = ColumnNames.fold(name.substring(0, stemLength(name)));
         this.profile = profile;
+        this.course = profile.course();
         this.first = first;
     }
 
@@ -68,7 +70,7 @@ final class ColumnHints {
     }
 
     boolean isNamedTime() {
-        boolean vouched = profile.isOrdered() || folded.matches("t|ts|time|epoch|.*timestamp");
+        boolean vouched = course.isOrdered() || folded.matches("t|ts|time|epoch|.*timestamp");
         return TIME_NAMES.contains(folded) || (isNamedLikeTime() && NumericTimes.isEpoch(profile) && vouched);
     }
 
@@ -77,20 +79,20 @@ final class ColumnHints {
             return true;
         }
         if (isNamedLikeTime()) {
-            if (isLong() && profile.isWholeCount() && (folded.equals("t") || ORDERED_TIME_NAMES.contains(folded))) {
+            if (isLong() && course.isWholeCount() && (folded.equals("t") || ORDERED_TIME_NAMES.contains(folded))) {
                 return true;
             }
             // A column such as "time_spent" is left as data unless it stands first, where times do.
-            return profile.isOrdered()
-                    && (first || isDecimalYear() || ORDERED_TIME_NAMES.contains(folded) || profile.hasEvenSteps());
+            return course.isOrdered()
+                    && (first || isDecimalYear() || ORDERED_TIME_NAMES.contains(folded) || course.hasEvenSteps());
         }
         if (!first || profile.count(Kind.NUMBER) < FEWEST_TELLING_ROWS || profile.isCounter()) {
             return false;
         }
-        boolean years = profile.isWithin(1000, 2200) && profile.isWhole();
+        boolean years = course.isWithin(1000, 2200) && course.isWhole();
         boolean nameless = folded.isEmpty() || folded.equals("x");
-        boolean stamps = NumericTimes.isRecentEpoch(profile) && profile.neverFalls();
-        return stamps || (profile.hasEvenSteps() && (years || nameless)) || (nameless && years && profile.isOrdered());
+        boolean stamps = NumericTimes.isRecentEpoch(profile) && course.neverFalls();
+        return stamps || (course.hasEvenSteps() && (years || nameless)) || (nameless && years && course.isOrdered());
     }
 
     private boolean isNamedLikeTime() {
@@ -120,7 +122,7 @@ final class ColumnHints {
 
     /** Whether the column has only bare whole numbers, in this range. */
     boolean isPlain(int least, int most) {
-        return profile.count(Form.PLAIN) == profile.filled() && profile.isWhole() && profile.isWithin(least, most);
+        return profile.count(Form.PLAIN) == profile.filled() && course.isWhole() && course.isWithin(least, most);
     }
 
     boolean isPartOfTime() {
@@ -135,17 +137,17 @@ final class ColumnHints {
     /** Whether the name says that the numbers are places along an axis, and their order agrees. */
     boolean isPosition() {
         return POSITIONS.matcher(folded).matches()
-                && profile.isOrdered()
+                && course.isOrdered()
                 && (first || !folded.equals("x"))
                 && isTelling();
     }
 
     boolean isStart() {
-        return STARTS.matcher(folded).matches() && profile.isOrdered();
+        return STARTS.matcher(folded).matches() && course.isOrdered();
     }
 
     boolean isEnd() {
-        return ENDS.matcher(folded).matches() && profile.isOrdered();
+        return ENDS.matcher(folded).matches() && course.isOrdered();
     }
 
     /** Whether the name is that of a commit, a version or a build. */
@@ -158,34 +160,34 @@ final class ColumnHints {
     }
 
     boolean isIdentifier() {
-        return profile.isWhole() && IDENTIFIERS.matcher(name).matches();
+        return course.isWhole() && IDENTIFIERS.matcher(name).matches();
     }
 
     /** Whether the column stands first and runs one way, as an axis of any name does. */
     boolean runsLikeAxis() {
         return first
                 && isLong()
-                && profile.advances()
+                && course.advances()
                 && !profile.isRecordNumber()
-                && (profile.neverTurns() || isNameless());
+                && (course.neverTurns() || isNameless());
     }
 
     /** Whether the column is the first of numbers, and steps evenly through each of several series. */
     boolean isSharedAxis(boolean grouped) {
-        return first && isLong() && (grouped ? profile.hasEvenSteps() : profile.startsOver());
+        return first && isLong() && (grouped ? course.hasEvenSteps() : course.startsOver());
     }
 
     /** Such as 1958.21 beside a year and a month. */
     boolean isDecimalYear() {
         return (isNameless() || isNamedLikeTime() || folded.contains("dec"))
-                && profile.isWithin(1000, 2200)
-                && !profile.isWhole()
-                && profile.isOrdered();
+                && course.isWithin(1000, 2200)
+                && !course.isWhole()
+                && course.isOrdered();
     }
 
     /** Whether the numbers were set and not measured: they step evenly, or go one way under a time's name. */
     boolean isSecondAxis() {
-        return isLong() && (profile.hasEvenSteps() || (isNamedLikeTime() && profile.neverTurns()));
+        return isLong() && (course.hasEvenSteps() || (isNamedLikeTime() && course.neverTurns()));
     }
 
     private boolean isTelling() {
@@ -198,7 +200,7 @@ final class ColumnHints {
 
     /** Such as the month beside a year. */
     boolean isCalendarPart() {
-        return CALENDAR_PARTS.contains(folded) && profile.isWhole() && profile.isWithin(0, 60);
+        return CALENDAR_PARTS.contains(folded) && course.isWhole() && course.isWithin(0, 60);
     }
 
     /** A data frame's index keeps its numbers when the rows are sorted or filtered. */
@@ -206,10 +208,10 @@ final class ColumnHints {
         if (folded.equals("unnamed:0")
                 || folded.equals("indexlevel0")
                 || (first && folded.isEmpty() && besideNamedColumns)) {
-            return profile.isWhole();
+            return course.isWhole();
         }
         if (INDEX_NAMES.contains(folded) || (first && folded.isEmpty() && profile.isCounter())) {
-            return profile.isWhole() && (profile.neverFalls() || (profile.isRecordNumber() && isLong()));
+            return course.isWhole() && (course.neverFalls() || (profile.isRecordNumber() && isLong()));
         }
         return (profile.isCounter() && isTelling()) || (profile.isRecordNumber() && isLong());
     }

@@ -70,7 +70,9 @@ final class FreeColumns {
             return Kind.NUMBER;
         }
         // Whole numbers also occur among names, but fractions are measurements, however often the sensor failed.
-        return !profile.isWhole() && 5 * profile.count(Kind.NUMBER) >= profile.filled() ? Kind.NUMBER : Kind.WORD;
+        return !profile.course().isWhole() && 5 * profile.count(Kind.NUMBER) >= profile.filled()
+                ? Kind.NUMBER
+                : Kind.WORD;
     }
 
     /** Whether a numeric column can be other than data. A lone column is data, whatever it looks like. */

@@ -115,7 +115,9 @@ final class LongForm {
                     || profile.isMostly(Kind.CLOCK)
                     || new ColumnHints(scan.rows.names().written(column), profile, false).isPartOfTime();
             if (!taken.contains(column) && !time && profile.filled() > 0) {
-                candidates.add(new KeyCandidate(column, profile.isMostly(Kind.NUMBER) || !profile.isWhole()));
+                candidates.add(new KeyCandidate(
+                        column,
+                        profile.isMostly(Kind.NUMBER) || !profile.course().isWhole()));
             }
         }
         return candidates;

@@ -26,7 +26,7 @@ final class MissingCodes {
 
     /** Notes the codes in a column, and with {@code setAside} replaces those beyond doubt by NaN. */
     static void treat(double[] values, ColumnProfile profile, String column, boolean setAside, Notes notes) {
-        if (!isNines(profile.min()) && !isNines(profile.max())) {
+        if (!isNines(profile.course().min()) && !isNines(profile.course().max())) {
             return;
         }
         Map<Double, Integer> counts = new TreeMap<>();

@@ -43,7 +43,7 @@ final class NumericTimes {
         long ticks = ticksPerSecond(profile, EARLIEST_EPOCH, LATEST_EPOCH);
         String folded = ColumnNames.fold(name);
         boolean namedDate = folded.contains("date") || folded.contains("datum") || folded.contains("month");
-        if (profile.isWhole() && arePacked(numbers, namedDate)) {
+        if (profile.course().isWhole() && arePacked(numbers, namedDate)) {
             for (int row = 0; row < numbers.length; row++) {
                 if (!Double.isNaN(numbers[row])) {
                     instants.set(row, unpack((long) numbers[row], namedDate), 0);
@@ -67,12 +67,13 @@ final class NumericTimes {
 
     /** From 1954 to 2091. Whole "timestamps" of that size are more likely a device's ticks. */
     private static boolean areDayNumbers(ColumnProfile profile, boolean namedDate, String name) {
-        return (namedDate || (name.contains("stamp") && !profile.isWhole())) && profile.isWithin(20_000, 70_000);
+        return (namedDate || (name.contains("stamp") && !profile.course().isWhole()))
+                && profile.course().isWithin(20_000, 70_000);
     }
 
     private static long ticksPerSecond(ColumnProfile profile, double from, double to) {
         for (long ticks = 1; ticks <= BILLION; ticks *= 1000) {
-            if (profile.isWithin(from * ticks, to * ticks)) {
+            if (profile.course().isWithin(from * ticks, to * ticks)) {
                 return ticks;
             }
         }

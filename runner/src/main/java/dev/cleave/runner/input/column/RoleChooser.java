@@ -108,7 +108,17 @@ final class RoleChooser {
                 bounds.addAll(List.of(start, end, free.hints(start).isNameless() ? 0 : end));
             }
         }
-        leaveOut("row numbers or times", column -> isAxis(column, time != NONE));
+        // Where all columns count, they are the data, but for a first that numbers the rows.
+        List<Integer> counting = new ArrayList<>(free.numeric);
+        if (counting.stream().allMatch(column -> free.profile(column).isRecordNumber())) {
+            counting.stream()
+                    .filter(column -> free.profile(column).isCounter())
+                    .findFirst()
+                    .ifPresent(counting::remove);
+        } else {
+            counting.clear();
+        }
+        leaveOut("row numbers or times", column -> !counting.contains(column) && isAxis(column, time != NONE));
         leaveOut(
                 "positions",
                 column -> bounds.contains(column)
@@ -176,7 +186,7 @@ final class RoleChooser {
     /** To a penalty for categories, measurements with fractions are of no use. */
     private boolean prefersText() {
         for (int column : free.numeric) {
-            if (free.profile(column).isWhole()) {
+            if (free.profile(column).course().isWhole()) {
                 return false;
             }
         }

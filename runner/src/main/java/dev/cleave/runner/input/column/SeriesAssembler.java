@@ -10,9 +10,12 @@ import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Timeline;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.input.store.RowPlaces;
+import dev.cleave.runner.input.table.ColumnNames;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Deals a scan's columns out to a series for each group, with the rows in the order in which they count. */
@@ -92,6 +95,9 @@ final class SeriesAssembler {
         if (contents.series().isEmpty() && contents.failures().isEmpty()) {
             throw new InputException("has only missing values: expected numbers to segment");
         }
+        if (impliedGroups) {
+            noteLookalikes(contents.series());
+        }
         if (!empty.isEmpty()) {
             notes.add("left out as having no values: " + Wording.list(empty));
         }
@@ -101,6 +107,19 @@ final class SeriesAssembler {
     /** Call after {@link #assemble}. */
     void noteOrder(boolean advise) {
         orderNotes.report(scan.places, advise, notes);
+    }
+
+    /** Nobody asked for these groups, so nobody expects one series to be split over two spellings of its name. */
+    private void noteLookalikes(List<NamedSeries> all) {
+        Map<String, String> spellings = new HashMap<>();
+        for (NamedSeries series : all) {
+            String other = spellings.putIfAbsent(ColumnNames.fold(series.name().replace(".", "")), series.name());
+            if (other != null && !Character.isDigit(other.charAt(0))) {
+                notes.add(Wording.list(List.of(other, series.name()))
+                        + " are separate series; if they are one, spell them alike");
+                return;
+            }
+        }
     }
 
     private List<double[][]> splitValues() {

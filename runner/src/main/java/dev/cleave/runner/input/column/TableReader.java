@@ -74,25 +74,29 @@ public final class TableReader {
                 : LongForm.key(scan, times, opener, used).stream()
                         .map(scan.rows.names()::reference)
                         .toList();
-        if (!key.isEmpty() && !used.pinned()) {
-            notes.add("the times recur for each " + Wording.list(key) + ", so each is read as a series of its own;"
-                    + " for one series, give --group-by none");
-            scan.values.forEach(ColumnValues::drain);
-            return read(opener, asked, key);
+        if (!key.isEmpty()) {
+            notes.add(keyNote(key, used.pinned()));
+            if (!used.pinned()) {
+                scan.values.forEach(ColumnValues::drain);
+                return read(opener, asked, key);
+            }
         }
         notes.addAll(own);
-        if (!key.isEmpty()) {
-            notes.add("the times recur for each " + Wording.list(key)
-                    + ", but the rows are read as one series; for a series each, give "
-                    + key.stream()
-                            .map(column -> "--group-by " + Wording.argument(column))
-                            .collect(Collectors.joining(" ")));
-        }
         requireUsable(scan, times != null, used);
         SeriesAssembler assembler = new SeriesAssembler(scan, axis, used, notes);
         Contents contents = assembler.assemble(name, order(opener, used), !impliedKey.isEmpty());
         assembler.noteOrder(used.order() == null && key.isEmpty());
         return contents;
+    }
+
+    private static String keyNote(List<String> key, boolean pinned) {
+        String options = key.stream()
+                .map(column -> "--group-by " + Wording.argument(column))
+                .collect(Collectors.joining(" "));
+        return "the times recur for each " + Wording.list(key)
+                + (pinned
+                        ? ", but the rows are read as one series; for a series each, give " + options
+                        : ", so each is read as a series of its own; for one series, give --group-by none");
     }
 
     private TableScan withFinalRoles(TableScan first, Table.Opener opener, InputSpec used, Notes own)

@@ -151,8 +151,9 @@ final class TableScan {
         Cell cell = row.get(target.column());
         String hint = "";
         if (places.size() == 1 && kind == Kind.WORD && !rows.isNamedByFormat() && !CellReader.isMalformedNumber(cell)) {
-            hint = "; if this is the header, "
-                    + (rows.lacksHeader() ? "give --header yes" : "give --skip-lines " + (row.line() - 1))
+            String option =
+                    rows.lacksHeader() ? "--header yes" : row.hasNumber() ? "" : "--skip-lines " + (row.line() - 1);
+            hint = (option.isEmpty() ? "" : "; if this is the header, give " + option)
                     + "; if the column is text, give --penalty categorical";
         }
         return BadCells.where(rows.unit() + " " + row.line(), target.name())

@@ -110,16 +110,17 @@ final class TimeChooser {
         int before = parts.isEmpty() ? time : parts.get(parts.size() - 1).column();
         for (int column : free.numeric) {
             ColumnHints hints = free.hints(column);
-            boolean follows = column == before + 1 && free.profile(before).mostlyRepeats();
+            boolean follows =
+                    column == before + 1 && free.profile(before).course().mostlyRepeats();
             ColumnProfile profile = free.profile(column);
             // Under any name, numbers that run through all the months or days of each year are those.
             boolean fillsYear = parts.isEmpty()
                     && most > QUARTERS
                     && least == 1
-                    && profile.min() == 1
-                    && profile.max() >= Math.min(most, DAYS)
+                    && profile.course().min() == 1
+                    && profile.course().max() >= Math.min(most, DAYS)
                     && !hints.isIdentifier();
-            boolean bare = (hints.isNameless() || fillsYear) && profile.isOrdered();
+            boolean bare = (hints.isNameless() || fillsYear) && profile.course().isOrdered();
             if ((hints.isNamed(name) || (follows && (bare || hints.isNamed(shortName))))
                     && hints.isPlain(least, most)) {
                 return free.take(column) && parts.add(new Part(column, unit));
@@ -161,16 +162,20 @@ final class TimeChooser {
         for (int column : free.numeric) {
             ColumnProfile profile = free.profile(column);
             boolean indexed = indexes.contains(column)
-                    && profile.advances()
+                    && profile.course().advances()
                     && !free.hints(column).isRowNumber(false);
             if (indexed || free.hints(column).isPosition() || endOf(column) != NONE) {
                 return column;
             }
         }
         for (int column : free.numeric) {
-            boolean evident = !spec.pinned()
+            // A table that is ranked by a measurement starts with names, or with the largest.
+            boolean likely = !spec.pinned()
+                    && free.profile(column).course().neverFalls()
+                    && (free.text.isEmpty() || free.text.get(0) > column);
+            boolean evident = likely
                     || free.hints(column).isNameless()
-                    || free.profile(column).hasEvenSteps();
+                    || free.profile(column).course().hasEvenSteps();
             boolean shared = column > 0
                     && !spec.pinned()
                     && free.hints(column).isSharedAxis(!spec.groupBy().isEmpty());
@@ -184,11 +189,11 @@ final class TimeChooser {
     /** Among running totals, the first is no more an axis than the others. */
     private boolean standsOut(int axis) {
         for (int column : free.numeric) {
-            if (column != axis && !free.profile(column).neverTurns()) {
+            if (column != axis && !free.profile(column).course().neverTurns()) {
                 return true;
             }
         }
-        return free.profile(axis).hasEvenSteps() || !spec.columns().isEmpty();
+        return free.profile(axis).course().hasEvenSteps() || !spec.columns().isEmpty();
     }
 
     /** The column that ends the intervals which this one starts. BED files have them second and third, unnamed. */
@@ -201,11 +206,11 @@ final class TimeChooser {
                     && names.size() > 3
                     && free.hints(start).isNameless()
                     && free.hints(start).isPlain(0, Integer.MAX_VALUE)
-                    && ends.isWhole()
-                    && starts.advances()
-                    && ends.advances()
-                    && starts.min() < ends.min()
-                    && starts.max() < ends.max();
+                    && ends.course().isWhole()
+                    && starts.course().advances()
+                    && ends.course().advances()
+                    && starts.course().min() < ends.course().min()
+                    && starts.course().max() < ends.course().max();
             if (bed || (free.hints(end).isEnd() && free.hints(start).isStart())) {
                 return end;
             }

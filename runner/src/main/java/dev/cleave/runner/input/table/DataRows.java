@@ -17,17 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** A table's names and data rows, without the titles, blank lines, comments and totals around them. */
 public final class DataRows {
 
-    /** The sample's later half is taken to be data, so this allows 200 lines of export details above the header. */
-    private static final int SAMPLE_ROWS = 400;
-
-    /** Bounds the sample's memory where rows are very wide, though never to fewer rows than the next constant. */
-    private static final int SAMPLE_CELLS = 200_000;
-
-    private static final int FEWEST_SAMPLE_ROWS = 8;
-
-    /** How many lines of an opening comment are kept, from its end. */
-    private static final int MOST_COMMENTS = 50;
-
     private final Table table;
     private final Notes notes;
     private final boolean named;
@@ -48,7 +37,7 @@ public final class DataRows {
         this.table = table;
         this.notes = notes;
         this.named = table.names() != null;
-        List<Row> sample = readSample();
+        List<Row> sample = Sample.read(table);
         List<String> given = table.names();
         if (sample.isEmpty() || (given != null && given.isEmpty())) {
             throw new InputException("is empty: expected rows of data");
@@ -56,7 +45,7 @@ public final class DataRows {
         if (given != null) {
             unread.addAll(sample);
         }
-        names = new ColumnNames(given != null ? List.copyOf(given) : findHeader(turnedIfOneRow(sample), spec));
+        names = new ColumnNames(given != null ? List.copyOf(given) : findHeader(Sample.turnedIfOneRow(sample), spec));
     }
 
     public ColumnNames names() {
@@ -174,50 +163,6 @@ public final class DataRows {
         return ended ? null : current;
     }
 
-    private List<Row> readSample() throws IOException {
-        List<Row> sample = new ArrayList<>();
-        long size = 0;
-        int opening = 0;
-        while (sample.size() < FEWEST_SAMPLE_ROWS + opening || (sample.size() < SAMPLE_ROWS && size < SAMPLE_CELLS)) {
-            Row row = nextRaw();
-            if (row == null) {
-                break;
-            }
-            if (!named && opening == sample.size() && Comments.isCertain(row, separator())) {
-                // Of a long opening comment only the end matters: it may hold the names.
-                if (opening == MOST_COMMENTS) {
-                    sample.remove(0);
-                    opening--;
-                }
-                opening++;
-            }
-            if (named || !row.isBlank()) {
-                sample.add(row.copy());
-                size += row.size() + row.lead().length() / Long.SIZE;
-            }
-        }
-        return sample;
-    }
-
-    /** Numbers on a single line are a series, not one row of many columns. */
-    private List<Row> turnedIfOneRow(List<Row> sample) {
-        Row only = sample.get(0);
-        if (sample.size() > 1
-                || only.width() < 2
-                || new ColumnKinds(sample, new CellReader()).values(only) < only.filled()) {
-            return sample;
-        }
-        List<Row> column = new ArrayList<>();
-        for (int i = 0; i < only.width(); i++) {
-            Row row = new Row();
-            row.start(only.line());
-            row.markDeliberate();
-            row.add().set(only.get(i));
-            column.add(row);
-        }
-        return column;
-    }
-
     private List<String> findHeader(List<Row> sample, InputSpec spec) {
         List<Row> plain = Comments.without(sample, separator());
         ColumnKinds kinds = new ColumnKinds(plain.isEmpty() ? sample : plain, new CellReader(spec.missingValues()));
@@ -238,48 +183,13 @@ public final class DataRows {
         if (finder.isGuess(index) && !unread.isEmpty()) {
             notes.add(place(top) + " is taken for the header; if it is data, give --header no");
         }
-        return namesIn(top, kinds);
+        return HeaderNames.in(top, unread, kinds, comments.isComment(top), separator());
     }
 
     /** A delimited line that is longer than the first is a fault; a sheet's rows just end where their cells do. */
     private int headlessWidth(ColumnKinds kinds) {
         boolean ragged = separator() == Table.NOT_DELIMITED || unread.isEmpty();
         return ragged ? kinds.width() : unread.element().size();
-    }
-
-    private List<String> namesIn(Row top, ColumnKinds kinds) {
-        List<String> texts = new ArrayList<>();
-        for (int column = 0; column < top.size(); column++) {
-            texts.add(top.get(column).toString());
-        }
-        if (comments != null && comments.isComment(top) && (!top.get(0).startsWith("% ") || separator() == ' ')) {
-            texts.set(0, Comments.firstName(top));
-            texts.replaceAll(text -> text.endsWith(",") ? text.substring(0, text.length() - 1) : text);
-        }
-        if (hasUnnamedRowNumbers(top) || (texts.size() == kinds.width() - 1 && isMonthsAlone(texts))) {
-            texts.add(0, "");
-        } else if (separator() == ' ' && texts.size() == kinds.width() - 1 && kinds.startsWithDateAndClock()) {
-            // Blanks cut a timestamp in two, but not its name.
-            texts.add(1, "");
-        }
-        return texts;
-    }
-
-    /** R writes no name, not even an empty one, above its row numbers. */
-    private boolean hasUnnamedRowNumbers(Row top) {
-        int number = 0;
-        for (Row row : unread) {
-            if (row.width() != top.size() + 1 || !row.get(0).is(Integer.toString(++number))) {
-                return false;
-            }
-        }
-        return number > 1;
-    }
-
-    /** Nor does it name the years beside a grid of months. */
-    private static boolean isMonthsAlone(List<String> names) {
-        TimeHeadings headings = TimeHeadings.in(names);
-        return headings != null && headings.divideYear() && headings.columns().size() == names.size();
     }
 
     /** Files joined end to end repeat their header. */

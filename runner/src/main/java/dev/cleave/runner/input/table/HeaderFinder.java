@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the names and the first data row among titles, export details and units. */
@@ -18,10 +16,6 @@ final class HeaderFinder {
 
     /** Loggers write up to three rows below the names: units, the kind of statistic, and a rule. */
     private static final int MOST_UNIT_ROWS = 3;
-
-    /** Words and marks that sentences have and names do not. */
-    private static final Pattern PROSE = Pattern.compile(
-            "(?i)the|and|are|is|was|were|of|by|for|from|with|this|these|not|please|see|.*\\p{L}{3}[.!?]|.*[:;]|.*=.*");
 
     private final List<Row> rows;
     private final ColumnKinds kinds;
@@ -102,6 +96,7 @@ final class HeaderFinder {
     }
 
     private int aboveValues() {
+        ProseComments prose = new ProseComments(rows, kinds, comments, separator);
         int best = NONE;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
@@ -113,7 +108,7 @@ final class HeaderFinder {
                 break;
             }
             boolean candidate =
-                    wantedNames(row) > 0 || (kinds.isHeading(row) && !isTitle(row) && !(comment && isProse(i)));
+                    wantedNames(row) > 0 || (kinds.isHeading(row) && !isTitle(row) && !(comment && prose.isProse(i)));
             if (candidate && (best == NONE || outranks(i, best))) {
                 best = i;
             }
@@ -214,49 +209,6 @@ final class HeaderFinder {
 
     private boolean isTitle(Row row) {
         return kinds.used() > 1 && row.width() == 1 && kinds.isWord(row.get(0));
-    }
-
-    /** A comment is a header only if it has a name for each column, as NumPy writes, and is near the data. */
-    private boolean isProse(int index) {
-        Row row = rows.get(index);
-        if (separator != ' ' && !Comments.isSetOff(row)) {
-            return row.size() < kinds.width();
-        }
-        String first = Comments.firstName(row);
-        if (row.width() != kinds.width()
-                || Comments.isTrack(row)
-                || !(first.matches("[^ :]+|[#%] of .*") || isList(row))) {
-            return true;
-        }
-        for (int column = 0; column < row.size() && separator == ' ' && !isList(row); column++) {
-            if (PROSE.matcher(column == 0 ? first : row.get(column)).matches()) {
-                return true;
-            }
-        }
-        return isBeforeAnotherParagraph(index);
-    }
-
-    /** Whether the comment is divided as no sentence is: after each word, or by other than commas. */
-    private boolean isList(Row row) {
-        if (separator != ' ') {
-            return separator != ',' && row.filled() > 2;
-        }
-        return row.width() > 1
-                && IntStream.range(0, row.width() - 1)
-                        .allMatch(column -> row.get(column).toString().endsWith(","));
-    }
-
-    private boolean isBeforeAnotherParagraph(int index) {
-        boolean gap = false;
-        for (int i = index + 1; i < rows.size() && comments.isComment(rows.get(i)); i++) {
-            boolean empty =
-                    rows.get(i).width() == 1 && Comments.isBareMark(rows.get(i).get(0));
-            if (gap && !empty) {
-                return true;
-            }
-            gap |= empty;
-        }
-        return false;
     }
 
     private boolean isUnits(Row row) {

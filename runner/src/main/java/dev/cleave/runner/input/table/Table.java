@@ -11,7 +11,7 @@ public interface Table extends Closeable {
     /** The separator of a format that has none. */
     char NOT_DELIMITED = 0;
 
-    /** Fills the row, or returns false at the end. */
+    /** Fills the row, or returns false at the end, as often as it is asked. */
     boolean next(Row row) throws IOException;
 
     /** What a row's number counts: "line", "row" or "record". */

@@ -55,6 +55,11 @@ public record TimeHeadings(List<Integer> columns, List<String> labels, boolean d
         return quarter.matches() ? "Q" + quarter.group(1) : month > 0 ? twoDigits(month) : null;
     }
 
+    /** The four digits of a text that {@link #isYear}. */
+    static String year(String text) {
+        return YEAR.matcher(text).replaceFirst("$1");
+    }
+
     public static boolean isYear(CharSequence text) {
         return YEAR.matcher(text).matches();
     }
@@ -123,22 +128,24 @@ public record TimeHeadings(List<Integer> columns, List<String> labels, boolean d
         return null;
     }
 
-    /** All twelve months or all four quarters in order; months may be numbers after a word. */
+    /** All twelve months or all four quarters, once each. Months may be numbers in order, after a word. */
     private static @Nullable TimeHeadings partsOfYear(List<String> names) {
         TimeHeadings months = new TimeHeadings(new ArrayList<>(), new ArrayList<>(), true);
         TimeHeadings quarters = new TimeHeadings(new ArrayList<>(), new ArrayList<>(), true);
         boolean numbered = !Cell.of(names.get(0)).startsLikeNumber();
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
-            String month = twoDigits(months.columns.size() + 1);
-            String quarter = "Q" + (quarters.columns.size() + 1);
-            if (month.equals(partOfYear(name)) || (numbered && (month.equals(name) || month.equals("0" + name)))) {
-                months.add(column, month);
-            } else if (quarter.equals(partOfYear(name))) {
-                quarters.add(column, quarter);
+            String next = twoDigits(months.columns.size() + 1);
+            String part = numbered && (next.equals(name) || next.equals("0" + name)) ? next : partOfYear(name);
+            if (part != null) {
+                (part.startsWith("Q") ? quarters : months).add(column, part);
             }
         }
-        return months.columns.size() == MONTHS ? months : quarters.columns.size() == QUARTERS ? quarters : null;
+        return months.hasEachOf(MONTHS) ? months : quarters.hasEachOf(QUARTERS) ? quarters : null;
+    }
+
+    private boolean hasEachOf(int count) {
+        return labels.size() == count && Set.copyOf(labels).size() == count;
     }
 
     /** The months of a table that has no header, from the second column on. */

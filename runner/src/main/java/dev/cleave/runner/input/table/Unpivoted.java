@@ -148,7 +148,7 @@ public final class Unpivoted implements Table.Opener {
             }
             String partner = from.get(plan.partner()).toString();
             return plan.headings().divideYear()
-                    ? partner + "-" + heading
+                    ? TimeHeadings.year(partner) + "-" + heading
                     : heading + "-" + TimeHeadings.partOfYear(partner);
         }
 

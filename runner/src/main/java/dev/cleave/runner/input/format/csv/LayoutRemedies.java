@@ -15,6 +15,7 @@ final class LayoutRemedies {
     /** Each trial reads the whole file, and an error should not take long. */
     private static final long LARGEST_FILE = 8 << 20;
 
+    private static final int FIRST_LINE = 1 << 12;
     private static final int MOST_TRIALS = 16;
     private static final int LONGEST_PREAMBLE = 500;
     private static final String[] SEPARATORS = {"comma", "semicolon", "tab", "|", "space", ":"};
@@ -55,8 +56,10 @@ final class LayoutRemedies {
 
     private @Nullable String separator() throws IOException {
         for (String name : SEPARATORS) {
+            char separator = InputSpec.separator(name);
             try {
-                if (rows(spec.toBuilder().separator(InputSpec.separator(name)).values(InputSpec.Values.NUMBERS)) > 0) {
+                if (dividesFirstLine(separator)
+                        && rows(spec.toBuilder().separator(separator).values(InputSpec.Values.NUMBERS)) > 0) {
                     return "--separator " + Wording.argument(name);
                 }
             } catch (InputException expected) {
@@ -64,6 +67,16 @@ final class LayoutRemedies {
             }
         }
         return null;
+    }
+
+    /** Colons and blanks also cut timestamps into numbers, but then they leave the header whole. */
+    private boolean dividesFirstLine(char separator) throws IOException {
+        return (separator != ':' && separator != Dialect.BLANKS)
+                || source.head(spec, FIRST_LINE)
+                        .strip()
+                        .lines()
+                        .limit(1)
+                        .anyMatch(line -> line.indexOf(separator) >= 0);
     }
 
     private long rows(InputSpec.Builder trial) throws IOException {
