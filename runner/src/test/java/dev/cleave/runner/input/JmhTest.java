@@ -8,6 +8,7 @@ import dev.cleave.runner.input.format.InputReader;
 import dev.cleave.runner.input.wiring.InputModule;
 import dev.cleave.runner.testing.Workspace;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -91,7 +92,7 @@ class JmhTest extends Workspace {
     @ParameterizedTest
     @ValueSource(strings = {"[{\"benchmark\": \"a\", \"mode\"", "{}", "[{}]", "[1]"})
     void aRunThatIsNotWholeIsNamed(String text) throws IOException {
-        write("1.json", json("1", "ms/op"));
+        Files.writeString(folder.resolve("1.json"), json("1", "ms/op"), StandardCharsets.UTF_16);
         write("2.json", text);
         assertThatThrownBy(this::history)
                 .isInstanceOf(InputException.class)

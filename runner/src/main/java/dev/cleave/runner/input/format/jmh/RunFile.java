@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
  */
 record RunFile(Path path, String label) {
 
-    private static final int HEAD = 512;
+    private static final int HEAD = 2048;
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(json|csv)$");
     private static final Pattern START =
             Pattern.compile("(?s)\\W*(\\[\\s*\\{.*\"(jmhVersion|benchmark)\"\\s*:.*\"mode\"|Benchmark\"?,\"?Mode\"?,)");
@@ -40,8 +40,9 @@ record RunFile(Path path, String label) {
         for (Path file : files) {
             if (EXTENSION.matcher(file.toString()).find()) {
                 try (InputStream in = Files.newInputStream(file)) {
-                    if (START.matcher(new String(in.readNBytes(HEAD), StandardCharsets.UTF_8))
-                            .lookingAt()) {
+                    // Without its zero bytes, the start reads alike in every common encoding.
+                    String head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1).replace("\0", "");
+                    if (START.matcher(head).lookingAt()) {
                         return true;
                     }
                 }

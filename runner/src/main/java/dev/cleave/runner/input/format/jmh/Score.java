@@ -1,5 +1,6 @@
 package dev.cleave.runner.input.format.jmh;
 
+import dev.cleave.common.text.MissingValues;
 import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.Wording;
 import java.util.ArrayList;
@@ -37,8 +38,16 @@ record Score(
             throw new InputException("has an entry without a benchmark, a mode, a score or a unit");
         }
         try {
-            double number = value.endsWith("INF") ? Double.NaN : Double.parseDouble(value.replace(',', '.'));
-            return new Score(benchmark, mode, threads == null ? "1" : threads, parameters, number, unit);
+            double number = value.endsWith("INF") || MissingValues.isMissing(value)
+                    ? Double.NaN
+                    : Double.parseDouble(value.replace(',', '.'));
+            return new Score(
+                    benchmark,
+                    mode,
+                    threads == null ? "1" : threads.replaceFirst("\\.0$", ""),
+                    parameters,
+                    number,
+                    unit);
         } catch (NumberFormatException notANumber) {
             throw new InputException("has the score " + Wording.quote(value), notANumber);
         }
