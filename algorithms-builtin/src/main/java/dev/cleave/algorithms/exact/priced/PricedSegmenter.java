@@ -3,7 +3,6 @@ package dev.cleave.algorithms.exact.priced;
 import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
-import dev.cleave.algorithms.exact.search.Shortfall;
 import dev.cleave.api.Feature;
 import dev.cleave.api.Law;
 import dev.cleave.api.Options;
@@ -47,8 +46,8 @@ public final class PricedSegmenter implements Segmenter {
 
     @Override
     public Segmentation solve(Problem problem, Options options, Progress progress) {
-        Budget budget = Budget.timeOnly(progress);
-        return Shortfall.noted(problem, solve(problem, budget, Shortfall.TOLERANCE), budget);
+        // The choice of k rests on these answers being exact, so this never settles for less, whatever the time.
+        return solve(problem, Budget.none(progress), 0);
     }
 
     /** Aims at the optimum while the budget allows, and then at a tolerance. The cost must be monotone for that. */

@@ -20,9 +20,7 @@ public final class Shortfall {
         if (answer.isExact() || answer.cost() <= allowed * answer.lowerBound()) {
             return answer;
         }
-        String proven = answer.lowerBound() > 0
-                ? "this answer is proven within " + percent(answer.cost() / answer.lowerBound() - 1) + " of the optimum"
-                : "nothing is proven about this answer";
+        String proven = proven(answer);
         if (budget.ranOutOfTime()) {
             return answer.withNote("The time limit stopped the search: " + proven + ", and another run may differ.");
         }
@@ -30,10 +28,17 @@ public final class Shortfall {
                 + "; raise the algorithm's option budget, or set epsilon to 0 for the optimum at any effort.");
     }
 
+    private static String proven(Segmentation answer) {
+        if (answer.cost() <= 2 * answer.lowerBound()) {
+            return "this answer is proven within " + percent(answer.cost() / answer.lowerBound() - 1)
+                    + " of the optimum";
+        }
+        return "this answer may be far from the optimum";
+    }
+
     /** Rounded up, so that it stays true. */
     private static String percent(double share) {
-        BigDecimal rounded =
-                new BigDecimal(Math.min(Double.MAX_VALUE, 100 * share), new MathContext(2, RoundingMode.UP));
+        BigDecimal rounded = new BigDecimal(100 * share, new MathContext(2, RoundingMode.UP));
         return rounded.stripTrailingZeros().toPlainString() + "%";
     }
 }

@@ -68,6 +68,23 @@ class PricedTest {
     }
 
     @Example
+    void byNameItIsExactEvenWhenTheTimeIsUp() {
+        Problem problem = Problem.ofChangeCost(LongSeries.STEPS.l2(2000, 1), 2000, 1500);
+        Progress late = new Progress() {
+            @Override
+            public void report(double fraction) {}
+
+            @Override
+            public double secondsLeft() {
+                return 0;
+            }
+        };
+
+        Guarantees.assertKept(
+                problem, new PricedSegmenter().solve(problem, Options.none(), late), 0, plainOptimum(problem));
+    }
+
+    @Example
     void isNearLinearWithFewChangesOrMany() {
         int n = 100_000;
         for (LongSeries shape : LongSeries.withoutNearTies()) {
