@@ -8,7 +8,7 @@ public final class MissingValues {
     private static final List<String> ANYWHERE = List.of("na", "n/a", "nan", "null", "#n/a", "#n/a n/a", "<na>", "\\n");
 
     private static final List<String> AMONG_NUMBERS =
-            List.of("none", "nat", "-nan", "-", "--", "–", "—", ".", "..", "...", ":", "?");
+            List.of("none", "nat", "-nan", "–", "—", ".", "..", "...", ":", "?");
 
     private MissingValues() {}
 
@@ -19,13 +19,13 @@ public final class MissingValues {
 
     /** Also takes the words that could be categories in a column of text, but among numbers can only mean "none". */
     public static boolean isMissingAmongNumbers(CharSequence cell) {
-        return isMissing(cell) || isOneOf(cell, AMONG_NUMBERS) || isStars(cell);
+        return isMissing(cell) || isOneOf(cell, AMONG_NUMBERS) || isRunOf('*', cell) || isRunOf('-', cell);
     }
 
-    /** Fortran and climate archives fill the width of the cell with them. */
-    private static boolean isStars(CharSequence cell) {
+    /** Fortran and climate archives fill the width of the cell with stars or dashes. */
+    private static boolean isRunOf(char mark, CharSequence cell) {
         for (int i = 0; i < cell.length(); i++) {
-            if (cell.charAt(i) != '*') {
+            if (cell.charAt(i) != mark) {
                 return false;
             }
         }

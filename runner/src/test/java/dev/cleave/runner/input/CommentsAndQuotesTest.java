@@ -109,6 +109,26 @@ class CommentsAndQuotesTest {
     }
 
     @Test
+    void sentencesFootnoteMarksAndRemarksLeaveBlankColumnsWhole() {
+        String top = "Hill Top\nValues that were estimated have a star after them, as usual\nyyyy mm rain\nmm\n";
+        String text = lines(
+                top + "1999 12 ---",
+                24,
+                row -> (2000 + row / 12) + " " + (row % 12 + 1) + " " + level(row) + (row < 20 ? "" : "* Provisional"));
+        Input input = read(text);
+        assertThat(names(input)).containsExactly("rain");
+        assertThat(values(input)).startsWith(NaN).endsWith(levels(24));
+        assertRefused("t v\n1 5\n2 7 ms\n3 1\n4 2\n").hasMessageContaining("line 3 has 3 cells");
+    }
+
+    @Test
+    void aHeaderOfSeveralLinesMayBeRepeated() {
+        String top = "24N 24S\nYear -90N -24N\n";
+        assertThat(values(read(top + "2001 1.5 7\n2002 3 1\n\n" + top + "2003 2 9\n2004 8 2\n2005 4 4\n2006 1 3\n"), 0))
+                .containsExactly(1.5, 3, 2, 8, 4, 1);
+    }
+
+    @Test
     void aRowThatIsCommentedOutStaysOut() {
         assertThat(values(read("date,v\n2024-01-01,1.5\n#2024-01-02,9\n# 2024-01-03,9\n2024-01-04,2\n")))
                 .containsExactly(1.5, 2);

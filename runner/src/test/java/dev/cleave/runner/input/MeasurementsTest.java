@@ -73,6 +73,13 @@ class MeasurementsTest {
     }
 
     @Test
+    void unnamedTotalsBesideADateAreNoIntervals() {
+        assertThat(names(read(
+                        lines("", ROWS, row -> day(row) + "," + row * row + "," + (row * row + 5) + "," + level(row)))))
+                .hasSize(3);
+    }
+
+    @Test
     void pointsInAPlaneAndRunningTotalsHaveNoAxis() {
         assertThat(names(read(lines("x,y", ROWS, row -> level(row) + "," + level(row + 9)))))
                 .containsExactly("x", "y");

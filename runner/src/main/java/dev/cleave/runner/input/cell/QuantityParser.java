@@ -49,6 +49,6 @@ public final class QuantityParser {
         char c = text[at];
         // The power in m3/s and W/m2.
         boolean power = (c == '2' || c == '3') && at > 0 && text[at - 1] == 'm';
-        return power || Character.isLetter(c) || "/°²³℃℉".indexOf(c) >= 0;
+        return power || Character.isLetter(c) || "/°²³℃℉*#†".indexOf(c) >= 0;
     }
 }

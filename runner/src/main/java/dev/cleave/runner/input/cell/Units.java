@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the units that one column's cells are written in to the smallest of them. */
@@ -33,6 +34,10 @@ public final class Units {
     public static @Nullable Map<String, Double> factors(Set<String> units) {
         if (units.size() == 1) {
             return Map.of(units.iterator().next(), 1.0);
+        }
+        if (units.contains("") && units.stream().allMatch(unit -> unit.matches("[*#†]*"))) {
+            // Marks of a footnote, such as "estimated", leave the number as it is.
+            return units.stream().collect(Collectors.toMap(unit -> unit, unit -> 1.0));
         }
         if (units.contains("")) {
             // Bare numbers grow into thousands first. Without those, a letter after a number is a flag.

@@ -104,7 +104,8 @@ final class ColumnValues {
         units.remove("");
         if (!units.isEmpty()) {
             String own = units.stream()
-                    .filter(unit -> use.unitFactors().getOrDefault(unit, 0.0) == 1)
+                    .filter(unit -> use.unitFactors().getOrDefault(unit, 0.0) == 1
+                            && !use.unitFactors().containsKey(""))
                     .findFirst()
                     .orElse("");
             notes.add("column " + Wording.quote(name) + " is read "

@@ -102,7 +102,7 @@ final class RoleChooser {
     private void leaveOutNonMeasurements(int time) {
         Set<Integer> bounds = new HashSet<>();
         for (int start = 0; start < names.size() && time != NONE; start++) {
-            int end = start == 1 || free.hints(start).isStart() ? times.endOf(start) : NONE;
+            int end = start == time || free.hints(start).isStart() ? times.endOf(start) : NONE;
             if (end != NONE) {
                 // The first column of a BED file is the chromosome, which may be a number.
                 bounds.addAll(List.of(start, end, free.hints(start).isNameless() ? 0 : end));

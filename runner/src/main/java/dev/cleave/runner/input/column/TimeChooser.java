@@ -204,6 +204,7 @@ final class TimeChooser {
             boolean bed = start == 1
                     && end == 2
                     && names.size() > 3
+                    && !free.profile(0).course().advances()
                     && free.hints(start).isNameless()
                     && free.hints(start).isPlain(0, Integer.MAX_VALUE)
                     && ends.course().isWhole()

@@ -4,8 +4,8 @@ import dev.cleave.runner.input.InputException;
 import dev.cleave.runner.input.InputSpec;
 import dev.cleave.runner.input.Notes;
 import dev.cleave.runner.input.Wording;
-import dev.cleave.runner.input.cell.Cell;
 import dev.cleave.runner.input.cell.CellReader;
+import dev.cleave.runner.input.cell.Units;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,12 +17,16 @@ import org.jspecify.annotations.Nullable;
 /** A table's names and data rows, without the titles, blank lines, comments and totals around them. */
 public final class DataRows {
 
+    /** Each row that starts with a word is compared with these lines, so they are few. */
+    private static final int MOST_REPEATED_TITLES = 4;
+
     private final Table table;
     private final Notes notes;
     private final boolean named;
     private final Row current = new Row();
     private final Deque<Row> unread = new ArrayDeque<>();
     private final Deque<Row> released = new ArrayDeque<>();
+    private final List<Row> headerLines = new ArrayList<>();
     private final ColumnNames names;
     private @Nullable Row header;
     private @Nullable Footer footer;
@@ -30,7 +34,6 @@ public final class DataRows {
     private int skippedComments;
     private long firstComment;
     private boolean started;
-    private boolean repeatsAreHeaders;
     private boolean ended;
 
     public DataRows(Table table, InputSpec spec, Notes notes) throws IOException {
@@ -88,7 +91,9 @@ public final class DataRows {
         for (Row row = nextRaw(); row != null; row = nextRaw()) {
             if (footer == null
                     || comments == null
-                    || (row.get(0).startsLikeNumber() && footer.held().isEmpty())) {
+                    || (row.get(0).startsLikeNumber()
+                            && row.size() == names.size()
+                            && footer.held().isEmpty())) {
                 started = true;
                 return row;
             }
@@ -141,6 +146,10 @@ public final class DataRows {
             }
             return null;
         }
+        if (longer && separator() == ' ' && endsWithRemark(row)) {
+            notes.add("remarks to the right of the last column are left out");
+            return null;
+        }
         if (!longer && separator() != ' ') {
             notes.add("some lines have too few cells; those at the end count as missing");
             return null;
@@ -149,6 +158,15 @@ public final class DataRows {
                 + (longer
                         ? ": put quotes around a cell that contains the separator, or remove the extra cells"
                         : ": write NA for a missing value");
+    }
+
+    /** Whether a mark or a long word follows the last column's value. A short word may be its unit. */
+    private boolean endsWithRemark(Row row) {
+        String extra = row.get(names.size()).toString();
+        return row.width() == names.size() + 1
+                && row.get(names.size() - 1).startsLikeNumber()
+                && extra.matches("[*#†]+|\\p{L}{6,}")
+                && !Units.isWellKnown(extra);
     }
 
     private String place(Row row) {
@@ -171,7 +189,6 @@ public final class DataRows {
         int index = finder.header();
         int start = finder.start(index);
         footer = new Footer(kinds, separator());
-        repeatsAreHeaders = kinds.valued() > 0;
         unread.addAll(sample.subList(start, sample.size()));
         noteSkipped(sample.subList(0, index == HeaderFinder.NONE ? start : index), "a title");
         if (index == HeaderFinder.NONE) {
@@ -180,6 +197,10 @@ public final class DataRows {
         noteSkipped(sample.subList(index + 1, start), "units");
         Row top = sample.get(index);
         header = top;
+        // Among text alone, a row may be the same as the header by chance.
+        if (kinds.valued() > 0) {
+            headerLines.addAll(sample.subList(Math.max(0, index - MOST_REPEATED_TITLES), start));
+        }
         if (finder.isGuess(index) && !unread.isEmpty()) {
             notes.add(place(top) + " is taken for the header; if it is data, give --header no");
         }
@@ -192,22 +213,15 @@ public final class DataRows {
         return ragged ? kinds.width() : unread.element().size();
     }
 
-    /** Files joined end to end repeat their header. */
+    /** Files joined end to end, and the pages of a report, repeat their header with its titles and units. */
     private boolean repeatsHeader(Row row) {
-        if (header == null
-                || !repeatsAreHeaders
-                || row.size() != header.size()
-                || row.get(0).startsLikeNumber()) {
-            return false;
-        }
-        for (int column = 0; column < row.size(); column++) {
-            Cell name = header.get(column);
-            if (name.length() != row.get(column).length() || CharSequence.compare(name, row.get(column)) != 0) {
-                return false;
+        for (int i = 0; i < headerLines.size(); i++) {
+            if (row.hasSameCells(headerLines.get(i))) {
+                notes.add("lines that repeat the header are skipped");
+                return true;
             }
         }
-        notes.add("lines that repeat the header are skipped");
-        return true;
+        return false;
     }
 
     private void noteSkipped(List<Row> rows, String what) {

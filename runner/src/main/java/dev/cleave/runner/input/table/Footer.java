@@ -72,7 +72,7 @@ final class Footer {
                     || (kinds.isValued(0) && !first.startsLikeNumber());
         }
         return kinds.isValued(0)
-                && !first.startsLikeNumber()
+                && (!first.startsLikeNumber() || !held.isEmpty())
                 && (kinds.values(row) == 0 || (blanks && row.width() != kinds.usualWidth()));
     }
 }

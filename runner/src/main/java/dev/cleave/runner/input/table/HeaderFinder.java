@@ -171,6 +171,10 @@ final class HeaderFinder {
         if (comments.isComment(earlier) && Comments.isSetOff(earlier)) {
             return true;
         }
+        if (separator == ' ' && (later.width() == kinds.usualWidth()) != (earlier.width() == kinds.usualWidth())) {
+            // Blanks cut a sentence into any number of cells, and the names into one for each column.
+            return later.width() == kinds.usualWidth() && !(looksLikeUnits(later) && kinds.startsWithDateAndClock());
+        }
         if (looksLikeUnits(later) || kinds.values(later) > kinds.values(earlier)) {
             return false;
         }

@@ -112,6 +112,18 @@ public final class Row {
         return quoted;
     }
 
+    public boolean hasSameCells(Row other) {
+        if (size != other.size) {
+            return false;
+        }
+        for (int i = 0; i < size; i++) {
+            if (cells[i].length() != other.cells[i].length() || CharSequence.compare(cells[i], other.cells[i]) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public Row copy() {
         Row copy = new Row();
         copy.start(line);
