@@ -6,5 +6,11 @@ public enum Missing {
     SKIP,
 
     /** It fails the series. */
-    ERROR
+    ERROR,
+
+    /**
+     * It counts for the columns in which it has a value, and is otherwise left out. This needs a penalty that {@linkplain
+     * dev.cleave.api.Penalty#addsOverColumns adds over columns}.
+     */
+    PARTIAL
 }

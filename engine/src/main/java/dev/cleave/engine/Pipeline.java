@@ -15,7 +15,10 @@ import dev.cleave.engine.guard.RunMonitor;
 import dev.cleave.engine.loading.Catalog;
 import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.request.Goal;
+import dev.cleave.engine.request.MissingRows;
 import dev.cleave.engine.request.RequestSettings;
+import dev.cleave.engine.request.SeasonRequest;
+import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.RowChunks;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.rows.Rows;
@@ -58,14 +61,11 @@ final class Pipeline {
 
     /** Segments a series. */
     Result segment(Series series) {
-        Rows rows = meter.binding(() -> Rows.prepare(series, settings, new RowChunks(monitor)));
+        MissingRows treatment = Binder.treatmentOfGaps(penalties, settings);
+        Rows rows = meter.binding(() -> Rows.prepare(series, settings, treatment, new RowChunks(monitor)));
         Binder binder = new Binder(penalties, settings, rows.map(), monitor, meter, executor);
         try {
-            Solution solution = settings.goal().isOpen()
-                    ? new SpikeRestorer(solver, binder, monitor.between(0.9, 1))
-                            .restore(() -> solve(selection(binder).choose(rows)), rows)
-                    : solver.solve(binder.asAsked(rows), settings, monitor);
-            return result(describer(binder).describe(solution, rows), solution, rows.plain());
+            return settings.goal().isOpen() ? withChosenK(rows, binder) : withGivenK(rows, binder);
         } catch (InvalidDataException invalid) {
             throw rows.map().inCallersRows(invalid);
         }
@@ -77,16 +77,32 @@ final class Pipeline {
         Rows.requireEnough(settings, map);
         Binder binder = new Binder(penalties, settings, map, monitor, meter, executor);
         Binding own = binder.own(cost);
-        Solution solution =
-                settings.goal().isOpen() ? solve(selection(binder).choose(own)) : solver.solve(own, settings, monitor);
+        Solution solution = settings.goal().isOpen()
+                ? solve(selection(binder, 0.8).choose(own))
+                : solver.solve(own, settings, Adjustment.NONE, monitor);
         Description description = describer(binder).describe(solution);
         Optional<String> hint = UndeclaredLaw.note(
                 own.cost(), solution.answer(), settings.goal().kind() == Goal.Kind.SEGMENTS);
         return result(hint.map(description::withNote).orElse(description), solution, null);
     }
 
-    private ModelSelection selection(Binder binder) {
-        return new ModelSelection(binder, segmenters.find(BuiltIns.PRICED).orElseThrow(), monitor);
+    private Result withChosenK(Rows rows, Binder binder) {
+        SpikeRestorer restorer = new SpikeRestorer(solver, binder, monitor.between(0.9, 1));
+        Solution solution = restorer.restore(() -> solve(selection(binder, 0.8).choose(rows)), rows);
+        return result(describer(binder).describe(solution, rows, null), solution, rows.plain());
+    }
+
+    private Result withGivenK(Rows rows, Binder binder) {
+        Adjustment adjustment = settings.seasonsOrDefault().isNone()
+                ? Adjustment.of(settings.scaleOrDefault())
+                : selection(binder, 0).adjustment(rows, SeasonRequest.NONE);
+        Series scored = meter.binding(() -> rows.scored(adjustment, settings.scaleOrDefault()));
+        Solution solution = solver.solve(binder.asAsked(scored, adjustment), settings, adjustment, monitor);
+        return result(describer(binder).describe(solution, rows, scored), solution, rows.plain());
+    }
+
+    private ModelSelection selection(Binder binder, double end) {
+        return new ModelSelection(binder, segmenters.find(BuiltIns.PRICED).orElseThrow(), monitor.between(0, end));
     }
 
     private Solution solve(Decision decision) {

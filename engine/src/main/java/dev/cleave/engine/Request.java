@@ -10,6 +10,7 @@ import dev.cleave.engine.request.SettingsMap;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -168,14 +169,26 @@ public final class Request implements Serializable {
     }
 
     /**
-     * Puts the columns on a common scale. The default is {@link Scale#NONE}, except for several columns in an
-     * {@link #automatic} request that names no penalty.
+     * Puts the columns on a common scale. The default is {@link Scale#NONE}, except in an {@link #automatic}
+     * request that names no penalty.
      *
      * @param scale what to divide each by
      * @return a copy with that setting
      */
     public Request scale(Scale scale) {
         return with(copy -> copy.scale = Scaling.valueOf(scale.name()));
+    }
+
+    /**
+     * Takes seasons off the values before they are scored. The default is {@code auto} in an {@link #automatic} request,
+     * and otherwise {@code none}. See {@link Result#season()}.
+     *
+     * @param periods {@code auto}, {@code none}, or any number of periods: in rows, such as {@code 24} or {@code 365.25},
+     *     or as durations, such as {@code 1d} or {@code 1w}, for which the series' times must be in seconds
+     * @return a copy with that setting
+     */
+    public Request season(String... periods) {
+        return with(copy -> copy.season = List.of(periods));
     }
 
     /**
@@ -190,7 +203,8 @@ public final class Request implements Serializable {
     }
 
     /**
-     * Chooses what becomes of rows with a missing value. The default is {@link Missing#SKIP}.
+     * Chooses what becomes of rows with a missing value. The default is {@link Missing#SKIP}, but {@link
+     * Missing#PARTIAL} in an {@link #automatic} request whose penalty allows that.
      *
      * @param missing the treatment
      * @return a copy with that setting

@@ -5,6 +5,7 @@ import dev.cleave.api.PrefixTable;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.choice.Season;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.engine.describe.CallerTable;
 import dev.cleave.engine.describe.Description;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A verified segmentation. Immutable and thread-safe. Rows count from 0 over the caller's series, skipped ones included,
@@ -35,6 +37,8 @@ public final class Result {
     private final Timings timings;
     private final Findings findings;
     private final Measures measures;
+    private final Optional<Season> season;
+    private final OptionalDouble logOrigin;
 
     Result(Description description, Measures measures, Timings timings) {
         this.measures = measures;
@@ -46,6 +50,8 @@ public final class Result {
         this.notes = description.notes();
         this.timings = timings;
         this.findings = description.findings();
+        this.season = description.season();
+        this.logOrigin = description.logOrigin();
     }
 
     /** {@return the number of rows in the series, skipped ones included} */
@@ -81,6 +87,19 @@ public final class Result {
     /** {@return the scale that the costs are on, whether that was given or chosen} */
     public Scale scale() {
         return Scale.valueOf(settings.scaleOrDefault().name());
+    }
+
+    /** {@return on the {@linkplain Scale#LOG log scale}, the value whose distance from each value was scored} */
+    public OptionalDouble logOrigin() {
+        return logOrigin;
+    }
+
+    /**
+     * {@return the seasons that were {@linkplain Request#season taken off}, if any} Costs, bounds, descriptions and fits
+     * are then about the adjusted values.
+     */
+    public Optional<Season> season() {
+        return season;
     }
 
     /**

@@ -12,5 +12,11 @@ public enum Scale {
     SD,
 
     /** The standard deviation of its noise, estimated from the differences of neighbours so that changes hardly count. */
-    NOISE
+    NOISE,
+
+    /**
+     * No division, but the natural logarithm, for noise and seasons that grow with the level. Where Cleave chooses this
+     * scale itself, it takes the logarithm of the distance from a {@linkplain Result#logOrigin() fitted origin}.
+     */
+    LOG
 }

@@ -10,6 +10,7 @@ import static org.apache.spark.sql.types.DataTypes.createMapType;
 
 import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
+import dev.cleave.engine.choice.Choice;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,8 +72,16 @@ final class ResultRows {
     }
 
     Iterator<Row> segments(Result result) {
-        String[] notes =
-                Stream.concat(series.notes().stream(), result.notes().stream()).toArray(String[]::new);
+        // The reason is the only place that says when costs are about adjusted values.
+        Stream<String> reason = result
+                .choice()
+                .filter(choice ->
+                        result.season().isPresent() || result.logOrigin().isPresent())
+                .map(Choice::reason)
+                .stream();
+        String[] notes = Stream.of(series.notes().stream(), result.notes().stream(), reason)
+                .flatMap(some -> some)
+                .toArray(String[]::new);
         List<Segment> segments = result.segments();
         return IntStream.range(0, segments.size())
                 .mapToObj(index -> {

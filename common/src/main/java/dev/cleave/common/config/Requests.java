@@ -48,6 +48,8 @@ final class Requests {
         request = with(request, settings.get(Setting.MIN_LENGTH, Integer.class), Request::minLength);
         request = with(request, settings.choice(Setting.SCALE, Scale.class), Request::scale);
         request = with(request, settings.choice(Setting.MISSING, Missing.class), Request::missing);
+        List<String> seasons = settings.texts(Setting.SEASON);
+        request = seasons.isEmpty() ? request : request.season(seasons.toArray(String[]::new));
         for (Fault fault : cleave.check(request)) {
             faults.add(lineOf(fault, settings), fault.message());
         }

@@ -70,11 +70,27 @@ public enum Setting implements Key {
     SCALE(
             Section.JOB,
             "--scale",
-            text("scale", "divide each column by its deviation or its noise; by default none", "none", "sd", "noise")),
+            text(
+                    "scale",
+                    "divide each column by its deviation or its noise, or take logarithms; by default none, or chosen if k is",
+                    "none",
+                    "sd",
+                    "noise",
+                    "log")),
+    SEASON(
+            Section.JOB,
+            "--season auto|none|PERIOD",
+            Form.LIST,
+            text("season", "a cycle to take off, in rows or as a duration such as 1d; by default auto if k is chosen")),
     MISSING(
             Section.JOB,
             "--missing",
-            text("missing", "what to do at a row with a missing value; by default skip", "skip", "error")),
+            text(
+                    "missing",
+                    "what to do at a row with a missing value; by default skip, or partial if k is chosen",
+                    "skip",
+                    "error",
+                    "partial")),
     SORT(Section.JOB, "--sort", flag("sort", "sort the values first, so that segments are clusters of one column")),
 
     PATH(Section.INPUT, "FILE", Form.LIST, text("path", "files or globs to read; - is standard input")),

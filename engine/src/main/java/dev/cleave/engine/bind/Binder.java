@@ -10,14 +10,17 @@ import dev.cleave.engine.guard.GuardedCost;
 import dev.cleave.engine.guard.PluginCaller;
 import dev.cleave.engine.guard.RunMonitor;
 import dev.cleave.engine.loading.Catalog;
+import dev.cleave.engine.request.MissingRows;
 import dev.cleave.engine.request.RequestCheck;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.Scaling;
 import dev.cleave.engine.request.SettingException;
 import dev.cleave.engine.request.SettingFault;
+import dev.cleave.engine.rows.Adjustment;
+import dev.cleave.engine.rows.PresentCells;
 import dev.cleave.engine.rows.RowMap;
-import dev.cleave.engine.rows.Rows;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 
 /** Binds penalties to the rows of one run, and guards the costs. */
 public record Binder(
@@ -28,9 +31,24 @@ public record Binder(
         WorkMeter meter,
         Executor executor) {
 
+    /** Where k is open, rows count for the columns that they have, if the penalty allows that. */
+    public static MissingRows treatmentOfGaps(Catalog<Penalty> penalties, RequestSettings settings) {
+        if (settings.missing() != null) {
+            return settings.missing();
+        }
+        return settings.goal().isOpen() && RequestCheck.addsOverColumns(settings, penalties)
+                ? MissingRows.PARTIAL
+                : MissingRows.SKIP;
+    }
+
     /** Whether a penalty is installed. */
     public boolean has(String penalty) {
         return penalties.find(penalty).isPresent();
+    }
+
+    /** Returns a binder for the same run with other settings. */
+    public Binder with(RequestSettings other) {
+        return new Binder(penalties, other, map, monitor, meter, executor);
     }
 
     /** Guards a cost that the caller brings. */
@@ -39,13 +57,16 @@ public record Binder(
     }
 
     /** Binds the penalty of a request that leaves nothing open. */
-    public Binding asAsked(Rows rows) {
+    public Binding asAsked(Series scored, Adjustment adjustment) {
         try {
-            return bind(settings.penaltyOrDefault(), rows.scaled());
+            return bind(settings.penaltyOrDefault(), scored);
         } catch (InvalidDataException refused) {
             // The message quotes a value, which the user would look for in vain.
-            throw settings.scaleOrDefault() != Scaling.NONE && refused.row().isPresent()
-                    ? new InvalidDataException(refused.row().getAsInt(), "after scaling, " + refused.reason())
+            String after = adjustment.seasons() != null
+                    ? "after taking off the season, "
+                    : settings.scaleOrDefault() != Scaling.NONE ? "after scaling, " : "";
+            throw refused.row().isPresent()
+                    ? new InvalidDataException(refused.row().getAsInt(), after + refused.reason())
                     : refused;
         }
     }
@@ -60,8 +81,11 @@ public record Binder(
         requireAccepted(penalty, caller.who(), series);
         Options options = Options.of(settings.penaltyOptions());
         Workers workers = Workers.of(settings.threadLimit(), executor);
+        Function<Series, SegmentCost> bind =
+                values -> caller.call("bind()", () -> penalty.bind(values, options, workers));
         SegmentCost cost = meter.binding(() -> RequestCheck.needingParameters(
-                penalty, () -> caller.call("bind()", () -> penalty.bind(series, options, workers))));
+                penalty,
+                () -> PresentCells.anyMissing(series) ? new PartialColumns(series, bind) : bind.apply(series)));
         return guarded(name, cost, caller);
     }
 

@@ -32,4 +32,17 @@ public interface Change {
      *     the {@code jump} between them at the change and the difference in {@code slope}
      */
     Map<String, Map<String, Double>> size();
+
+    /** {@return what changes most} */
+    default ChangeKind kind() {
+        return ChangeKind.OTHER;
+    }
+
+    /**
+     * {@return what changes and by how much, for people, such as {@code mean +12 (+8%)} or {@code spread ×4}; empty if the
+     * penalty describes nothing} It may hold the names of columns and symbols, which are the caller's text.
+     */
+    default String summary() {
+        return "";
+    }
 }

@@ -1,6 +1,7 @@
 package dev.cleave.engine.choice;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Why a result has the number of segments that it has. Immutable; only the engine implements it. */
 public interface Choice {
@@ -21,4 +22,12 @@ public interface Choice {
      * @return the rows, in rising order
      */
     List<Integer> spikes();
+
+    /**
+     * {@return what was proven about the problem that placed the changes, in which each spike is replaced by the median
+     * around it; nothing if there are no spikes}
+     */
+    default Optional<Alternative> withoutSpikes() {
+        return Optional.empty();
+    }
 }

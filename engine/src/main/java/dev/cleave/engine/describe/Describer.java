@@ -14,9 +14,11 @@ import dev.cleave.engine.guard.GuardedCost;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.Scaling;
+import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.rows.Rows;
 import dev.cleave.engine.solve.Grounds;
+import dev.cleave.engine.solve.Reasons;
 import dev.cleave.engine.solve.Solution;
 import dev.cleave.engine.verify.Answer;
 import java.util.ArrayList;
@@ -37,29 +39,30 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
         return describe(solution, new ChangeSizes(solution.binding().cost(), null), null, notes(List.of(), solution));
     }
 
-    /** Describes a solution for a series. */
-    public Description describe(Solution solution, Rows rows) {
+    /** Describes a solution for a series. The scored values are needed where k was given, to weigh its changes. */
+    public Description describe(Solution solution, Rows rows, @Nullable Series scored) {
         List<String> notes = notes(rows.notes(), solution);
+        Adjustment adjustment = solution.adjustment();
+        Series values = adjustment.withoutSeasons(rows.plain());
         SegmentCost describing = solution.binding().cost();
         if (solution.settled().scaleOrDefault() != Scaling.NONE) {
             // Only the penalty knows the units of what it describes, so it gets a second look at the unscaled rows.
             try {
-                describing =
-                        binder.bind(solution.binding().penalty(), rows.plain()).cost();
+                SegmentCost unscaled =
+                        binder.bind(solution.binding().penalty(), values).cost();
+                describing = adjustment.log() == null ? unscaled : new LogFits(unscaled, describing, adjustment.log());
             } catch (InvalidDataException onlyScaledFits) {
                 notes.add("Descriptions and fits are in scaled units, because " + onlyScaledFits.reason());
             }
         }
-        return describe(
-                solution,
-                new ChangeSizes(describing, rows.plain()),
-                solution.grounds() == null ? rows.scaled() : null,
-                notes);
+        return describe(solution, new ChangeSizes(describing, values), scored, notes);
     }
 
     private static List<String> notes(List<String> ofRows, Solution solution) {
         List<String> notes = new ArrayList<>(ofRows);
-        notes.addAll(solution.notes());
+        if (solution.grounds() == null) {
+            Reasons.ofSeasons(solution.adjustment()).ifPresent(notes::add);
+        }
         notes.addAll(solution.answer().segmentation().notes());
         return notes;
     }
@@ -69,6 +72,7 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
         return new Description(
                 solution.binding().penalty(),
                 solution.settled(),
+                solution.adjustment(),
                 solution.answer(),
                 map,
                 new SegmentDescriber(sizes.cost(), sizes.series(), map).segments(solution.answer()),

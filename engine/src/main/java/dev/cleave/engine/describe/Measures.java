@@ -6,6 +6,7 @@ import dev.cleave.api.Series;
 import dev.cleave.engine.choice.Choice;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.engine.request.Goal;
+import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.shift.LevelMeter;
 import dev.cleave.engine.shift.SegmentModel;
@@ -71,10 +72,16 @@ public final class Measures {
             Optional<IntToDoubleFunction> fit =
                     description.segments().get(segment).fits().apply(column);
             for (int row = boundaries[segment]; fit.isPresent() && row < boundaries[segment + 1]; row++) {
-                fitted[map.source(row)] = fit.get().applyAsDouble(map.isSorted() ? row : map.source(row));
+                fitted[map.source(row)] =
+                        withSeasons(fit.get().applyAsDouble(map.isSorted() ? row : map.source(row)), row, column);
             }
         }
         return fitted;
+    }
+
+    private double withSeasons(double level, int row, int column) {
+        Adjustment adjustment = description.adjustment();
+        return adjustment.seasons() == null ? level : adjustment.shift(level, adjustment.effect(row, column));
     }
 
     /** By the caller's row; NaN where there is no fit or no value. */
@@ -94,7 +101,7 @@ public final class Measures {
             shifts = series == null || map.isSorted()
                     ? List.of()
                     : new ShiftMeter(
-                                    levels(series),
+                                    levels(description.adjustment().withoutSeasons(series)),
                                     description.answer().segmentation().boundaries())
                             .shifts(map::source);
         }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +39,7 @@ public record ChangeSizes(SegmentCost cost, @Nullable Series series) {
         Map<String, Double> sizes = new LinkedHashMap<>();
         if (before.get(SLOPE) instanceof Number slope && after.get(SLOPE) instanceof Number newSlope) {
             // The other numbers that describe a line belong to different times, so their differences say little.
-            Optional<IntToDoubleFunction> oldLine = cost.fit(from, at, column);
-            Optional<IntToDoubleFunction> newLine = cost.fit(at, to, column);
-            if (oldLine.isPresent() && newLine.isPresent()) {
-                double step = series == null ? 1 : series.time(at) - series.time(at - 1);
-                double expected = oldLine.get().applyAsDouble(at - 1) + slope.doubleValue() * step;
-                sizes.put("jump", newLine.get().applyAsDouble(at) - expected);
-            }
+            jump(from, at, to, column).ifPresent(jump -> sizes.put("jump", jump));
             sizes.put(SLOPE, newSlope.doubleValue() - slope.doubleValue());
         } else if (Objects.equals(before.get(MODE), after.get(MODE)) || !after.containsKey("share")) {
             // The shares of two different symbols cannot be compared.
@@ -56,5 +51,20 @@ public record ChangeSizes(SegmentCost cost, @Nullable Series series) {
         }
         sizes.values().removeIf(size -> !Double.isFinite(size));
         return sizes;
+    }
+
+    /** Where segments are lines, how far the new one starts from where the old one would have been. */
+    OptionalDouble jump(int from, int at, int to, int column) {
+        if (!(cost.describe(from, at, column).get(SLOPE) instanceof Number slope)) {
+            return OptionalDouble.empty();
+        }
+        Optional<IntToDoubleFunction> oldLine = cost.fit(from, at, column);
+        Optional<IntToDoubleFunction> newLine = cost.fit(at, to, column);
+        if (oldLine.isEmpty() || newLine.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double step = series == null ? 1 : series.time(at) - series.time(at - 1);
+        double expected = oldLine.get().applyAsDouble(at - 1) + slope.doubleValue() * step;
+        return OptionalDouble.of(newLine.get().applyAsDouble(at) - expected);
     }
 }

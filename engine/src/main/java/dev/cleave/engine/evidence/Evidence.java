@@ -3,6 +3,7 @@ package dev.cleave.engine.evidence;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
 import dev.cleave.engine.choice.Change;
+import dev.cleave.engine.choice.ChangeKind;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.measure.Noise;
 import dev.cleave.engine.measure.NoiseEstimator;
@@ -29,7 +30,14 @@ public final class Evidence {
     private static final double MAX_STRENGTH = 1e9;
 
     private record Weighed(
-            int row, int earliest, int latest, double gain, double strength, Map<String, Map<String, Double>> size)
+            int row,
+            int earliest,
+            int latest,
+            double gain,
+            double strength,
+            Map<String, Map<String, Double>> size,
+            ChangeKind kind,
+            String summary)
             implements Change {}
 
     private final Trial trial;
@@ -75,11 +83,6 @@ public final class Evidence {
         return threshold;
     }
 
-    /** Whether every change gains more than the threshold. */
-    public boolean isClear() {
-        return trial.weakest() > threshold;
-    }
-
     /** Whether no noise could be measured although the cost is not 0, as where cuts do not lower a penalty's sum. */
     public boolean isUnmoved() {
         return silent && trial.cost() > 0;
@@ -92,13 +95,16 @@ public final class Evidence {
             int from = boundaries[i - 1];
             int at = boundaries[i];
             int to = boundaries[i + 1];
+            ChangeWords words = ChangeWords.of(sizes, from, at, to);
             changes.add(new Weighed(
                     source.applyAsInt(at),
                     source.applyAsInt(earliest[i] - 1) + 1,
                     source.applyAsInt(latest[i]),
                     cost.cost(from, to) - cost.cost(from, at) - cost.cost(at, to),
                     strengths[i],
-                    sizes.of(from, at, to)));
+                    sizes.of(from, at, to),
+                    words.kind(),
+                    words.summary()));
         }
         return List.copyOf(changes);
     }

@@ -2,6 +2,7 @@ package dev.cleave.engine.measure;
 
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.engine.rows.PresentCells;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -45,11 +46,30 @@ public record Model(
             for (int row = 0; row < rows; row++) {
                 double value = series.value(row, column);
                 double residual = value - fit.get().applyAsDouble(row);
-                squares += series.weight(row) * residual * residual;
+                squares += Double.isNaN(value) ? 0 : series.weight(row) * residual * residual;
                 rounding += series.weight(row) * squaredRounding(value);
             }
         }
         return Math.abs(squares - cost.cost(0, rows)) <= 1e-4 * squares + rounding;
+    }
+
+    /** Tells from its behaviour whether a cost fits a level or a straight line to each column. */
+    public static boolean fitsStraight(Series series, SegmentCost cost) {
+        int last = series.size() - 1;
+        for (int column = 0; column < series.columnCount(); column++) {
+            IntToDoubleFunction fit = cost.fit(0, series.size(), column).orElse(row -> Double.NaN);
+            double start = fit.applyAsDouble(0);
+            double rise = fit.applyAsDouble(last) - start;
+            for (int row : new int[] {last / 3, last / 2, last - last / 5}) {
+                double share =
+                        rise == 0 ? 0 : (series.time(row) - series.time(0)) / (series.time(last) - series.time(0));
+                if (!(Math.abs(fit.applyAsDouble(row) - start - share * rise)
+                        <= 1e-6 * Math.abs(rise) + 8 * Math.ulp(start))) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** The same model with another least length of a segment. */
@@ -89,8 +109,10 @@ public record Model(
         for (int column = 0; column < columns; column++) {
             double weight = 0;
             double mean = 0;
-            for (int row = 0; row < rows; row++) {
-                double deviation = data.value(row, column) - data.value(0, column) - mean;
+            PresentCells cells = new PresentCells(data, column);
+            for (int cell = 0; cell < cells.size(); cell++) {
+                int row = cells.row(cell);
+                double deviation = cells.value(cell) - cells.value(0) - mean;
                 double share = data.weight(row) / (weight + data.weight(row));
                 squares += weight * share * deviation * deviation;
                 mean += share * deviation;
@@ -123,6 +145,6 @@ public record Model(
 
     private static double squaredRounding(double value) {
         double error = 2 * Math.ulp(value);
-        return error * error;
+        return Double.isNaN(error) ? 0 : error * error;
     }
 }

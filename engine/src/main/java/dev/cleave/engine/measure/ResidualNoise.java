@@ -74,12 +74,15 @@ public final class ResidualNoise implements NoiseEstimator {
             for (; row < to; row += stride) {
                 double weight = series.weight(row);
                 double residual = residual(series, fit, row, column);
+                if (Double.isNaN(residual)) {
+                    continue;
+                }
                 sums.rows++;
                 sums.weights += weight;
                 sums.squares += residual * residual;
                 sums.reweighted += weight * residual * residual;
-                if (row + 1 < to) {
-                    double step = residual(series, fit, row + 1, column) - residual;
+                double step = row + 1 < to ? residual(series, fit, row + 1, column) - residual : Double.NaN;
+                if (!Double.isNaN(step)) {
                     sums.pairs++;
                     sums.steps += step * step;
                 }
@@ -88,7 +91,7 @@ public final class ResidualNoise implements NoiseEstimator {
         return sums;
     }
 
-    public static double residual(Series series, IntToDoubleFunction fit, int row, int column) {
+    private static double residual(Series series, IntToDoubleFunction fit, int row, int column) {
         double residual = series.value(row, column) - fit.applyAsDouble(row);
         return series.hasWeights() ? residual * Math.sqrt(series.weight(row)) : residual;
     }
@@ -98,7 +101,7 @@ public final class ResidualNoise implements NoiseEstimator {
      * the product of two unrelated rows is trace(C²), which needs no matrix. Only signs are used, so that a huge change
      * counts as any other step; by the arcsine law that understates middling correlations.
      */
-    private static double independentColumns(Series series) {
+    public static double independentColumns(Series series) {
         int columns = series.columnCount();
         int steps = Math.min(series.size() - 1, SAMPLE);
         if (columns == 1 || steps < 4) {
@@ -120,7 +123,8 @@ public final class ResidualNoise implements NoiseEstimator {
     }
 
     private static double direction(Series series, int row, int column) {
-        return Math.signum(series.value(row + 1, column) - series.value(row, column));
+        double step = series.value(row + 1, column) - series.value(row, column);
+        return Double.isNaN(step) ? 0 : Math.signum(step);
     }
 
     private static final class Sums {

@@ -6,12 +6,10 @@ package dev.cleave.engine.measure;
  * @param cost the total, without any price
  * @param weakest the least gain of any change; infinite if there is none
  * @param faintest the same, once each gain is divided by how much noisier its two segments are than the unevenness says
- * @param meanLogGain the mean logarithm of the gains
  * @param unevenness how much noisier the data are at the changes than overall, at least 1
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and a list would box millions of positions.
-public record Trial(
-        int[] boundaries, double cost, double weakest, double faintest, double meanLogGain, double unevenness) {
+public record Trial(int[] boundaries, double cost, double weakest, double faintest, double unevenness) {
 
     public static Trial of(Model model, int[] boundaries) {
         int k = boundaries.length - 1;
@@ -19,7 +17,6 @@ public record Trial(
         double total = 0;
         double weakest = Double.POSITIVE_INFINITY;
         double againstOwnNoise = Double.POSITIVE_INFINITY;
-        double logGains = 0;
         double atChanges = 0;
         double before = 0;
         for (int i = 0; i < k; i++) {
@@ -35,7 +32,6 @@ public record Trial(
                     againstOwnNoise =
                             Math.min(againstOwnNoise, gain / (before + after) * Math.max(1, to - start - 2 * fitted));
                 }
-                logGains += Math.log(Math.max(Double.MIN_NORMAL, gain));
                 // As in Welch's test, the noise of the shorter side decides how far the two sides can differ by chance.
                 double share = (double) (from - start) / (to - start);
                 atChanges += (1 - share) * (before / Math.max(1, from - start - fitted))
@@ -47,7 +43,7 @@ public record Trial(
         unevenness = Math.max(1, unevenness);
         double faintest =
                 total > 0 ? Math.min(weakest, againstOwnNoise * (total / model.spareRows(k)) * unevenness) : weakest;
-        return new Trial(boundaries, total, weakest, faintest, logGains / Math.max(1, k - 1), unevenness);
+        return new Trial(boundaries, total, weakest, faintest, unevenness);
     }
 
     public int k() {

@@ -9,8 +9,14 @@ public final class BuiltIns {
     /** The penalty where k is given and none is named, and the first that is tried where k is open. */
     public static final String LEVELS = "l2";
 
-    /** The penalty that is tried for trends. Without it, only levels are. */
+    /** The penalty that is tried for trends. Like the next two, it is passed over if it is not installed. */
     public static final String LINES = "linear";
+
+    /** The penalty that is tried where the noise about levels is uneven. */
+    public static final String LEVELS_WITH_SPREAD = "gaussian";
+
+    /** The penalty that is tried where the noise about lines is uneven. */
+    public static final String LINES_WITH_SPREAD = "gaussian-linear";
 
     /** The penalty for text where k is open. */
     public static final String TEXT = "categorical";

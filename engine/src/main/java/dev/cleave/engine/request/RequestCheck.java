@@ -3,6 +3,7 @@ package dev.cleave.engine.request;
 import dev.cleave.api.Feature;
 import dev.cleave.api.Law;
 import dev.cleave.api.Objective;
+import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.Penalty;
 import dev.cleave.api.Plugin;
@@ -37,7 +38,30 @@ public final class RequestCheck {
         RequestCheck check = new RequestCheck(settings);
         check.search(segmenters);
         check.plugin(penalties, settings.penaltyOrDefault(), settings.penaltyOptions());
+        if (check.faults.isEmpty()
+                && settings.missing() == MissingRows.PARTIAL
+                && !addsOverColumns(settings, penalties)) {
+            check.faults.add(new SettingFault(
+                    "missing",
+                    "penalty '" + settings.penaltyOrDefault()
+                            + "' scores the columns together, so a row cannot count for only some; set missing to skip, or use one of "
+                            + penalties.namesOf(penalty -> penalty.addsOverColumns(Options.none()))));
+        }
+        boolean fits = segmenters.find(BuiltIns.PRICED).isPresent()
+                && penalties.find(BuiltIns.LEVELS).isPresent();
+        check.seasons(
+                fits && !settings.sort(),
+                fits
+                        ? "sorted values have no season; leave out the season or the sort"
+                        : "fitting a season needs the built-in penalties and algorithms; add them, or leave out the season");
         return List.copyOf(check.faults);
+    }
+
+    /** Whether the penalty of a valid request lets a row count for only some of its columns. */
+    public static boolean addsOverColumns(RequestSettings settings, Catalog<Penalty> penalties) {
+        Penalty penalty = penalties.find(settings.penaltyOrDefault()).orElseThrow();
+        return PluginCaller.of(penalty)
+                .call("addsOverColumns()", () -> penalty.addsOverColumns(Options.of(settings.penaltyOptions())));
     }
 
     /** Checks a request for a cost that the caller brings. */
@@ -48,6 +72,7 @@ public final class RequestCheck {
         check.require(settings.penalty() == null, "penalty", "penalty" + reason);
         check.require(settings.scaleOrDefault() == Scaling.NONE, "scale", "scale" + reason);
         check.require(!settings.sort(), "sort", "sort" + reason);
+        check.seasons(false, "season" + reason);
         return List.copyOf(check.faults);
     }
 
@@ -143,6 +168,20 @@ public final class RequestCheck {
                 "k is chosen from the data only for the sum objective, which algorithm '" + segmenter.name()
                         + "' does not solve; set k or a max-cost");
         return open.withGoal(byPrice ? Goal.changeCost(1) : Goal.segments(1));
+    }
+
+    private void seasons(boolean possible, String otherwise) {
+        try {
+            require(
+                    possible
+                            || settings.season() == null
+                            || settings.seasonsOrDefault().isNone(),
+                    "season",
+                    otherwise);
+            settings.seasonsOrDefault();
+        } catch (SettingException unreadable) {
+            faults.add(unreadable.fault());
+        }
     }
 
     private void goal() {

@@ -8,6 +8,7 @@ import dev.cleave.api.Segmenter;
 import dev.cleave.engine.choice.Rule;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -29,6 +30,7 @@ public record RequestSettings(
         @Nullable Rule rule,
         @Nullable Scaling scale,
         @Nullable MissingRows missing,
+        @Nullable List<String> season,
         boolean prefixes,
         boolean sort,
         boolean countCalls)
@@ -49,6 +51,7 @@ public record RequestSettings(
         public @Nullable Rule rule;
         public @Nullable Scaling scale;
         public @Nullable MissingRows missing;
+        public @Nullable List<String> season;
         public boolean prefixes;
         public boolean sort;
         public boolean countCalls;
@@ -70,6 +73,7 @@ public record RequestSettings(
                     rule,
                     scale,
                     missing,
+                    season,
                     prefixes,
                     sort,
                     countCalls);
@@ -97,6 +101,7 @@ public record RequestSettings(
         draft.rule = rule;
         draft.scale = scale;
         draft.missing = missing;
+        draft.season = season;
         draft.prefixes = prefixes;
         draft.sort = sort;
         draft.countCalls = countCalls;
@@ -123,6 +128,11 @@ public record RequestSettings(
 
     public Scaling scaleOrDefault() {
         return Objects.requireNonNullElse(scale, Scaling.NONE);
+    }
+
+    /** Seasons are looked for where k is open and the rows are in their order. */
+    public SeasonRequest seasonsOrDefault() {
+        return season != null ? SeasonRequest.parse(season) : new SeasonRequest(goal.isOpen() && !sort, List.of());
     }
 
     /** Returns the fewest rows that can be segmented like this. */

@@ -4,5 +4,6 @@ package dev.cleave.engine.request;
 public enum Scaling {
     NONE,
     SD,
-    NOISE
+    NOISE,
+    LOG
 }

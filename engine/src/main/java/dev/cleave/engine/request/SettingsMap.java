@@ -4,6 +4,7 @@ import java.lang.reflect.RecordComponent;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,10 @@ public final class SettingsMap {
         } else if (value instanceof Enum<?> constant) {
             map.put(key, spelt(constant));
         } else {
-            boolean plain = value instanceof Number || value instanceof Boolean || value instanceof Duration;
+            boolean plain = value instanceof Number
+                    || value instanceof Boolean
+                    || value instanceof List
+                    || value instanceof Duration;
             map.put(key, plain ? value : value.toString());
         }
     }

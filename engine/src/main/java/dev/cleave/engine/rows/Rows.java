@@ -6,33 +6,34 @@ import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.MissingRows;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.Scaling;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * A series made ready for penalties: finite values, positive weights, sorted and scaled as asked. A series that needs
- * none of this is read once and not copied.
+ * A series made ready for penalties: the rows that can be used, sorted if that was asked for. A series that needs none of
+ * this is read once and not copied.
  *
- * @param plain the rows in use, in the caller's units
- * @param scaled what is scored; the same object if nothing is scaled
+ * @param plain the rows in use, in the caller's units; NaN only where rows count for some of their columns
  */
-public record Rows(Series plain, Series scaled, RowMap map, List<String> notes, RowChunks chunks) {
+public record Rows(Series plain, RowMap map, List<String> notes, RowChunks chunks) {
 
-    public static Rows prepare(Series series, RequestSettings settings, RowChunks chunks) {
-        Screening screening =
-                new Screening(series, Objects.requireNonNullElse(settings.missing(), MissingRows.SKIP), chunks);
+    /** Prepares a series. Rows with some cells missing are kept if the treatment says so. */
+    public static Rows prepare(Series series, RequestSettings settings, MissingRows treatment, RowChunks chunks) {
+        Screening screening = new Screening(series, treatment, chunks);
         int[] sources = null;
         if (settings.sort()) {
             sources = RowSort.byValue(series, screening.keptRows(), chunks);
         } else if (!screening.keepsAll()) {
             sources = screening.keptRows();
         }
-        Series plain = sources == null ? series : select(series, sources, settings.sort(), chunks);
         RowMap map = new RowMap(series.size(), sources, settings.sort());
         requireEnough(settings, map);
-        return new Rows(plain, plain, map, screening.notes(), chunks).with(plain, settings.scaleOrDefault());
+        Series plain = sources == null ? series : select(series, sources, settings.sort(), chunks);
+        if (settings.scale() == Scaling.LOG) {
+            requirePositive(plain, map);
+        }
+        return new Rows(plain, map, screening.notes(), chunks);
     }
 
     /** Refuses a series with fewer usable rows than the settings need. */
@@ -49,46 +50,61 @@ public record Rows(Series plain, Series scaled, RowMap map, List<String> notes, 
                 + (given ? "k" : "") + (given && longer ? " or " : "") + (longer ? "min-length" : ""));
     }
 
-    /** The same rows with other values, or on another scale. */
-    public Rows with(Series values, Scaling scale) {
-        return new Rows(values, scale == Scaling.NONE ? values : scale(values, scale), map, notes, chunks);
+    /** Returns the values that a penalty scores. */
+    public Series scored(Adjustment adjustment, Scaling scale) {
+        Series adjusted = adjustment.apply(plain);
+        return divided(adjusted, divisors(adjusted, scale));
+    }
+
+    /** Returns what a scale divides each column of some values for these rows by. */
+    public double[] divisors(Series values, Scaling scale) {
+        boolean divides = scale == Scaling.SD || scale == Scaling.NOISE;
+        return SeriesCopy.gather(values.columnCount(), column -> {
+            if (!divides || !values.symbols(column).isEmpty()) {
+                return 1;
+            }
+            PresentCells cells = new PresentCells(values, column);
+            return cells.size() == values.size()
+                    ? ColumnScale.of(values, column, scale, chunks)
+                    : ColumnScale.of(cells.alone(), 0, scale, chunks);
+        });
+    }
+
+    /** Divides each column by a number. */
+    public Series divided(Series values, double[] divisors) {
+        return Arrays.stream(divisors).allMatch(divisor -> divisor == 1)
+                ? values
+                : SeriesCopy.withValues(
+                        values,
+                        column -> chunks.gather(values.size(), row -> values.value(row, column) / divisors[column]));
     }
 
     private static Series select(Series series, int[] rows, boolean sorted, RowChunks chunks) {
-        IntFunction<double[]> values = column -> chunks.gather(rows.length, i -> series.value(rows[i], column));
+        int[] columns = IntStream.range(0, series.columnCount()).toArray();
         // Without times, the old row numbers become the times, so that a trend runs straight across a gap.
-        return copy(series, values, rows.length, i -> rows[i], !sorted, chunks);
+        return SeriesCopy.of(
+                series,
+                columns,
+                rows.length,
+                i -> rows[i],
+                !sorted,
+                column -> chunks.gather(rows.length, i -> series.value(rows[i], column)));
     }
 
-    private Series scale(Series series, Scaling scale) {
-        IntFunction<double[]> values = column -> {
-            double divisor = series.symbols(column).isEmpty() ? ColumnScale.of(series, column, scale, chunks) : 1;
-            return chunks.gather(series.size(), row -> series.value(row, column) / divisor);
-        };
-        return copy(series, values, series.size(), row -> row, series.hasTimes(), chunks);
-    }
-
-    private static Series copy(
-            Series series,
-            IntFunction<double[]> values,
-            int size,
-            IntUnaryOperator source,
-            boolean times,
-            RowChunks chunks) {
-        Series.Builder builder = Series.builder();
+    private static void requirePositive(Series series, RowMap map) {
         for (int column = 0; column < series.columnCount(); column++) {
-            if (series.symbols(column).isEmpty()) {
-                builder.column(series.columnName(column), values.apply(column));
-            } else {
-                builder.textColumn(series.columnName(column), values.apply(column), series.symbols(column));
+            String name = "column '" + series.columnName(column) + "'";
+            if (!series.symbols(column).isEmpty()) {
+                throw new InvalidDataException(name + " holds text, which has no logarithm; choose another scale");
+            }
+            for (int row = 0; row < series.size(); row++) {
+                if (series.value(row, column) <= 0) {
+                    throw new InvalidDataException(
+                            map.source(row),
+                            name + " is " + series.value(row, column)
+                                    + ", but the log scale needs values above 0; add a constant, or choose another scale");
+                }
             }
         }
-        if (times) {
-            builder.times(chunks.gather(size, row -> series.time(source.applyAsInt(row))));
-        }
-        if (series.hasWeights()) {
-            builder.weights(chunks.gather(size, row -> series.weight(source.applyAsInt(row))));
-        }
-        return builder.build();
     }
 }

@@ -13,6 +13,7 @@ final class Screening {
     private final Series series;
     private final MissingRows treatment;
     private final BitSet skipped = new BitSet();
+    private final BitSet partial = new BitSet();
     private final int[] gapsByColumn;
     private final int missing;
 
@@ -34,6 +35,8 @@ final class Screening {
                             + emptiestColumn() + (series.hasWeights() ? " or a weight of 0" : "")
                             + "; fill some in, or choose other columns");
         }
+        partial.andNot(skipped);
+        requireValuesInEachColumn();
     }
 
     boolean keepsAll() {
@@ -53,8 +56,15 @@ final class Screening {
 
     List<String> notes() {
         List<String> notes = new ArrayList<>();
-        note(notes, missing, "with a missing value" + emptiestColumn());
+        note(notes, missing, partial.isEmpty() ? "with a missing value" + emptiestColumn() : "with no value");
         note(notes, skipped.cardinality() - missing, "with a weight of 0");
+        if (!partial.isEmpty()) {
+            notes.add(
+                    partial.cardinality() == 1
+                            ? "1 row lacks some cells, and counts for the columns that it has."
+                            : partial.cardinality()
+                                    + " rows lack some cells, and count for the columns that they have.");
+        }
         return List.copyOf(notes);
     }
 
@@ -81,7 +91,7 @@ final class Screening {
             for (int row = from; row < to; row++) {
                 double value = series.value(row, column);
                 if (!Double.isFinite(value)) {
-                    skip(value, row, what);
+                    skipUnlessPartial(value, row, what);
                     gapsByColumn[column]++;
                 }
             }
@@ -90,6 +100,36 @@ final class Screening {
             for (int row = from; row < to; row++) {
                 screen(series.time(row), row, "the time");
                 screen(series.weight(row), row, "the weight");
+            }
+        }
+    }
+
+    private void skipUnlessPartial(double value, int row, String what) {
+        if (treatment == MissingRows.PARTIAL && Double.isNaN(value) && (partial.get(row) || hasValue(row))) {
+            partial.set(row);
+        } else {
+            skip(value, row, what);
+        }
+    }
+
+    private boolean hasValue(int row) {
+        for (int column = 0; column < series.columnCount(); column++) {
+            if (!Double.isNaN(series.value(row, column))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void requireValuesInEachColumn() {
+        for (int column = 0; column < series.columnCount(); column++) {
+            int row = 0;
+            while (row < series.size() && (skipped.get(row) || Double.isNaN(series.value(row, column)))) {
+                row++;
+            }
+            if (row == series.size()) {
+                throw new InvalidDataException("column '" + series.columnName(column)
+                        + "' has no value that can be used; fill some in, or choose other columns");
             }
         }
     }

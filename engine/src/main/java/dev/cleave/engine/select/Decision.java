@@ -3,7 +3,8 @@ package dev.cleave.engine.select;
 import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.request.RequestSettings;
-import dev.cleave.engine.select.rule.CountChoice;
+import dev.cleave.engine.rows.Adjustment;
+import dev.cleave.engine.select.rule.Count;
 import java.util.List;
 
 /**
@@ -11,13 +12,17 @@ import java.util.List;
  *
  * @param settled the request with the penalty and the scale filled in
  * @param binding the chosen penalty, bound to the values on which it was chosen
+ * @param adjustment what was done to the caller's values to get those, spikes and division aside
  * @param spikes the caller's rows whose values were replaced in those
- * @param reasons sentences on the choice of the penalty and the scale
+ * @param lookedFor the kinds of change that were looked for
+ * @param reasons sentences on the choice of the penalty
  */
 public record Decision(
         RequestSettings settled,
         Binding binding,
         Model model,
-        CountChoice count,
+        Count count,
+        Adjustment adjustment,
         List<Integer> spikes,
+        List<String> lookedFor,
         List<String> reasons) {}

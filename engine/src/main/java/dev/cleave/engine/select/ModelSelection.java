@@ -9,39 +9,32 @@ import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.choice.Rule;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.request.BuiltIns;
+import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.Scaling;
+import dev.cleave.engine.request.SeasonRequest;
+import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.Rows;
-import dev.cleave.engine.select.rule.CountChoice;
+import dev.cleave.engine.select.model.CandidateModel;
+import dev.cleave.engine.select.model.CandidateModels;
+import dev.cleave.engine.select.model.Form;
+import dev.cleave.engine.select.model.ModelFitter;
+import dev.cleave.engine.select.model.PreparedValues;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Settles what a request without k leaves open: spikes, scale, penalty and k. */
+/** Settles what a request leaves open: the penalty, the scale, the seasons, the spikes and k. */
 public final class ModelSelection {
-
-    /** Anything shorter is a spike and not a segment. */
-    private static final int MIN_LENGTH = 5;
 
     /** A long-run variance this many times that of the row-to-row noise means that a column drifts. */
     private static final double DRIFTING = 25;
-
-    /** Up to this many cells, two bound penalties are sure to fit in the heap together. */
-    private static final long SMALL_SERIES = 100_000;
-
-    /** A bound penalty, and what the rule makes of it. */
-    private record Candidate(Binding binding, Model model, CountChoice count, List<String> reasons) {}
-
-    /** The rows on which to choose, and the caller's rows that held a spike. */
-    private record Cleaned(Rows rows, List<Integer> spikes) {}
 
     private final Binder binder;
     private final RequestSettings settings;
     private final Segmenter priced;
     private final Progress progress;
-    private final int minLength;
+    private final ModelFitter fitter;
 
     /** Prepares to choose with the given priced search. */
     public ModelSelection(Binder binder, Segmenter priced, Progress progress) {
@@ -49,32 +42,97 @@ public final class ModelSelection {
         this.settings = binder.settings();
         this.priced = priced;
         this.progress = progress;
-        int rows = binder.map().used();
-        int fitting = Math.max(Math.min(2, rows), Math.min(MIN_LENGTH, rows / MIN_LENGTH));
-        this.minLength = Objects.requireNonNullElse(settings.minLength(), settings.sort() ? 1 : fitting);
+        this.fitter = new ModelFitter(binder, priced, progress);
     }
 
     /** Chooses k under a cost that the caller brings. */
     public Decision choose(Binding own) {
-        Model model = Model.of(own.counted(), binder.map().used(), minLength);
-        return new Decision(settings, own, model, count(model), List.of(), List.of());
+        Model model = Model.of(own.counted(), binder.map().used(), fitter.minLength(1, false));
+        return new Decision(
+                settings,
+                own,
+                model,
+                fitter.countByCosts(model),
+                Adjustment.NONE,
+                List.of(),
+                List.of("what the cost measures"),
+                List.of());
     }
 
     /** Chooses for a series. */
     public Decision choose(Rows rows) {
         if (settings.penalty() != null) {
-            return named(settings.penalty(), rows, List.of());
+            return named(settings.penalty(), rows);
         }
         if (holdsText(rows.plain())) {
-            return named(
-                    BuiltIns.TEXT, rows, List.of("The data are text, so segments are scored by their mix of symbols."));
+            return byCosts(
+                    BuiltIns.TEXT,
+                    rows,
+                    adjustment(rows, SeasonRequest.NONE),
+                    "the mix of symbols",
+                    List.of("The data are text, so segments are scored by their mix of symbols."));
         }
-        Cleaned cleaned = withoutSpikes(rows);
+        if (settings.sort()) {
+            return byCosts(BuiltIns.LEVELS, rows, adjustment(rows, SeasonRequest.NONE), "level", List.of());
+        }
+        boolean robust = settings.ruleOrDefault() == Rule.ROBUST;
+        List<CandidateModel> models = robust ? CandidateModels.all() : CandidateModels.levelsAndLines();
+        return decision(compareOnBestScale(rows, models, robust), models, rows);
+    }
+
+    /** Fits the seasons that a request asks for, with levels or lines for whatever else the series does. */
+    public Adjustment adjustment(Rows rows, SeasonRequest otherwise) {
+        SeasonRequest seasons = settings.season() == null ? otherwise : settings.seasonsOrDefault();
+        boolean text = IntStream.range(0, rows.plain().columnCount())
+                .anyMatch(column -> !rows.plain().symbols(column).isEmpty());
+        if (text && !seasons.periods().isEmpty()) {
+            throw new InvalidDataException(
+                    "text has no season to take off; choose numeric columns, or leave out the season");
+        }
+        Adjustment plain = Adjustment.of(settings.scaleOrDefault());
+        if (text
+                || seasons.isNone()
+                || !fitter.has(BuiltIns.LEVELS)
+                || (seasons.search()
+                        && Periods.of(seasons, plain.apply(rows.plain()))
+                                .slots()
+                                .isEmpty())) {
+            return plain;
+        }
+        RequestSettings neutral = RequestSettings.of(Goal.AUTOMATIC).with(draft -> draft.threads = settings.threads());
+        Preparer preparer = new Preparer(
+                rows, plain.log() == null ? Scaling.NOISE : Scaling.LOG, ModelFitter.USUAL_MIN_LENGTH - 1, progress);
+        ModelFitter own = new ModelFitter(binder.with(neutral), priced, progress.between(0, 0));
+        return new Comparison(own, preparer, CandidateModels.levelsAndLines())
+                .run(seasons, false)
+                .candidate()
+                .values()
+                .adjustment();
+    }
+
+    /** On the scale of its noise a column shows its smallest changes, unless it drifts: then it drowns the others. */
+    private Comparison.Winner compareOnBestScale(Rows rows, List<CandidateModel> models, boolean robust) {
         if (rows.plain().columnCount() == 1 || settings.scale() != null) {
-            return decision(levelsOrLines(cleaned.rows.scaled()), settings.scaleOrDefault(), cleaned.spikes, List.of());
+            return compare(
+                    rows,
+                    settings.scaleOrDefault(),
+                    models,
+                    settings.seasonsOrDefault(),
+                    robust && settings.scale() == null);
         }
-        return onNoiseScaleUnlessDrifting(cleaned)
-                .orElseGet(() -> scaled(cleaned, Scaling.SD, "its standard deviation."));
+        Comparison.Winner winner = compare(rows, Scaling.NOISE, models, settings.seasonsOrDefault(), false);
+        return winner.candidate().score().longRun() > DRIFTING
+                ? compare(rows, Scaling.SD, models, settings.seasonsOrDefault(), false)
+                : winner;
+    }
+
+    private Comparison.Winner compare(
+            Rows rows, Scaling scale, List<CandidateModel> models, SeasonRequest seasons, boolean logIsOpen) {
+        int longestSpike = settings.ruleOrDefault() == Rule.ROBUST
+                ? Math.min(fitter.minLength(1, false), ModelFitter.USUAL_MIN_LENGTH) - 1
+                : 0;
+        return new Comparison(fitter, new Preparer(rows, scale, longestSpike, progress), models)
+                .run(seasons, logIsOpen);
     }
 
     private static boolean holdsText(Series series) {
@@ -88,85 +146,84 @@ public final class ModelSelection {
         return texts > 0;
     }
 
-    private Decision named(String penalty, Rows rows, List<String> reasons) {
-        Binding binding = binder.bind(penalty, rows.scaled());
-        boolean leastSquares = Model.isLeastSquares(rows.scaled(), binding.cost());
-        Cleaned cleaned = leastSquares ? withoutSpikes(rows) : new Cleaned(rows, List.of());
-        if (!cleaned.spikes.isEmpty()) {
-            // Two bound penalties may not fit in the heap together.
-            binding = null;
-            binding = binder.bind(penalty, cleaned.rows.scaled());
+    /** Seasons are looked for only if the penalty fits levels or lines. For any other they may be the very signal. */
+    private Decision named(String penalty, Rows rows) {
+        Series series = rows.scored(Adjustment.of(settings.scaleOrDefault()), settings.scaleOrDefault());
+        boolean leastSquares =
+                Model.isLeastSquares(series, fitter.bind(penalty, series).cost());
+        boolean straight =
+                Model.fitsStraight(series, fitter.bind(penalty, series).cost());
+        SeasonRequest seasons =
+                straight || settings.season() != null ? settings.seasonsOrDefault() : SeasonRequest.NONE;
+        List<CandidateModel> models = CandidateModels.named(penalty);
+        if (leastSquares && !settings.sort()) {
+            return decision(compare(rows, settings.scaleOrDefault(), models, seasons, false), models, rows);
         }
-        Model model = Model.of(binding.counted(), cleaned.rows.scaled(), minLength, leastSquares);
-        return decision(
-                new Candidate(binding, model, count(model), reasons),
-                settings.scaleOrDefault(),
-                cleaned.spikes,
-                List.of());
-    }
-
-    private Cleaned withoutSpikes(Rows rows) {
-        int longest =
-                settings.ruleOrDefault() == Rule.ROBUST && !settings.sort() ? Math.min(minLength, MIN_LENGTH) - 1 : 0;
-        Spikes.Cleaned cleaned = Spikes.remove(rows.plain(), longest, progress);
-        List<Integer> spikes =
-                cleaned.rows().stream().map(rows.map()::source).boxed().toList();
-        return new Cleaned(spikes.isEmpty() ? rows : rows.with(cleaned.series(), settings.scaleOrDefault()), spikes);
-    }
-
-    /** On the scale of its noise a column shows its smallest changes, unless it drifts: then it drowns the others. */
-    private Optional<Decision> onNoiseScaleUnlessDrifting(Cleaned cleaned) {
-        Decision decision = scaled(cleaned, Scaling.NOISE, "the size of its noise.");
-        Series series = cleaned.rows.plain();
-        double weight =
-                IntStream.range(0, series.size()).mapToDouble(series::weight).sum() / series.size();
-        return decision.count().noiseUnit() > DRIFTING * weight ? Optional.empty() : Optional.of(decision);
-    }
-
-    private Decision scaled(Cleaned cleaned, Scaling scale, String divisor) {
-        Series series = cleaned.rows.with(cleaned.rows.plain(), scale).scaled();
-        return decision(levelsOrLines(series), scale, cleaned.spikes, List.of("Each column is divided by " + divisor));
-    }
-
-    private Decision decision(Candidate best, Scaling scale, List<Integer> spikes, List<String> more) {
-        RequestSettings settled = settings.with(draft -> {
-            draft.penalty = best.binding.penalty();
-            draft.scale = scale;
-        });
-        List<String> reasons =
-                Stream.concat(best.reasons.stream(), more.stream()).toList();
-        return new Decision(settled, best.binding, best.model, best.count, spikes, reasons);
-    }
-
-    private Candidate levelsOrLines(Series series) {
-        Binding levels = binder.bind(BuiltIns.LEVELS, series);
-        CountChoice count = count(Model.of(levels.counted(), series, minLength, true));
-        String verdict = "Levels are enough.";
-        if (!count.isFlat() && !settings.sort() && series.size() >= 3 && binder.has(BuiltIns.LINES)) {
-            levels = (long) series.size() * series.columnCount() <= SMALL_SERIES ? levels : null;
-            try {
-                Optional<Candidate> lines = linesIfBetter(series, count);
-                if (lines.isPresent()) {
-                    return lines.get();
-                }
-            } catch (InvalidDataException refused) {
-                verdict = "Only levels were tried, because " + refused.reason() + ".";
+        Adjustment adjustment = adjustment(rows, seasons);
+        try {
+            return byCosts(penalty, rows, adjustment, models.get(0).looksFor(), List.of());
+        } catch (InvalidDataException refused) {
+            if (adjustment.seasons() == null || settings.season() != null) {
+                throw refused;
             }
+            return byCosts(
+                    penalty,
+                    rows,
+                    Adjustment.of(settings.scaleOrDefault()),
+                    models.get(0).looksFor(),
+                    List.of(
+                            "The series has a season, but the penalty refuses the values without it, so it was left in."));
         }
-        Binding kept = levels != null ? levels : binder.bind(BuiltIns.LEVELS, series);
-        return new Candidate(kept, Model.of(kept.counted(), series, minLength, true), count, List.of(verdict));
     }
 
-    private Optional<Candidate> linesIfBetter(Series series, CountChoice levels) {
-        Binding binding = binder.bind(BuiltIns.LINES, series);
-        // Any two rows lie on a line.
-        int shortest = settings.minLength() == null ? Math.max(3, minLength) : minLength;
-        Model model = Model.of(binding.counted(), series, shortest, true);
-        return levels.betterLines(model, priced, progress.between(0.4, 0.8))
-                .map(count -> new Candidate(binding, model, count, List.of("Lines fit better than levels.")));
+    private Decision byCosts(String penalty, Rows rows, Adjustment adjustment, String lookedFor, List<String> reasons) {
+        Series series = rows.scored(adjustment, settings.scaleOrDefault());
+        Binding binding = fitter.bind(penalty, series);
+        Model model = Model.of(
+                binding.counted(),
+                series,
+                fitter.minLength(1, false),
+                settings.sort() && Model.isLeastSquares(series, binding.cost()));
+        return new Decision(
+                settings.with(draft -> draft.penalty = penalty),
+                binding,
+                model,
+                fitter.countByCosts(model),
+                adjustment,
+                List.of(),
+                List.of(lookedFor),
+                reasons);
     }
 
-    private CountChoice count(Model model) {
-        return CountChoice.of(settings.ruleOrDefault(), model, priced, progress.between(0, 0.4));
+    private Decision decision(Comparison.Winner winner, List<CandidateModel> models, Rows rows) {
+        Form form = winner.candidate().form();
+        PreparedValues values = winner.candidate().values();
+        RequestSettings settled = settings.with(draft -> {
+            draft.penalty = form.penalty();
+            draft.scale = values.scale();
+        });
+        List<String> reasons = new ArrayList<>();
+        if (settings.penalty() == null && winner.count().k() > 1) {
+            reasons.add("Each segment has " + form.words() + ".");
+        }
+        reasons.addAll(winner.remarks());
+        if (settings.scale() == null && values.series().columnCount() > 1 && values.scale() != Scaling.NONE) {
+            reasons.add("Each column is divided by "
+                    + (values.scale() == Scaling.SD ? "its standard deviation." : "the size of its noise."));
+        }
+        Binding binding = fitter.bind(form.penalty(), values.series());
+        return new Decision(
+                settled,
+                binding,
+                Model.of(binding.counted(), values.series(), winner.candidate().minLength(), !form.ownSpread()),
+                winner.count(),
+                values.adjustment(),
+                values.spikes().stream().map(rows.map()::source).boxed().toList(),
+                models.stream()
+                        .filter(model -> fitter.has(model.form().penalty()))
+                        .map(CandidateModel::looksFor)
+                        .distinct()
+                        .toList(),
+                List.copyOf(reasons));
     }
 }

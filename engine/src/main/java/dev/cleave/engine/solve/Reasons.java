@@ -2,39 +2,98 @@ package dev.cleave.engine.solve;
 
 import dev.cleave.engine.choice.Rule;
 import dev.cleave.engine.evidence.Evidence;
+import dev.cleave.engine.rows.Adjustment;
+import dev.cleave.engine.rows.LogScale;
 import dev.cleave.engine.select.Decision;
-import dev.cleave.engine.select.rule.CountChoice;
+import dev.cleave.engine.select.rule.Count;
+import dev.cleave.engine.select.season.CalendarPeriods;
+import dev.cleave.engine.text.Figures;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
-/** Words the ground on which a rule took a number of segments. */
-final class Reasons {
+/** Words a choice for people. */
+public final class Reasons {
+
+    private static final int NAMED_SPIKES = 5;
 
     private Reasons() {}
 
-    static String forCount(Decision decision, int k, Evidence evidence) {
-        Rule rule = decision.settled().ruleOrDefault();
-        String outcome = k == 1 ? "No change: " : k == 2 ? "1 change: " : k - 1 + " changes: ";
-        return outcome + (rule == Rule.ROBUST ? robust(decision.count(), k, evidence) : classic(rule)) + ".";
+    static String of(Decision decision, int k, Evidence evidence) {
+        List<String> sentences = new ArrayList<>();
+        sentences.add(k == 1 ? noChange(decision, evidence) : changes(decision, k - 1));
+        sentences.addAll(decision.reasons());
+        LogScale log = decision.adjustment().log();
+        if (log != null && !log.equals(LogScale.NATURAL)) {
+            sentences.add("The values vary in proportion to their distance from " + Figures.of(log.origin(), 3)
+                    + ", so costs are about the logarithm of that distance.");
+        }
+        ofSeasons(decision.adjustment()).ifPresent(sentences::add);
+        return String.join(" ", sentences);
     }
 
-    private static String robust(CountChoice count, int k, Evidence evidence) {
-        if (k > 1) {
-            String subject = k == 2 ? "it" : "each";
-            return evidence.isClear()
-                    ? subject + " gains more than the noise could"
-                    : subject
-                            + " is large beside the whole series, though data that drift like this also turn by chance";
+    /** Names the seasons that were taken off, if any. */
+    public static Optional<String> ofSeasons(Adjustment adjustment) {
+        return Optional.ofNullable(adjustment.seasons())
+                .map(seasons -> (seasons.periods().size() == 1 ? "A season of " : "Seasons of ")
+                        + listed(seasons.periods().stream()
+                                .map(period -> CalendarPeriods.name(period, seasons.clock()))
+                                .toList())
+                        + (seasons.periods().size() == 1 ? " was" : " were")
+                        + " taken off, so costs and descriptions are about the adjusted values.");
+    }
+
+    /** Names the rows with spikes, and the option that keeps them. */
+    static String ofSpikes(List<Integer> rows, boolean movedAChange) {
+        List<String> named = new ArrayList<>(
+                rows.stream().limit(NAMED_SPIKES).map(String::valueOf).toList());
+        if (rows.size() > NAMED_SPIKES) {
+            named.add(rows.size() - NAMED_SPIKES + " more");
         }
-        if (count.isOneCurve()) {
-            return "the series bends, but along one smooth curve";
+        String subject = rows.size() == 1
+                ? "The spike in row " + named.get(0) + " was"
+                : "The spikes in rows " + listed(named) + " were";
+        return movedAChange
+                ? subject + " set aside to choose k, but moved a change; leave out the epsilon to avoid that."
+                : subject + " set aside; with a min-length of 1, spikes count like other rows.";
+    }
+
+    private static String changes(Decision decision, int changes) {
+        String count = changes == 1 ? "1 change" : changes + " changes";
+        return switch (decision.count().ground()) {
+            case CLASSIC -> count + ": " + classic(decision.settled().ruleOrDefault());
+            case PROMINENT ->
+                count + (changes == 1 ? " is" : " are")
+                        + " large beside the whole series, though data that drift like this also turn by chance.";
+            case CLEAR, ONE_CURVE -> count + (changes == 1 ? " stands" : " stand") + " out from the noise.";
+        };
+    }
+
+    private static String noChange(Decision decision, Evidence evidence) {
+        if (decision.count().ground() == Count.Ground.CLASSIC) {
+            return "No change: " + classic(decision.settled().ruleOrDefault());
         }
-        return evidence.isUnmoved()
-                ? "cuts do not lower this penalty's sum; give k or a max-cost"
-                : "no cut gains enough to stand out from the noise";
+        if (evidence.isUnmoved()) {
+            return "No change: cuts do not lower this penalty's sum; give k or a max-cost.";
+        }
+        String none = "No change in " + listed(decision.lookedFor(), " or ");
+        return decision.count().ground() == Count.Ground.ONE_CURVE
+                ? none + " stands out: the series bends, but along one smooth curve."
+                : none + " stands out from the noise.";
     }
 
     private static String classic(Rule rule) {
         return rule == Rule.ELBOW
-                ? "the curve of cost against k bends most there"
-                : "that gives the least " + (rule == Rule.BIC ? "BIC" : "modified BIC");
+                ? "the curve of cost against k bends most there."
+                : "that gives the least " + (rule == Rule.BIC ? "BIC." : "modified BIC.");
+    }
+
+    private static String listed(List<String> items) {
+        return listed(items, " and ");
+    }
+
+    private static String listed(List<String> items, String last) {
+        int others = items.size() - 1;
+        return others == 0 ? items.get(0) : String.join(", ", items.subList(0, others)) + last + items.get(others);
     }
 }

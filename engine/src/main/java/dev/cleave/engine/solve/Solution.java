@@ -2,8 +2,8 @@ package dev.cleave.engine.solve;
 
 import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.request.RequestSettings;
+import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.verify.Answer;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param binding the cost in which the answer is stated
  * @param settled the request with whatever was chosen for it filled in
+ * @param adjustment what was done to the values, division aside
  * @param grounds what the choice of k knows of the answer, if k was chosen
  */
 public record Solution(
         Binding binding,
         RequestSettings settled,
+        Adjustment adjustment,
         Answer answer,
-        List<String> notes,
+
         @Nullable Grounds grounds) {}

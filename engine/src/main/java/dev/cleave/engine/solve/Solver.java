@@ -12,10 +12,10 @@ import dev.cleave.engine.request.RequestCheck;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.SettingException;
 import dev.cleave.engine.request.SettingFault;
+import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.verify.Answer;
 import dev.cleave.engine.verify.SpotCheck;
 import dev.cleave.engine.verify.TimedSearch;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 
@@ -23,8 +23,8 @@ import java.util.concurrent.Executor;
 public record Solver(Catalog<Segmenter> segmenters, Executor executor) {
 
     /** Solves a request that leaves nothing open. */
-    public Solution solve(Binding binding, RequestSettings settings, Progress progress) {
-        return new Solution(binding, settings, answer(binding, settings, progress), List.of(), null);
+    public Solution solve(Binding binding, RequestSettings settings, Adjustment adjustment, Progress progress) {
+        return new Solution(binding, settings, adjustment, answer(binding, settings, progress), null);
     }
 
     Answer answer(Binding binding, RequestSettings posed, Progress progress) {

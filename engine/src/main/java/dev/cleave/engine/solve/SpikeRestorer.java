@@ -13,6 +13,7 @@ import dev.cleave.engine.guard.GuardedCost;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.RequestSettings;
+import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.Rows;
 import dev.cleave.engine.verify.Answer;
 import java.util.List;
@@ -28,7 +29,8 @@ public record SpikeRestorer(Solver solver, Binder binder, Progress progress) {
     private static final long SMALL_PROBLEM = 20_000;
 
     /** A solution less its bound cost. */
-    private record Unbound(String penalty, RequestSettings settled, Segmentation found, Grounds grounds) {}
+    private record Unbound(
+            String penalty, RequestSettings settled, Adjustment adjustment, Segmentation found, Grounds grounds) {}
 
     /** Takes the solution from a supplier, so that no caller holds its cost while the next is bound. */
     public Solution restore(Supplier<Solution> withoutSpikes, Rows rows) {
@@ -40,11 +42,11 @@ public record SpikeRestorer(Solver solver, Binder binder, Progress progress) {
         Unbound clean = new Unbound(
                 solution.binding().penalty(),
                 solution.settled(),
+                solution.adjustment(),
                 solution.answer().segmentation(),
                 grounds);
         solution = null;
-        return restore(
-                clean, rows.with(rows.plain(), clean.settled.scaleOrDefault()).scaled());
+        return restore(clean, rows.scored(clean.adjustment, clean.settled.scaleOrDefault()));
     }
 
     private Solution restore(Unbound clean, Series values) {
@@ -60,33 +62,25 @@ public record SpikeRestorer(Solver solver, Binder binder, Progress progress) {
         int[] boundaries = rival.segmentation().boundaries();
         Evidence evidence = clean.grounds.evidence();
         if (evidence.admits(boundaries)) {
-            return solution(clean, original, rival.withoutPrice(price), evidence, "the choice of k.");
+            return solution(clean, original, rival.withoutPrice(price), evidence, false);
         }
         if (settled.epsilon() != null) {
-            Model model = Model.of(original.cost(), values, settled.minLengthOrDefault(), true);
-            return solution(
-                    clean,
-                    original,
-                    rival.withoutPrice(price),
-                    Evidence.of(model, boundaries),
-                    "the choice of k, but moved a change; leave out the epsilon to avoid that.");
+            Model model = Model.of(
+                    original.cost(),
+                    values,
+                    settled.minLengthOrDefault(),
+                    Model.isLeastSquares(values, original.cost()));
+            return solution(clean, original, rival.withoutPrice(price), Evidence.of(model, boundaries), true);
         }
         double bound = rival.segmentation().lowerBound() * (direct ? 1 : 1 - Segmentation.TOLERANCE) - price * (k - 1);
-        return solution(
-                clean,
-                original,
-                rescored(original.cost(), clean.found, bound),
-                evidence,
-                "the changes. Costs include them, so cutting at a spike may cost less.");
+        return solution(clean, original, rescored(original.cost(), clean.found, bound), evidence, false);
     }
 
-    private static Solution solution(Unbound clean, Binding original, Answer answer, Evidence evidence, String what) {
+    private static Solution solution(Unbound clean, Binding original, Answer answer, Evidence evidence, boolean moved) {
         Choice choice = clean.grounds.choice();
-        int count = choice.spikes().size();
-        String note =
-                (count == 1 ? "The spike in 1 row" : "The spikes in " + count + " rows") + " had no say in " + what;
+        Choice told = Chosen.withSpikes(choice, clean.found, Reasons.ofSpikes(choice.spikes(), moved));
         return new Solution(
-                original, clean.settled, answer, List.of(note), new Grounds(choice, evidence, OptionalDouble.empty()));
+                original, clean.settled, clean.adjustment, answer, new Grounds(told, evidence, OptionalDouble.empty()));
     }
 
     private static Answer rescored(GuardedCost cost, Segmentation found, double bound) {

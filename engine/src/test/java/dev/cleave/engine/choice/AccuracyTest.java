@@ -30,7 +30,7 @@ class AccuracyTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.MATCH_NONE,
-            names = {".*WALK", "FREQUENT_STEPS", "NEW_WORDS", "GAUSSIAN"})
+            names = {".*WALK", "OUTBREAKS", "FREQUENT_STEPS", "NEW_WORDS", "GAUSSIAN"})
     void countsTheChanges(Scenario scenario) {
         assertThat(Study.of(scenario, 400, 10, DEFAULT).right()).isGreaterThanOrEqualTo(0.8);
     }
@@ -51,7 +51,7 @@ class AccuracyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"WALK", "WILD_WALK", "SMOOTH_WALK", "NOISY_WALK"})
+    @EnumSource(names = {"WALK", "WILD_WALK", "SMOOTH_WALK", "NOISY_WALK", "OUTBREAKS"})
     void driftHasFewChanges(Scenario drift) {
         assertThat(Study.of(drift, 2_000, 3, DEFAULT).changes()).isLessThan(12);
     }

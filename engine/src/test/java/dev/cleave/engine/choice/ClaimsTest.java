@@ -41,7 +41,7 @@ class ClaimsTest {
     }
 
     @Test
-    void spikeHasNoSayUnlessAProofIsDemanded() {
+    void spikeIsSetAsideUnlessAProofIsDemanded() {
         Simulated simulated = new Simulated(200, 1);
         double[] values = simulated.sum(simulated.gaussian(), simulated.steps(new int[] {120}, 5, 5));
         values[40] = 1e3;
@@ -49,7 +49,11 @@ class ClaimsTest {
         assertThat(free.changePoints()).containsExactly(120);
         assertThat(free.choice().orElseThrow().spikes()).contains(40);
         assertThat(free.isExact()).isFalse();
-        assertThat(free.notes()).anyMatch(note -> note.contains("spike"));
+        assertThat(free.choice().orElseThrow().reason()).contains(" 40 ", "min-length");
+        assertThat(free.notes()).isEmpty();
+        Alternative clean = free.choice().orElseThrow().withoutSpikes().orElseThrow();
+        assertThat(clean.isExact()).isTrue();
+        assertThat(clean.cost()).isBetween(150.0, 250.0);
         assertClaims(values, free);
 
         Result proven = CLEAVE.segment(Series.of(values), Request.automatic().epsilon(0));

@@ -37,7 +37,6 @@ enum Scenario {
             (s, at) -> exp(s.sum(
                     s.season(s.rows / 15.0, 1.5),
                     Arrays.stream(s.autoregressive(0.95)).map(x -> x / 5).toArray()))),
-    LOUDER_NOISE(0, (s, at) -> Series.of(s.of(row -> s.random.nextGaussian() * (row < 0.8 * s.rows ? 1 : 4)))),
     MANY_SYMBOLS(0, (s, at) -> words(s.of(row -> s.random.nextInt(200)), 200)),
     RARE_SYMBOLS(0, (s, at) -> words(s.of(row -> (int) Math.pow(500, s.random.nextDouble())), 500)),
     NOISE_COLUMNS(0, (s, at) -> Simulated.columns(s.gaussian(), s.autoregressive(0.5), s.student3())),
@@ -65,6 +64,12 @@ enum Scenario {
             2,
             (s, at) -> Series.of(
                     s.sum(s.gaussian(), s.steps(at, 2, 4), s.of(row -> s.random.nextInt(10) == 0 ? Double.NaN : 0)))),
+    LOUDER_NOISE(1, (s, at) -> Series.of(s.of(row -> s.random.nextGaussian() * (row < at[0] ? 1 : 4)))),
+    LOUDER_ON_TREND(
+            1,
+            (s, at) -> Series.of(s.of(row -> 40.0 * row / s.rows + s.random.nextGaussian() * (row < at[0] ? 1 : 4)))),
+    STEPS_IN_SKEWED(2, (s, at) -> exp(s.sum(s.of(row -> 0.5 * s.random.nextGaussian()), s.steps(at, 1, 1.5)))),
+    SMALL_STEPS_IN_SEASON(2, (s, at) -> Series.of(s.sum(s.gaussian(), s.season(9.3, 8), s.steps(at, 2.5, 4)))),
     NEW_WORDS(1, (s, at) -> words(s.of(row -> (int) Math.pow(50, s.random.nextDouble()) + (row < at[0] ? 0 : 3)), 53)),
     TEXT(2, Scenario::text);
 

@@ -61,6 +61,15 @@ record SeriesJson(JsonGenerator json, Solved solved) {
         json.writeStringField("objective", Wording.lower(result.objective()));
         json.writeNumberField("minLength", result.minLength());
         json.writeStringField("scale", Wording.lower(result.scale()));
+        if (result.logOrigin().isPresent()) {
+            Json.field(json, "logOrigin", result.logOrigin().getAsDouble());
+        }
+        if (result.season().isPresent()) {
+            json.writeObjectFieldStart("season");
+            Json.field(json, "periods", result.season().get().periods());
+            json.writeBooleanField("multiplicative", result.season().get().isMultiplicative());
+            json.writeEndObject();
+        }
         json.writeBooleanField("sorted", result.isSorted());
     }
 
@@ -81,14 +90,13 @@ record SeriesJson(JsonGenerator json, Solved solved) {
         json.writeStringField("reason", choice.reason());
         Json.field(json, "threshold", choice.threshold());
         Json.field(json, "spikes", choice.spikes());
+        if (choice.withoutSpikes().isPresent()) {
+            json.writeFieldName("withoutSpikes");
+            alternative(choice.withoutSpikes().get());
+        }
         json.writeArrayFieldStart("alternatives");
         for (Alternative alternative : solved.result().alternatives()) {
-            json.writeStartObject();
-            json.writeNumberField("k", alternative.k());
-            Json.field(json, "cost", alternative.cost());
-            Json.field(json, "lowerBound", alternative.lowerBound());
-            json.writeBooleanField("exact", alternative.isExact());
-            json.writeEndObject();
+            alternative(alternative);
         }
         json.writeEndArray();
         json.writeArrayFieldStart("changes");
@@ -96,6 +104,15 @@ record SeriesJson(JsonGenerator json, Solved solved) {
             change(change);
         }
         json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void alternative(Alternative alternative) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("k", alternative.k());
+        Json.field(json, "cost", alternative.cost());
+        Json.field(json, "lowerBound", alternative.lowerBound());
+        json.writeBooleanField("exact", alternative.isExact());
         json.writeEndObject();
     }
 
@@ -107,6 +124,8 @@ record SeriesJson(JsonGenerator json, Solved solved) {
         time("time", change.row());
         time("earliestTime", change.earliest());
         time("latestTime", change.latest());
+        json.writeStringField("kind", Wording.lower(change.kind()));
+        json.writeStringField("summary", change.summary());
         Json.field(json, "size", change.size());
         Json.field(json, "gain", change.gain());
         Json.field(json, "strength", change.strength());

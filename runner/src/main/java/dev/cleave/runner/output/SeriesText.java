@@ -1,6 +1,5 @@
 package dev.cleave.runner.output;
 
-import dev.cleave.api.Objective;
 import dev.cleave.api.Series;
 import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.Result;
@@ -9,9 +8,6 @@ import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.runner.gate.Candidate;
 import dev.cleave.runner.input.Wording;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -25,7 +21,6 @@ public final class SeriesText {
     private static final int LONGEST_SPARKLINE = 64;
     private static final int LONGEST_NAME = 24;
     private static final int LONGEST_PROSE = 96;
-    private static final int COST_DIGITS = 7;
 
     private final Solved solved;
     private final Result result;
@@ -58,26 +53,12 @@ public final class SeriesText {
             }
             text.append(prose(choice.reason()));
         });
-        return text.append(prose(verdict(result.objective(), result.cost(), result.lowerBound())))
+        return text.append(prose(Proof.of(result).sentence()))
                 .append(solved.review()
                         .own()
                         .map(own -> prose(own.comparedWith(result)))
                         .orElse(""))
                 .toString();
-    }
-
-    /** The percentage is rounded up, since it is a guarantee. */
-    public static String verdict(Objective objective, double cost, double lowerBound) {
-        String value = (objective == Objective.MAX ? "largest cost " : "cost ") + TextTable.number(cost, COST_DIGITS);
-        if (lowerBound >= cost) {
-            return "Proven optimal: " + value + ".";
-        }
-        double percent = 100 * ((cost - lowerBound) / lowerBound);
-        if (!Double.isFinite(percent)) {
-            return "No guarantee: " + value + ", and a better answer may exist.";
-        }
-        BigDecimal rounded = BigDecimal.valueOf(percent).round(new MathContext(2, RoundingMode.UP));
-        return "Proven within " + rounded.stripTrailingZeros().toPlainString() + "% of the optimum: " + value + ".";
     }
 
     private String heading() {
@@ -176,30 +157,20 @@ public final class SeriesText {
     }
 
     private String changes() {
-        Descriptions sizes = new Descriptions(
-                solved,
-                result.changes().stream().map(change -> inOrder(change.size())).toList());
-        List<String> header = new ArrayList<>(List.of("change", "earliest", "latest"));
-
-        List<String> headings = sizes.headings().stream()
-                .map(heading -> heading.endsWith("jump") ? heading : "Δ " + heading)
-                .toList();
-        header.addAll(headings);
-        header.add("strength");
+        List<String> header = new ArrayList<>(List.of("change", "earliest", "latest", "what changed", "strength"));
         header.addAll(hasLevelTable() ? List.of() : List.of("p"));
         TextTable table = new TextTable(header);
         Iterator<Shift> shifts = result.shifts().iterator();
         for (Change change : result.changes()) {
             List<String> row =
                     new ArrayList<>(List.of(place(change.row()), place(change.earliest()), place(change.latest())));
-            row.addAll(sizes.cells(change.size()));
+            row.add(change.summary());
             row.add(TextTable.number(change.strength(), 3));
             if (!hasLevelTable()) {
                 row.add(shifts.hasNext() ? ChangeCells.pValue(shifts.next().pValue()) : "");
             }
             table.add(row);
         }
-        table.keepWhatFits(width, headings);
         boolean noRanges = table.dropIfWiderThan(width, "earliest", "latest");
         return table.shortenedTo(width)
                 + (noRanges ? prose("The range of each change does not fit; --format json has it.") : "");

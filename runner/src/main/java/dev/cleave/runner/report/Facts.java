@@ -12,8 +12,8 @@ import dev.cleave.engine.choice.Choice;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.output.Descriptions;
 import dev.cleave.runner.output.Json;
+import dev.cleave.runner.output.Proof;
 import dev.cleave.runner.output.SeriesSummary;
-import dev.cleave.runner.output.SeriesText;
 import dev.cleave.runner.output.Solved;
 import dev.cleave.runner.output.TextTable;
 import java.io.IOException;
@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -44,8 +45,9 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
         json.writeBooleanField("sorted", result.isSorted());
         text("axis", Wording.lower(axis.kind()));
         text("axisName", axis.name());
-        text("verdict", SeriesText.verdict(result.objective(), result.cost(), result.lowerBound()));
-        Json.field(json, "gap", result.isExact() ? 0 : (result.cost() - result.lowerBound()) / result.lowerBound());
+        Proof proof = Proof.of(result);
+        text("verdict", proof.sentence());
+        Json.field(json, "gap", proof.gap());
         text("reason", result.choice().map(Choice::reason).orElse(""));
         texts("notes", solved.notes());
         texts("remarks", remarks(result));
@@ -152,18 +154,32 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
                 changes.stream()
                         .map(change -> TextTable.number(change.strength(), 3))
                         .toList());
+        texts("summary", changes.stream().map(Change::summary).toList());
         texts("headings", sizes.headings());
         cells(changes.stream().map(change -> sizes.cells(change.size())));
         json.writeEndObject();
     }
 
+    /** The result's own k shows the result, which a spike can keep from being the optimum for that k. */
     private void curve(List<Alternative> alternatives) throws IOException {
+        Result result = solved.result();
+        double own = result.segments().stream().mapToDouble(Segment::cost).sum();
+        Predicate<Alternative> isOwn = point -> point.k() == result.segments().size() && !result.isExact();
         json.writeObjectFieldStart("curve");
         Json.field(json, "k", alternatives.stream().map(Alternative::k).toList());
         Json.field(
-                json, "exact", alternatives.stream().map(Alternative::isExact).toList());
+                json,
+                "exact",
+                alternatives.stream()
+                        .map(point -> point.isExact() && !isOwn.test(point))
+                        .toList());
         json.writeFieldName("cost");
-        Packed.write(json, alternatives.stream().mapToDouble(Alternative::cost).toArray(), Packed.FINE);
+        Packed.write(
+                json,
+                alternatives.stream()
+                        .mapToDouble(point -> isOwn.test(point) ? own : point.cost())
+                        .toArray(),
+                Packed.FINE);
         json.writeEndObject();
     }
 

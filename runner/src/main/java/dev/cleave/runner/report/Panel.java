@@ -39,20 +39,32 @@ sealed interface Panel {
                 strokes,
                 strokes.isPresent()
                         ? Optional.empty()
-                        : Optional.of(Track.of(Fold.FIRST, Fits.curve(segments, column), axis.size(), width)));
+                        : Optional.of(Track.of(Fold.FIRST, Fits.curve(segments, column), axis.size(), width)),
+                result.season().map(season -> {
+                    IntToDoubleFunction fit = Fits.curve(segments, column);
+                    return Track.of(
+                            Fold.FIRST, row -> season.addTo(fit.applyAsDouble(row), row, column), axis.size(), width);
+                }));
     }
 
     Panel merge(int factor);
 
     void writeFields(JsonGenerator json, boolean thinned, int digits) throws IOException;
 
-    /** The extremes of each bucket, and the fit as strokes or else as a curve. */
-    record Numbers(String name, Track low, Track high, Optional<Fits> strokes, Optional<Track> curve) implements Panel {
+    /** The extremes of each bucket, the fit as strokes or else as a curve, and the fit with its seasons. */
+    record Numbers(
+            String name, Track low, Track high, Optional<Fits> strokes, Optional<Track> curve, Optional<Track> season)
+            implements Panel {
 
         @Override
         public Panel merge(int factor) {
             return new Numbers(
-                    name, low.merge(factor), high.merge(factor), strokes, curve.map(track -> track.merge(factor)));
+                    name,
+                    low.merge(factor),
+                    high.merge(factor),
+                    strokes,
+                    curve.map(track -> track.merge(factor)),
+                    season.map(track -> track.merge(factor)));
         }
 
         @Override
@@ -71,6 +83,10 @@ sealed interface Panel {
             if (curve.isPresent()) {
                 json.writeFieldName("curve");
                 Packed.write(json, curve.get().values(), digits);
+            }
+            if (season.isPresent()) {
+                json.writeFieldName("season");
+                Packed.write(json, season.get().values(), digits);
             }
         }
     }

@@ -19,6 +19,7 @@ function drawCurve(host, series) {
   host.replaceChildren();
   byId("curve-hint").textContent =
     `The large dot is this answer, with ${counted(series.k, "segment")}. ` +
+    (unpack(series.spikes).length ? "These costs include the spikes. " : "") +
     (exact.every(Boolean)
       ? "Every point is proven optimal."
       : "Filled points are proven optimal, hollow ones the best found.");

@@ -21,7 +21,7 @@ function segmentsInView(plot, segments) {
 
 const isCrowded = (plot, marks) => marks.length * 12 * devicePixelRatio > plot.bbox.width;
 
-/** Points at the rows that had no say in the choice of k. */
+/** Points at the spikes. */
 function drawSpikes(plot, { spikes }) {
   withinPlot(plot, (ctx, box) => {
     const size = 3 * devicePixelRatio;

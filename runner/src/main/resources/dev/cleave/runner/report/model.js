@@ -74,6 +74,7 @@ function unpackPanel(panel) {
     high: panel.high ? unpack(panel.high) : low,
     strokes: panel.strokes?.map(unpack),
     curve: panel.curve && unpack(panel.curve),
+    season: panel.season && unpack(panel.season),
   };
 }
 

@@ -110,6 +110,10 @@ class SeriesPlot {
     const ink = () => colour(thinned ? "band" : "data");
     const points = thinned ? { show: false } : { size: 4, space: 9, width: 0, fill: ink, filter };
     const series = data.map(() => ({ stroke: ink, width: 1, points }));
+    if (panel.season) {
+      data.push(model.along(panel.season));
+      series.push({ stroke: () => colour("season"), width: 1, points: { show: false } });
+    }
     if (panel.curve) {
       data.push(model.along(panel.curve));
       series.push({ stroke: () => colour("fit"), width: 1.5, points: { show: false } });

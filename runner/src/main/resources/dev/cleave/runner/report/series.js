@@ -64,6 +64,7 @@ function fillText({ series, panels, ranges, spikes }) {
   const key = [
     ["data", "data", numeric],
     ["fit", "fit", panels.some((panel) => (panel.curve ?? panel.strokes?.[1])?.some((y) => y !== null))],
+    ["season", "fit with season", panels.some((panel) => panel.season)],
     ["boundary", "boundary", series.k > 1],
     ["range", "where it could lie", numeric && ranges.some(([from, to]) => from !== to)],
     ["spike", "spike", numeric && spikes.length > 0],
@@ -90,7 +91,7 @@ function segmentTable({ series, segments }, reveal) {
 }
 
 function changeTable({ series, segments }, reveal) {
-  const { earliestTime, latestTime, headings, cells, strength } = series.changes;
+  const { earliestTime, latestTime, headings, cells, strength, summary } = series.changes;
   const changes = [...strength.keys()];
   const times = series.segments.fromTime;
   const place = (heading, text, minor) => ({
@@ -104,9 +105,11 @@ function changeTable({ series, segments }, reveal) {
     place(times.length ? "at" : `at ${series.axisName}`, (i) => times[i + 1] ?? segments[i + 1].start),
     place("earliest", (i) => earliestTime[i], true),
     place("latest", (i) => latestTime[i], true),
-    ...headings.map((name, at) =>
-      wordedColumn(name.endsWith("jump") ? name : `Δ ${name}`, changes, (i) => cells[i][at]),
-    ),
+    wordedColumn("what changed", changes, (i) => summary[i]),
+    ...headings.map((name, at) => ({
+      ...wordedColumn(name.endsWith("jump") ? name : `Δ ${name}`, changes, (i) => cells[i][at]),
+      minor: true,
+    })),
     wordedColumn("strength", changes, (i) => strength[i]),
   ];
   byId("changes-card").hidden = !changes.length;

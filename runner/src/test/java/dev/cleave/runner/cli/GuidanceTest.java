@@ -89,7 +89,7 @@ class GuidanceTest {
         assertThat(changes).hasSize(2);
         assertThat(changes.at("/0/size").findValue("share").asDouble()).isBetween(0.37, 0.38);
         assertThat(changes.at("/1/size")).isEmpty();
-        assertThat(segment(dna, "--format table").exits(0).out()).contains("Δ share");
+        assertThat(segment(dna, "--format table").exits(0).out()).contains("share of A 63% → 100%", "mode A → C");
     }
 
     @ParameterizedTest

@@ -39,7 +39,9 @@ class SchemaCommandTest extends Workspace {
                 "false | input: a.csv, penalty: l3",
                 "false | input: a.csv, k: 0",
                 "false | input: a.csv, k: 1.5",
-                "false | input: a.csv, scale: log",
+                "false | input: a.csv, scale: root",
+                "true  | input: a.csv, season: [24, 1w], scale: log, missing: partial",
+                "true  | input: a.csv, season: none",
                 "false | input: a.csv, colour: red",
                 "false | input: {path: a.csv, k: 2}",
                 "false | input: a.csv, output: a.json"

@@ -54,7 +54,7 @@ class TextTest {
                 "5       | 0   | No guarantee: cost 5, and a better answer may exist."
             })
     void theVerdictNeverClaimsMoreThanIsProven(double cost, double lowerBound, String verdict) {
-        assertThat(SeriesText.verdict(Objective.SUM, cost, lowerBound)).isEqualTo(verdict);
+        assertThat(new Proof(Objective.SUM, cost, lowerBound, false).sentence()).isEqualTo(verdict);
     }
 
     @ParameterizedTest

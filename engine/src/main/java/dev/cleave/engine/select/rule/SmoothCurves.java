@@ -10,13 +10,16 @@ import java.util.function.IntToDoubleFunction;
  * Tells changes from the joints of pieces that merely follow a smooth curve. A change must fit its two segments better
  * than one polynomial with as many coefficients does: a line in place of two levels, a cubic in place of two lines.
  */
-final class SmoothCurves {
+public final class SmoothCurves {
 
     /** The most changes examined in one trial. */
     private static final int SAMPLE = 32;
 
     /** What noise gains, in its own unit, from the free choice of a change's position. */
     private static final double FREE_POSITION = 5;
+
+    /** With fewer rows to spare, the slopes themselves make up much of what passes for noise. */
+    private static final int FEW_ROWS = 20;
 
     private SmoothCurves() {}
 
@@ -33,8 +36,15 @@ final class SmoothCurves {
                 && keepsDirection(model, trial);
     }
 
-    /** What a trial of levels would gain if each had a slope. */
-    static double slopeGain(Model model, Trial trial) {
+    /** Whether slopes would gain no more in a trial of levels than they do by chance, in white noise. */
+    public static boolean isFlat(Model model, Trial trial) {
+        double slopes = (double) trial.k() * model.columns();
+        double unit = trial.cost() / model.spareRows(trial.k()) / model.columns();
+        return model.spareRows(trial.k()) > FEW_ROWS
+                && slopeGain(model, trial) <= (slopes + 2 * Math.sqrt(2 * slopes)) * unit;
+    }
+
+    private static double slopeGain(Model model, Trial trial) {
         int[] boundaries = trial.boundaries();
         double gain = 0;
         for (int i = 0; i < trial.k(); i++) {
@@ -96,7 +106,7 @@ final class SmoothCurves {
             double time = (series.time(row) - middle) / halfSpan;
             double residual = series.value(row, column) - fit.applyAsDouble(row);
             double power = series.weight(row);
-            for (int i = 0; i < moments.length; i++) {
+            for (int i = 0; i < moments.length && !Double.isNaN(residual); i++) {
                 moments[i] += power;
                 if (i < terms) {
                     products[i] += power * residual;

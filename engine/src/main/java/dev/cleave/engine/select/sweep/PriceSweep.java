@@ -45,7 +45,7 @@ public final class PriceSweep {
     private static final int SHORT_SERIES = 128;
 
     /** Past this many rows, even the lowest price is solved only among candidate positions. */
-    private static final int LONG_SERIES = 4096;
+    public static final int LONG_SERIES = 4096;
 
     private static final int SETTLING_PROBES = 32;
 
@@ -83,6 +83,33 @@ public final class PriceSweep {
             finest = Trial.of(model, solveEverywhere(price, waiting));
         }
         return raisePrice(finest, price, model.rows() <= SHORT_SERIES, waiting);
+    }
+
+    /** Finds a trial with a k between those of two others, at the price at which they tie. */
+    public Optional<PricedTrial> between(PricedTrial one, PricedTrial other, Progress progress) {
+        int gap = other.trial().k() - one.trial().k();
+        double price = (one.trial().cost() - other.trial().cost()) / gap;
+        if (Math.abs(gap) < 2 || !(price > 0)) {
+            return Optional.empty();
+        }
+        int[] positions = (gap > 0 ? other : one).trial().boundaries();
+        int[] boundaries = solveAmong(positions, price, progress);
+        int k = boundaries.length - 1;
+        return (long) (k - one.trial().k()) * (other.trial().k() - k) > 0
+                ? Optional.of(new PricedTrial(Trial.of(model, boundaries), price))
+                : Optional.empty();
+    }
+
+    /** Moves each change to the best place between its neighbours, which the changes that were dropped had taken. */
+    public PricedTrial settled(PricedTrial option) {
+        if (option.trial().k() > AMPLE_POSITIONS) {
+            return option;
+        }
+        int[] boundaries = option.trial().boundaries().clone();
+        for (int i = 1; i < boundaries.length - 1; i++) {
+            Cut.settle(model, boundaries, i, SETTLING_PROBES);
+        }
+        return new PricedTrial(Trial.of(model, boundaries), option.price());
     }
 
     private List<PricedTrial> raisePrice(Trial finest, double lowest, boolean everywhere, Progress progress) {
@@ -176,6 +203,12 @@ public final class PriceSweep {
         @Override
         public double cost(int from, int to) {
             return cost.cost(positions[from], positions[to]);
+        }
+
+        @Override
+        public double callWeight(int rows) {
+            return cost.callWeight((int) Math.min(
+                    Integer.MAX_VALUE, (long) rows * positions[positions.length - 1] / (positions.length - 1)));
         }
 
         @Override

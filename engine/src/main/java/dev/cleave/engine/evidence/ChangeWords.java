@@ -1,0 +1,156 @@
+package dev.cleave.engine.evidence;
+
+import dev.cleave.api.Series;
+import dev.cleave.engine.choice.ChangeKind;
+import dev.cleave.engine.text.Figures;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Says what kind a change is and how large, by the few things about it that stand out most from the noise. */
+record ChangeWords(ChangeKind kind, String summary) {
+
+    private static final int MOST_PARTS = 3;
+
+    /** Beside the clearest part of a change, another is named only if it is this many standard errors large. */
+    private static final double CLEAR = 4;
+
+    /** Rows examined on each side, which puts their noise within about 10%. */
+    private static final int SAMPLE = 64;
+
+    /** One thing that changes in one column, and its size in standard errors. */
+    private record Part(ChangeKind kind, int column, String words, double errors) {}
+
+    /** What one segment fits to one column. */
+    private record Side(Map<String, Object> described, double first, double last, int rows, double variance) {
+        double slope() {
+            return rows > 1 ? (last - first) / (rows - 1) : 0;
+        }
+
+        OptionalDouble number(String name) {
+            return described.get(name) instanceof Number number
+                    ? OptionalDouble.of(number.doubleValue())
+                    : OptionalDouble.empty();
+        }
+    }
+
+    static ChangeWords of(ChangeSizes sizes, int from, int at, int to) {
+        Series series = sizes.series();
+        int columns = series == null ? 1 : series.columnCount();
+        List<Part> parts = new ArrayList<>();
+        for (int column = 0; column < columns; column++) {
+            addParts(
+                    parts,
+                    column,
+                    side(sizes, from, at, column),
+                    side(sizes, at, to, column),
+                    sizes.jump(from, at, to, column));
+        }
+        parts.sort(Comparator.comparingDouble(part -> -part.errors));
+        List<Part> clear = IntStream.range(0, parts.size())
+                .filter(i -> i == 0 || parts.get(i).errors > CLEAR)
+                .mapToObj(parts::get)
+                .toList();
+        String words = clear.stream()
+                .limit(MOST_PARTS)
+                .map(part -> (series == null || columns == 1 ? "" : series.columnName(part.column) + " ") + part.words)
+                .collect(Collectors.joining(", "));
+        return new ChangeWords(
+                parts.isEmpty() ? ChangeKind.OTHER : parts.get(0).kind,
+                clear.size() > MOST_PARTS ? words + " and " + (clear.size() - MOST_PARTS) + " more" : words);
+    }
+
+    private static void addParts(List<Part> parts, int column, Side before, Side after, OptionalDouble jump) {
+        if (before.described.isEmpty() || after.described.isEmpty()) {
+            return;
+        }
+        double error = Math.sqrt(before.variance / before.rows + after.variance / after.rows);
+        String name = after.described.keySet().iterator().next();
+        if (jump.isPresent()) {
+            // A line's end is half as certain as its mean, and a bend that is placed a few rows off looks like a jump.
+            double jumpError = 3 * error + Math.abs(after.slope() - before.slope());
+            parts.add(new Part(
+                    ChangeKind.LEVEL,
+                    column,
+                    "jump " + amount(jump.getAsDouble(), after.first - jump.getAsDouble()),
+                    errors(jump.getAsDouble(), jumpError)));
+            double slopeError = Math.sqrt(
+                    12 * (before.variance / Math.pow(before.rows, 3) + after.variance / Math.pow(after.rows, 3)));
+            String words =
+                    "slope " + Figures.signed(before.slope(), 2) + " → " + Figures.signed(after.slope(), 2) + " a row";
+            parts.add(new Part(ChangeKind.SLOPE, column, words, errors(after.slope() - before.slope(), slopeError)));
+        } else if (before.number(name).isPresent() && after.number(name).isPresent()) {
+            double old = before.number(name).getAsDouble();
+            double step = after.number(name).getAsDouble() - old;
+            boolean level = before.first == before.last && after.first == after.last;
+            parts.add(new Part(
+                    level ? ChangeKind.LEVEL : ChangeKind.OTHER,
+                    column,
+                    name + " " + amount(step, old),
+                    level ? errors(step, error) : 0));
+        } else {
+            parts.add(new Part(ChangeKind.OTHER, column, symbols(name, before, after), 0));
+        }
+        if (before.number("sd").isPresent() && after.number("sd").isPresent()) {
+            double old = before.number("sd").getAsDouble();
+            double now = after.number("sd").getAsDouble();
+            String words = old > 0 && now > 0
+                    ? "spread ×" + Figures.of(now / old, 2)
+                    : "spread " + Figures.of(old, 2) + " → " + Figures.of(now, 2);
+            parts.add(new Part(
+                    ChangeKind.SPREAD,
+                    column,
+                    words,
+                    errors(Math.log(now / old), Math.sqrt(0.5 / before.rows + 0.5 / after.rows))));
+        }
+    }
+
+    private static String symbols(String name, Side before, Side after) {
+        Object symbol = after.described.get(name);
+        boolean same = Objects.equals(before.described.get(name), symbol)
+                && before.number("share").isPresent()
+                && after.number("share").isPresent();
+        return same
+                ? "share of " + symbol + " "
+                        + Figures.of(100 * before.number("share").getAsDouble(), 2) + "% → "
+                        + Figures.of(100 * after.number("share").getAsDouble(), 2) + "%"
+                : name + " " + before.described.get(name) + " → " + symbol;
+    }
+
+    /** A percentage says something only between two positive levels, and up to a tenfold rise. */
+    private static String amount(double step, double old) {
+        boolean relative = old > 0 && old + step >= 0 && step < 10 * old;
+        return Figures.signed(step, 3) + (relative ? " (" + Figures.signed(100 * step / old, 2) + "%)" : "");
+    }
+
+    private static double errors(double size, double error) {
+        double ratio = Math.abs(size) / error;
+        return Double.isNaN(ratio) ? 0 : ratio;
+    }
+
+    private static Side side(ChangeSizes sizes, int from, int to, int column) {
+        IntToDoubleFunction fit = sizes.cost().fit(from, to, column).orElse(row -> Double.NaN);
+        Series series = sizes.series();
+        double squares = 0;
+        int count = 0;
+        for (int row = from; series != null && row < to; row += 1 + (to - from) / SAMPLE) {
+            double residual = series.value(row, column) - fit.applyAsDouble(row);
+            squares += Double.isNaN(residual) ? 0 : residual * residual;
+            count += Double.isNaN(residual) ? 0 : 1;
+        }
+        // Rounding is the least noise, so that a slope of 1e-17 in exact data is not infinitely clear.
+        double rounding = 1e-12 * fit.applyAsDouble(from);
+        return new Side(
+                sizes.cost().describe(from, to, column),
+                fit.applyAsDouble(from),
+                fit.applyAsDouble(to - 1),
+                to - from,
+                squares / count + rounding * rounding);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.cleave.engine.rows;
+
+import dev.cleave.api.Series;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one column that hold a value, in order. Only where rows count for some of their columns are any missing. */
+public final class PresentCells {
+
+    private final Series series;
+    private final int column;
+    private final int @Nullable [] rows;
+
+    /** Finds the cells. */
+    public PresentCells(Series series, int column) {
+        this.series = series;
+        this.column = column;
+        int present = 0;
+        for (int row = 0; row < series.size(); row++) {
+            present += series.columnCount() > 1 && Double.isNaN(series.value(row, column)) ? 0 : 1;
+        }
+        this.rows = present == series.size()
+                ? null
+                : IntStream.range(0, series.size())
+                        .filter(row -> !Double.isNaN(series.value(row, column)))
+                        .toArray();
+    }
+
+    /** Whether a series has a missing cell. */
+    public static boolean anyMissing(Series series) {
+        return series.columnCount() > 1
+                && IntStream.range(0, series.columnCount())
+                        .anyMatch(column -> new PresentCells(series, column).rows != null);
+    }
+
+    public int size() {
+        return rows == null ? series.size() : rows.length;
+    }
+
+    /** Returns the row of a cell. */
+    public int row(int cell) {
+        return rows == null ? cell : rows[cell];
+    }
+
+    public double value(int cell) {
+        return series.value(row(cell), column);
+    }
+
+    /** Counts the cells in the rows before one. */
+    public int before(int row) {
+        int found = rows == null ? row : Arrays.binarySearch(rows, row);
+        return found < 0 ? -found - 1 : found;
+    }
+
+    /** Copies the values. */
+    public double[] values() {
+        double[] values = new double[size()];
+        for (int cell = 0; cell < values.length; cell++) {
+            values[cell] = value(cell);
+        }
+        return values;
+    }
+
+    /** Returns the cells as a series of their own, with their times and weights. */
+    public Series alone() {
+        return SeriesCopy.of(series, new int[] {column}, size(), this::row, true, ignored -> values());
+    }
+}

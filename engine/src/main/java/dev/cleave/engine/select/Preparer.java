@@ -1,0 +1,64 @@
+package dev.cleave.engine.select;
+
+import dev.cleave.api.Progress;
+import dev.cleave.api.Series;
+import dev.cleave.engine.request.Scaling;
+import dev.cleave.engine.rows.Adjustment;
+import dev.cleave.engine.rows.LogScale;
+import dev.cleave.engine.rows.PresentCells;
+import dev.cleave.engine.rows.Rows;
+import dev.cleave.engine.rows.Seasons;
+import dev.cleave.engine.select.adjust.Spikes;
+import dev.cleave.engine.select.length.VarianceFloor;
+import dev.cleave.engine.select.model.PreparedValues;
+import dev.cleave.engine.select.season.SeasonFit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prepares values for the comparison of models.
+ *
+ * @param longestSpike 0 to leave spikes in
+ */
+record Preparer(Rows rows, Scaling scale, int longestSpike, Progress progress) {
+
+    /** The price of a fitted origin, beside that of its digits. */
+    private static final double LOG_PRICE = 6;
+
+    /** Returns the values on a scale, with their seasons still in them. */
+    Series on(@Nullable LogScale log) {
+        return new Adjustment(log, null).apply(rows.plain());
+    }
+
+    /** Takes the seasons off values on a scale, then the spikes, and divides the columns. */
+    PreparedValues prepare(@Nullable LogScale log, Series onScale, @Nullable SeasonFit season) {
+        Seasons seasons = season == null ? null : season.seasons();
+        Spikes.Cleaned cleaned = Spikes.remove(new Adjustment(null, seasons).apply(onScale), longestSpike, progress);
+        double[] divisors = rows.divisors(cleaned.series(), scale);
+        double[] floors = new double[divisors.length];
+        double seasonal = 0;
+        double length = cleaned.length() + (season == null ? 0 : season.length());
+        for (int column = 0; column < floors.length; column++) {
+            PresentCells cells = new PresentCells(onScale, column);
+            floors[column] = Math.max(Double.MIN_NORMAL, VarianceFloor.of(cells) / divisors[column] / divisors[column]);
+            length += 2 * cells.size() * Math.log(divisors[column]);
+            for (int cell = 0; seasons != null && cell < cells.size(); cell++) {
+                double effect = seasons.effect(cells.row(cell), column) / divisors[column];
+                seasonal += onScale.weight(cells.row(cell)) * effect * effect;
+            }
+            // The Jacobian of the logarithm.
+            for (int cell = 0; log != null && cell < cells.size(); cell++) {
+                length += 2 * log.side() * cells.value(cell);
+            }
+        }
+        length += log == null ? 0 : LOG_PRICE + Math.log(onScale.size());
+        return new PreparedValues(
+                rows.divided(cleaned.series(), divisors),
+                new Adjustment(log, seasons),
+                log == null ? scale : Scaling.LOG,
+                cleaned.rows(),
+                cleaned.hasHeldRun(),
+                floors,
+                seasonal,
+                length);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.cleave.engine.select.model;
+
+import dev.cleave.engine.measure.Trial;
+import dev.cleave.engine.select.length.Score;
+import dev.cleave.engine.select.rule.Count;
+import dev.cleave.engine.select.rule.CountChoice;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model at its best k on some values. It holds no cost, so that the next penalty can be bound in the same memory.
+ *
+ * @param clear the changes with the shortest description
+ * @param length of that description, with that of the values' preparation
+ * @param flat whether the segments leave white noise in which slopes would gain no more than by chance
+ * @param byCosts the prominent changes, or a textbook rule's choice; null for a model that has no say in those
+ */
+public record Candidate(
+        Form form,
+        PreparedValues values,
+        int minLength,
+        Count clear,
+        Trial trial,
+        Score score,
+        double length,
+        boolean flat,
+        @Nullable CountChoice byCosts) {
+
+    /** Returns the candidate with the shortest description, and the earliest on a tie. */
+    public static Candidate best(List<Candidate> candidates) {
+        return candidates.stream()
+                .min(Comparator.comparingDouble(Candidate::length))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,143 @@
+package dev.cleave.engine.select.model;
+
+import dev.cleave.api.Progress;
+import dev.cleave.api.Segmenter;
+import dev.cleave.api.Series;
+import dev.cleave.engine.bind.Binder;
+import dev.cleave.engine.bind.Binding;
+import dev.cleave.engine.choice.Rule;
+import dev.cleave.engine.measure.Model;
+import dev.cleave.engine.measure.NoiseEstimator;
+import dev.cleave.engine.measure.Trial;
+import dev.cleave.engine.request.RequestSettings;
+import dev.cleave.engine.select.adjust.Spikes;
+import dev.cleave.engine.select.length.DescriptionLength;
+import dev.cleave.engine.select.length.Score;
+import dev.cleave.engine.select.rule.Backdrop;
+import dev.cleave.engine.select.rule.Count;
+import dev.cleave.engine.select.rule.CountChoice;
+import dev.cleave.engine.select.rule.ShortestDescription;
+import dev.cleave.engine.select.rule.SmoothCurves;
+import dev.cleave.engine.select.rule.ThresholdRule;
+import dev.cleave.engine.select.sweep.PriceSweep;
+import dev.cleave.engine.select.sweep.PricedTrial;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Binds models and chooses their k. It holds one bound penalty at a time, since two may not fit in the heap. */
+public final class ModelFitter {
+
+    /** The fewest rows in a segment, unless the series is short or a shorter run holds a level. */
+    public static final int USUAL_MIN_LENGTH = 5;
+
+    /** The inflation of a correlation of 0.2. */
+    private static final double NEARLY_WHITE = 1.5;
+
+    /** The share of cells from which spikes are part of the noise. */
+    private static final double MANY_SPIKES = 0.03;
+
+    private record Bound(Binding binding, Series series) {}
+
+    private final Binder binder;
+    private final Segmenter priced;
+    private final Progress progress;
+    private @Nullable Bound last;
+    private int sweeps;
+
+    /** Prepares to fit with the given priced search. */
+    public ModelFitter(Binder binder, Segmenter priced, Progress progress) {
+        this.binder = binder;
+        this.priced = priced;
+        this.progress = progress;
+    }
+
+    /** Whether a penalty is installed. */
+    public boolean has(String penalty) {
+        return binder.has(penalty);
+    }
+
+    /** Binds a penalty, unless it is the last that was bound to these very values. */
+    @SuppressWarnings("ReferenceEquality") // A series has no other equality.
+    public Binding bind(String penalty, Series series) {
+        if (last == null || last.series != series || !last.binding.penalty().equals(penalty)) {
+            last = null;
+            last = new Bound(binder.bind(penalty, series), series);
+        }
+        return last.binding;
+    }
+
+    /** Returns the fewest rows in a segment of a model that needs at least some. */
+    public int minLength(int fewestRows, boolean hasHeldRun) {
+        RequestSettings settings = binder.settings();
+        int rows = binder.map().used();
+        int usual = Math.max(
+                Math.min(2, rows), Math.min(hasHeldRun ? Spikes.HELD : USUAL_MIN_LENGTH, rows / USUAL_MIN_LENGTH));
+        return Objects.requireNonNullElse(
+                settings.minLength(), settings.sort() ? 1 : Math.min(rows, Math.max(fewestRows, usual)));
+    }
+
+    /** Finds a model's shortest description. */
+    public Candidate fit(Form form, PreparedValues values) {
+        Series series = values.series();
+        Model model = Model.of(
+                bind(form.penalty(), series).counted(),
+                series,
+                minLength(form.fewestRows(), values.hasHeldRun()),
+                !form.ownSpread());
+        NoiseEstimator estimator = NoiseEstimator.of(model);
+        PriceSweep sweep = new PriceSweep(model, estimator, priced);
+        Progress stage = nextStage();
+        List<PricedTrial> trials = sweep.trials(stage);
+        DescriptionLength lengths = new DescriptionLength(model, series, values.floors(), form.ownSpread());
+        ShortestDescription search = new ShortestDescription(
+                model,
+                sweep,
+                lengths,
+                trials,
+                values.spikes().cardinality() > MANY_SPIKES * series.size() * series.columnCount(),
+                stage.between(1, 1));
+        ShortestDescription.Scored best = search.find();
+        Score score = best.score();
+        Rule rule = binder.settings().ruleOrDefault();
+        CountChoice byCosts = form.ownSpread()
+                ? null
+                : CountChoice.of(
+                        rule,
+                        model,
+                        estimator,
+                        trials,
+                        new Backdrop(search.whole().inflation(), values.seasonal()));
+        Trial judged = rule == Rule.ROBUST || byCosts == null ? best.trial() : byCosts.trial();
+        boolean flat = model.leastSquares()
+                && model.degreesPerColumn() == 1
+                && score.inflation() < NEARLY_WHITE
+                && SmoothCurves.isFlat(model, judged);
+        return new Candidate(
+                form,
+                values,
+                model.minLength(),
+                Count.of(best.priced(), Count.Ground.CLEAR),
+                best.trial(),
+                score,
+                best.length() + values.length(),
+                flat,
+                byCosts);
+    }
+
+    /** Chooses k from a model's costs alone. */
+    public Count countByCosts(Model model) {
+        NoiseEstimator estimator = NoiseEstimator.of(model);
+        List<PricedTrial> trials = new PriceSweep(model, estimator, priced).trials(nextStage());
+        Rule rule = binder.settings().ruleOrDefault();
+        return rule == Rule.ROBUST
+                ? ThresholdRule.pick(model, estimator, trials)
+                : CountChoice.of(rule, model, estimator, trials, Backdrop.NONE).count();
+    }
+
+    /** The number of sweeps is not known in advance, so each gets half of the progress that is left. */
+    private Progress nextStage() {
+        double left = Math.pow(0.5, sweeps++);
+        return progress.between(1 - left, 1 - left / 2);
+    }
+}

@@ -1,0 +1,183 @@
+package dev.cleave.engine.select.rule;
+
+import dev.cleave.api.Progress;
+import dev.cleave.engine.measure.Model;
+import dev.cleave.engine.measure.Trial;
+import dev.cleave.engine.select.length.DescriptionLength;
+import dev.cleave.engine.select.length.Score;
+import dev.cleave.engine.select.sweep.PriceSweep;
+import dev.cleave.engine.select.sweep.PricedTrial;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the trial with the shortest description, among those that can be trusted. A score takes several passes over the
+ * rows, so only a few trials get one.
+ *
+ * <p>Real noise is never quite one of the kinds that are tried, and enough segments will follow whatever it does. So
+ * only levels that leave tame noise are taken at their word. Any other changes must also be visible beside the whole
+ * series, or stand well apart from the best cuts that are left.
+ */
+public final class ShortestDescription {
+
+    /** Each seed is the best trial at this many times the last one's price. */
+    private static final double SEED_RATIO = 4;
+
+    /** A seed that is this much longer than the best, per thousand rows and at least, ends the search for coarser ones. */
+    private static final double HOPELESS = 30;
+
+    /** In real series that merely drift, lines and spreads shorten the description by up to about this much a change. */
+    private static final double FLEXIBLE_MARGIN = 10;
+
+    /** Levels do so by up to about this much, where the series as a whole wanders. */
+    private static final double WANDERING_MARGIN = 2.5;
+
+    /** Changes stand apart if the weakest gains this many times what a further one would. */
+    private static final double GAP = 5;
+
+    /** The most segments that a plot shows to differ in spread. */
+    private static final int FEW_SPREADS = 10;
+
+    /** Frequent steps in white noise nearly tie with an autoregression, and people see the steps. */
+    private static final double STEADY_MARGIN = -1;
+
+    /** A trial and its score, and the length by which it competes: the score's, and the margin that it must win by. */
+    public record Scored(PricedTrial priced, Score score, double length) {
+        public Trial trial() {
+            return priced.trial();
+        }
+    }
+
+    private final Model model;
+    private final PriceSweep sweep;
+    private final DescriptionLength lengths;
+    private final boolean spiky;
+    private final Progress progress;
+    private final TreeMap<Integer, PricedTrial> trials = new TreeMap<>();
+    private final Set<Integer> tried = new HashSet<>();
+    private final Score whole;
+    private final double visible;
+    private Scored best;
+
+    /**
+     * Scores the series as one segment.
+     *
+     * @param swept the trials by rising k, from one segment
+     * @param spiky whether so many spikes were set aside that the noise cannot be called tame
+     */
+    public ShortestDescription(
+            Model model,
+            PriceSweep sweep,
+            DescriptionLength lengths,
+            List<PricedTrial> swept,
+            boolean spiky,
+            Progress progress) {
+        this.model = model;
+        this.sweep = sweep;
+        this.lengths = lengths;
+        this.spiky = spiky;
+        this.progress = progress;
+        swept.forEach(option -> trials.put(option.trial().k(), option));
+        this.whole = lengths.score(swept.get(0).trial());
+        this.best = new Scored(swept.get(0), whole, whole.length());
+        this.visible = Prominence.VISIBLE_SHARE * model.variation();
+        tried.add(1);
+    }
+
+    /** Tries seeds from the finest to the coarsest, and then the neighbours of the best. */
+    public Scored find() {
+        double price = 0;
+        for (PricedTrial option : List.copyOf(trials.descendingMap().values())) {
+            if (option.price() >= price && isWorthScoring(option)) {
+                Scored scored = offer(option);
+                boolean admitted = scored.score.significant();
+                if (admitted
+                        && best.trial().k() > 1
+                        && scored.length > best.length + HOPELESS * Math.max(1, model.rows() / 1e3)) {
+                    break;
+                }
+                price = option.price()
+                        * (model.rows() <= PriceSweep.LONG_SERIES ? 1 : admitted ? SEED_RATIO : Math.sqrt(SEED_RATIO));
+            }
+        }
+        int k;
+        do {
+            k = best.trial().k();
+            offerNeighbour(k, trials.lowerKey(k));
+            offerNeighbour(k, trials.higherKey(k));
+        } while (k != best.trial().k());
+        return best;
+    }
+
+    /** The sweep can skip a k, so the gap to a neighbour is narrowed step by step. */
+    private void offerNeighbour(int k, @Nullable Integer neighbour) {
+        PricedTrial own = Objects.requireNonNull(trials.get(k));
+        Optional<PricedTrial> other = Optional.ofNullable(neighbour).map(trials::get);
+        while (other.isPresent()) {
+            trials.put(other.get().trial().k(), other.get());
+            if (isWorthScoring(other.get())) {
+                offer(other.get());
+            }
+            other = best.trial().k() == k ? sweep.between(own, other.get(), progress) : Optional.empty();
+        }
+    }
+
+    private boolean isWorthScoring(PricedTrial option) {
+        Trial trial = option.trial();
+        return !tried.contains(trial.k())
+                && lengths.mayBeSignificant(trial)
+                && ((lengths.isLevels() && !spiky) || isDistinct(trial));
+    }
+
+    private Scored offer(PricedTrial option) {
+        progress.report(0);
+        tried.add(option.trial().k());
+        PricedTrial settled = sweep.settled(option);
+        Trial trial = settled.trial();
+        Score score = lengths.score(trial);
+        Scored scored = new Scored(settled, score, score.length() + margin(trial, score) * (trial.k() - 1));
+        double variance = trial.cost() / model.spareRows(trial.k()) / model.columns();
+        if (score.significant()
+                && scored.length < best.length
+                && (!score.wild() || isDistinct(trial))
+                && !SmoothCurves.mostlySmooth(model, trial, variance)) {
+            best = scored;
+        }
+        return scored;
+    }
+
+    /** What the changes must each win by. Levels in a series that does not wander get the benefit of the doubt. */
+    private double margin(Trial trial, Score score) {
+        if (!lengths.isLevels()) {
+            return standsApart(trial) ? 0 : FLEXIBLE_MARGIN;
+        }
+        if (Prominence.wanders(whole.inflation(), model.rows())) {
+            return standsApart(trial) ? 0 : WANDERING_MARGIN;
+        }
+        return score.inflation() > 1 || score.wild() ? 0 : STEADY_MARGIN;
+    }
+
+    /** Returns the score of the series as one segment. */
+    public Score whole() {
+        return whole;
+    }
+
+    private boolean isDistinct(Trial trial) {
+        return standsApart(trial) || (model.leastSquares() ? trial.weakest() > visible : trial.k() <= FEW_SPREADS);
+    }
+
+    /** Segments too short to be cut again leave no further gain to compare with. */
+    private boolean standsApart(Trial trial) {
+        Map.Entry<Integer, PricedTrial> finer = trials.higherEntry(trial.k());
+        double further = finer == null
+                ? Objects.requireNonNull(trials.get(trial.k())).price()
+                : (trial.cost() - finer.getValue().trial().cost()) / (finer.getKey() - trial.k());
+        return trial.weakest() > GAP * further && model.rows() >= 3L * model.minLength() * trial.k();
+    }
+}

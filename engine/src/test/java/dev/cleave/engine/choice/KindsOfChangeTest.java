@@ -1,0 +1,160 @@
+package dev.cleave.engine.choice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.cleave.api.Series;
+import dev.cleave.engine.Cleave;
+import dev.cleave.engine.Request;
+import dev.cleave.engine.Result;
+import dev.cleave.engine.Scale;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the default makes of each kind of change, and how it words it. */
+class KindsOfChangeTest {
+
+    private static final Cleave CLEAVE = Cleave.standard();
+    private static final Request DEFAULT = Request.automatic();
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 40, 117})
+    void threeRowsAtANewLevelAreASegmentAndTwoAreSpikes(int start) {
+        Simulated simulated = new Simulated(120, 2);
+        double[] noise = simulated.gaussian();
+        Result three = CLEAVE.segment(
+                simulated.sum(noise, simulated.of(row -> row >= start && row < start + 3 ? 20 : 0)), DEFAULT);
+        Result two = CLEAVE.segment(
+                simulated.sum(noise, simulated.of(row -> row > start && row < start + 3 ? 20 : 0)), DEFAULT);
+
+        assertThat(three.changePoints())
+                .isEqualTo(IntStream.of(start, start + 3)
+                        .filter(row -> row > 0 && row < 120)
+                        .toArray());
+        assertThat(three.choice().orElseThrow().spikes()).isEmpty();
+        assertThat(two.changePoints()).isEmpty();
+        assertThat(two.choice().orElseThrow().spikes()).containsExactly(start + 1, start + 2);
+    }
+
+    @Test
+    void scatteredRowsAreSpikesEvenInARow() {
+        double[] values = new Simulated(120, 2).gaussian();
+        System.arraycopy(new double[] {90, -60, 25}, 0, values, 50, 3);
+
+        assertThat(CLEAVE.segment(values, DEFAULT).changePoints()).isEmpty();
+    }
+
+    @Test
+    void slowWavesUnderWhiteNoiseAreNoiseAndAStepAmongThemIsNot() {
+        Simulated simulated = new Simulated(10_000, 1);
+        double[] waves = simulated.sum(
+                simulated.gaussian(),
+                Arrays.stream(simulated.autoregressive(0.97)).map(x -> x / 4).toArray());
+
+        assertThat(CLEAVE.segment(waves, DEFAULT).changePoints()).isEmpty();
+        assertThat(CLEAVE.segment(simulated.sum(waves, simulated.steps(new int[] {6_000}, 7, 7)), DEFAULT)
+                        .changePoints())
+                .containsExactly(6_000);
+    }
+
+    @Test
+    void findsFrequentSteps() {
+        Simulated simulated = new Simulated(150, 1);
+
+        assertThat(CLEAVE.segment(simulated.sum(simulated.gaussian(), simulated.of(row -> 4 * (row / 10))), DEFAULT)
+                        .changePoints())
+                .hasSize(14);
+        assertThat(CLEAVE.segment(simulated.sum(simulated.gaussian(), simulated.of(row -> 4 * (row / 10 % 2))), DEFAULT)
+                        .changePoints())
+                .hasSize(14);
+    }
+
+    @Test
+    void seesAnEpisodeInASeriesThatDrifts() {
+        Simulated simulated = new Simulated(300, 1);
+        double[] boom = simulated.of(row -> Math.max(0, Math.min(10, 30 - 2 * Math.abs(row - 200))));
+
+        int[] changes = CLEAVE.segment(simulated.sum(simulated.autoregressive(0.85), boom), DEFAULT)
+                .changePoints();
+
+        assertThat(changes).hasSize(2);
+        assertThat(changes[0]).isCloseTo(188, within(3));
+        assertThat(changes[1]).isCloseTo(213, within(3));
+    }
+
+    @Test
+    void saysWhatChangedAndByHowMuch() {
+        Simulated simulated = new Simulated(4_000, 1);
+        double[] faint = simulated.of(row -> row % 2 * 0.02 - 0.01);
+        Change level = only(simulated.sum(faint, simulated.of(row -> row < 2_000 ? 150 : 162)));
+        Change spread = only(simulated.of(row -> simulated.random.nextGaussian() * (row < 2_000 ? 1 : 4)));
+        Change slope =
+                only(simulated.sum(simulated.gaussian(), simulated.of(row -> Math.min(row, 6_000 - 2 * row) / 10.0)));
+
+        assertThat(List.of(level.kind(), spread.kind(), slope.kind()))
+                .containsExactly(ChangeKind.LEVEL, ChangeKind.SPREAD, ChangeKind.SLOPE);
+        assertThat(level.summary()).isEqualTo("mean +12 (+8%)");
+        assertThat(spread.summary()).matches("spread ×(3\\.[89]|4|4\\.[12])");
+        assertThat(slope.summary()).isEqualTo("slope +0.1 → -0.2 a row");
+    }
+
+    @Test
+    void namesTheColumnThatChanged() {
+        Simulated simulated = new Simulated(200, 1);
+        Series series = Simulated.columns(
+                simulated.gaussian(),
+                simulated.sum(simulated.gaussian(), simulated.of(row -> row < 90 ? 0 : -5)),
+                simulated.gaussian());
+
+        assertThat(CLEAVE.segment(series, DEFAULT).changes())
+                .singleElement()
+                .extracting(Change::summary)
+                .asString()
+                .matches("c1 mean -[45][.0-9]*");
+    }
+
+    @Test
+    void noChangeSaysWhatWasLookedFor() {
+        Result result = CLEAVE.segment(new Simulated(200, 1).gaussian(), DEFAULT);
+
+        assertThat(result.choice().orElseThrow().reason()).startsWith("No change in level, slope or spread");
+    }
+
+    @Test
+    void costsOnTheLogScaleAreAboutTheLogarithmsAndDescriptionsAreNot() {
+        Simulated simulated = new Simulated(600, 1);
+        double[] values = simulated.of(row -> Math.exp((row < 250 ? 3 : 4) + 0.5 * simulated.random.nextGaussian()));
+
+        for (Request request : List.of(DEFAULT, Request.segments(2).scale(Scale.LOG))) {
+            Result result = CLEAVE.segment(values, request);
+            double origin = result.logOrigin().orElseThrow();
+            Result plain = CLEAVE.segment(simulated.of(row -> Math.log(values[row] - origin)), Request.segments(2));
+            assertThat(result.scale()).isEqualTo(Scale.LOG);
+            assertThat(result.cost()).isCloseTo(plain.cost(), withinPercentage(1e-8));
+            assertThat((Double)
+                            result.segments().get(0).description().get("value").get("mean"))
+                    .isCloseTo(
+                            Arrays.stream(values, 0, result.changePoints()[0])
+                                    .average()
+                                    .orElseThrow(),
+                            withinPercentage(1e-8));
+        }
+        assertThat(CLEAVE.segment(values, DEFAULT.scale(Scale.NONE)).logOrigin())
+                .isEmpty();
+        assertThatThrownBy(() -> CLEAVE.segment(
+                        new double[] {1, Double.NaN, 0}, Request.segments(1).scale(Scale.LOG)))
+                .hasMessageContainingAll("row 2", "above 0");
+    }
+
+    private static Change only(double[] values) {
+        List<Change> changes = CLEAVE.segment(values, DEFAULT).changes();
+        assertThat(changes).hasSize(1);
+        return changes.get(0);
+    }
+}
