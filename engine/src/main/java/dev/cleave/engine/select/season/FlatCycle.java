@@ -24,12 +24,13 @@ public final class FlatCycle {
 
     /** Whether a few flat levels describe the first column's mean cycle more briefly than harmonics do. */
     public static boolean matches(Series series, Clock clock, double period) {
-        ClockedValues column = ClockedValues.of(clock, series, 0);
-        int window = column.cellsIn(period);
+        ClockedValues raw = ClockedValues.of(clock, series, 0);
+        int window = raw.cellsIn(period);
         int points = (int) Math.min(MOST_POINTS, period);
         if (window < SHORTEST) {
             return false;
         }
+        ClockedValues column = raw.withoutJumps(window);
         double[] drift = Drift.of(column.values(), new int[] {0, column.size()}, window);
         double[] means = new double[points];
         double[] counts = new double[points];
@@ -47,7 +48,10 @@ public final class FlatCycle {
                 1e-3 * squares(means, 0, points) / points);
         double rise = (drift[drift.length - 1] - drift[0]) / clock.span() * period;
         int shortest = (int) Math.ceil((double) SHORTEST * points / window);
-        return noise > 0 && levels(fromLargestStep(means, rise), shortest, noise) < harmonics(means, noise);
+        double harmonics = harmonics(means, noise);
+        // A column that shows no cycle at all says nothing against the season of another.
+        return harmonics < squares(means, 0, points) / noise
+                && levels(fromLargestStep(means, rise), shortest, noise) < harmonics;
     }
 
     /** Starts the cycle at an edge, and puts back the rise that turns stairs into a saw. */
