@@ -25,6 +25,7 @@ import dev.cleave.engine.rows.Rows;
 import dev.cleave.engine.select.Decision;
 import dev.cleave.engine.select.ModelSelection;
 import dev.cleave.engine.solve.DecisionSolver;
+import dev.cleave.engine.solve.SmallChanges;
 import dev.cleave.engine.solve.Solution;
 import dev.cleave.engine.solve.Solver;
 import dev.cleave.engine.solve.SpikeRestorer;
@@ -89,7 +90,8 @@ final class Pipeline {
     private Result withChosenK(Rows rows, Binder binder) {
         SpikeRestorer restorer = new SpikeRestorer(solver, binder, monitor.between(0.9, 1));
         Solution solution = restorer.restore(() -> solve(selection(binder, 0.8).choose(rows)), rows);
-        return result(describer(binder).describe(solution, rows, null), solution, rows.plain());
+        Solution reported = new SmallChanges(solver, monitor.between(1, 1)).drop(solution, rows);
+        return result(describer(binder).describe(reported, rows, null), solution, rows.plain());
     }
 
     private Result withGivenK(Rows rows, Binder binder) {
@@ -117,7 +119,11 @@ final class Pipeline {
         monitor.report(1);
         return new Result(
                 description,
-                new Measures(description, solution.binding().cost(), rows),
+                new Measures(
+                        description,
+                        solution.binding().cost(),
+                        rows,
+                        solution.answer().segmentation().boundaries()),
                 new Timings(meter.bindTime(), meter.otherTime(), meter.calls()));
     }
 }

@@ -3,6 +3,7 @@ package dev.cleave.engine;
 import dev.cleave.api.Objective;
 import dev.cleave.engine.choice.Rule;
 import dev.cleave.engine.request.Goal;
+import dev.cleave.engine.request.MinChange;
 import dev.cleave.engine.request.MissingRows;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.Scaling;
@@ -78,6 +79,27 @@ public final class Request implements Serializable {
      */
     public Request rule(Rule rule) {
         return with(copy -> copy.rule = Objects.requireNonNull(rule, "rule"));
+    }
+
+    /**
+     * Leaves out of an {@link #automatic} result the changes that move no column's {@linkplain Result#shifts() level} by this
+     * much. The others stay where they are, and keep the levels and p-values that they had beside those.
+     *
+     * @param amount 0 or more, in the data's units
+     * @return a copy with that setting
+     */
+    public Request minChange(double amount) {
+        return with(copy -> copy.minChange = new MinChange(amount, false));
+    }
+
+    /**
+     * As {@link #minChange}, and in its place, but relative to the level before the change.
+     *
+     * @param percent 0 or more
+     * @return a copy with that setting
+     */
+    public Request minChangePercent(double percent) {
+        return with(copy -> copy.minChange = new MinChange(percent, true));
     }
 
     /**

@@ -50,6 +50,12 @@ final class Requests {
         request = with(request, settings.choice(Setting.MISSING, Missing.class), Request::missing);
         List<String> seasons = settings.texts(Setting.SEASON);
         request = seasons.isEmpty() ? request : request.season(seasons.toArray(String[]::new));
+        // With a given k, small changes stay in the result, and only the gate and the ranking leave them out.
+        request = with(
+                request,
+                settings.minChange().filter(least -> !settings.isPinned()),
+                (sofar, least) ->
+                        least.percent() ? sofar.minChangePercent(least.size()) : sofar.minChange(least.size()));
         for (Fault fault : cleave.check(request)) {
             faults.add(lineOf(fault, settings), fault.message());
         }

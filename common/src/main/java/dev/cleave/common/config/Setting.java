@@ -6,6 +6,7 @@ import static dev.cleave.api.Parameter.number;
 import static dev.cleave.api.Parameter.text;
 
 import dev.cleave.api.Parameter;
+import dev.cleave.engine.select.model.Form;
 
 /** Every setting of a job but its outputs. The flags, the YAML keys and the schema all derive from this list. */
 @SuppressWarnings("ImmutableEnumChecker") // A Parameter is immutable, but is not annotated as such.

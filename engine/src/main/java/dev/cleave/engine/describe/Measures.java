@@ -9,10 +9,8 @@ import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.shift.LevelMeter;
-import dev.cleave.engine.shift.SegmentModel;
 import dev.cleave.engine.shift.ShiftMeter;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +24,7 @@ public final class Measures {
     private final Description description;
     private final SegmentCost cost;
     private final @Nullable Series series;
+    private final int[] found;
     private @Nullable List<Shift> shifts;
 
     /**
@@ -33,8 +32,10 @@ public final class Measures {
      *
      * @param cost the one in which the answer is stated
      * @param series the rows in use, in the caller's units; null if the caller brought a cost
+     * @param found the boundaries, with those of any changes that were left out as too small
      */
-    public Measures(Description description, SegmentCost cost, @Nullable Series series) {
+    public Measures(Description description, SegmentCost cost, @Nullable Series series, int[] found) {
+        this.found = found;
         this.description = description;
         this.cost = cost;
         this.series = series;
@@ -98,24 +99,25 @@ public final class Measures {
     public synchronized List<Shift> shifts() {
         if (shifts == null) {
             RowMap map = description.map();
-            shifts = series == null || map.isSorted()
-                    ? List.of()
-                    : new ShiftMeter(
-                                    levels(description.adjustment().withoutSeasons(series)),
-                                    description.answer().segmentation().boundaries())
-                            .shifts(map::source);
+            shifts = series == null || map.isSorted() ? List.of() : measure(series);
         }
         return shifts;
     }
 
-    private LevelMeter levels(Series values) {
+    private List<Shift> measure(Series values) {
+        RowMap map = description.map();
         Set<String> described = new HashSet<>();
         description.segments().get(0).description().values().forEach(column -> described.addAll(column.keySet()));
-        BitSet spikes = new BitSet();
         Choice choice = description.findings().choice();
-        if (choice != null) {
-            choice.spikes().forEach(row -> spikes.set(description.map().rowAt(row)));
-        }
-        return new LevelMeter(values, SegmentModel.describedBy(described), spikes);
+        LevelMeter levels = LevelMeter.of(
+                description.adjustment().withoutSeasons(values),
+                described,
+                choice == null ? List.of() : choice.spikes(),
+                map);
+        int[] reported = description.answer().segmentation().boundaries();
+        return new ShiftMeter(levels, found)
+                .shifts(map::source).stream()
+                        .filter(shift -> Arrays.binarySearch(reported, map.rowAt(shift.row())) >= 0)
+                        .toList();
     }
 }

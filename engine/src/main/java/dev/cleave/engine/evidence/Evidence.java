@@ -9,6 +9,7 @@ import dev.cleave.engine.measure.Noise;
 import dev.cleave.engine.measure.NoiseEstimator;
 import dev.cleave.engine.measure.Trial;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -64,6 +65,27 @@ public final class Evidence {
             double gain = model.gain(from, at, to);
             strengths[i] = gain > 0 ? Math.min(MAX_STRENGTH, gain / threshold) : 0;
         }
+    }
+
+    private Evidence(Evidence all, int[] kept) {
+        int[] starts = Arrays.copyOf(kept, kept.length - 1);
+        this.trial = new Trial(
+                Arrays.stream(kept).map(i -> all.trial.boundaries()[i]).toArray(),
+                all.trial.cost(),
+                all.trial.weakest(),
+                all.trial.faintest(),
+                all.trial.unevenness());
+        this.threshold = all.threshold;
+        this.silent = all.silent;
+        this.earliest = Arrays.stream(starts).map(i -> all.earliest[i]).toArray();
+        this.latest = Arrays.stream(starts).map(i -> all.latest[i]).toArray();
+        this.strengths =
+                Arrays.stream(starts).mapToDouble(i -> all.strengths[i]).toArray();
+    }
+
+    /** The evidence for some of the changes, by the indices of their boundaries, both ends among them. */
+    public Evidence keeping(int[] kept) {
+        return new Evidence(this, kept);
     }
 
     /** Weighs changes against the noise that they leave. The evidence holds no cost. */

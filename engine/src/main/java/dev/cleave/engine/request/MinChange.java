@@ -1,7 +1,6 @@
 package dev.cleave.engine.request;
 
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.util.Optional;
 
 /**
@@ -19,19 +18,13 @@ public record MinChange(double size, boolean percent) implements Serializable {
                 : Optional.empty();
     }
 
-    /** A change as a multiple of this; at least 1 for one that matters. */
-    public double multiple(double before, double after) {
-        double least = percent ? size / 100 * Math.abs(before) : size;
-        // A change of exactly this size counts, however its levels were rounded.
-        return after == before ? 0 : Math.abs(after - before) / least * (1 + 1e-9);
-    }
-
+    /** Whether a change matters. One of exactly this size does, however its levels were rounded. */
     public boolean admits(double before, double after) {
-        return multiple(before, after) >= 1;
+        return Math.abs(after - before) * (1 + 1e-9) >= (percent ? size / 100 * Math.abs(before) : size);
     }
 
     @Override
     public String toString() {
-        return BigDecimal.valueOf(size).stripTrailingZeros().toPlainString() + (percent ? "%" : "");
+        return Double.toString(size).replaceFirst("\\.0$", "") + (percent ? "%" : "");
     }
 }

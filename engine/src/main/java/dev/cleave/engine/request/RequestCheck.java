@@ -71,6 +71,7 @@ public final class RequestCheck {
         String reason = " applies to a series, but a cost was given in its place; leave it out";
         check.require(settings.penalty() == null, "penalty", "penalty" + reason);
         check.require(settings.scaleOrDefault() == Scaling.NONE, "scale", "scale" + reason);
+        check.require(settings.minChange() == null, "min-change", "min-change" + reason);
         check.require(!settings.sort(), "sort", "sort" + reason);
         check.seasons(false, "season" + reason);
         return List.copyOf(check.faults);
@@ -125,6 +126,14 @@ public final class RequestCheck {
                 settings.rule() == null || settings.goal().isOpen(),
                 "rule",
                 "a rule chooses k, so it cannot go with k, a change-cost or a max-cost; leave one of them out");
+        MinChange least = settings.minChange();
+        if (least != null) {
+            notNegative("min-change", least.size());
+            require(
+                    settings.goal().isOpen(),
+                    "min-change",
+                    "min-change has a say in k, so it cannot go with k, a change-cost or a max-cost; leave one of them out");
+        }
         RequestSettings mended = mended();
         Optional<Segmenter> segmenter = plugin(segmenters, settings.algorithm(), settings.algorithmOptions());
         if (segmenter.isPresent() && mended.rowsNeeded() <= Integer.MAX_VALUE) {

@@ -28,6 +28,7 @@ public record RequestSettings(
         @Nullable Integer threads,
         @Nullable Duration timeLimit,
         @Nullable Rule rule,
+        @Nullable MinChange minChange,
         @Nullable Scaling scale,
         @Nullable MissingRows missing,
         @Nullable List<String> season,
@@ -49,6 +50,7 @@ public record RequestSettings(
         public @Nullable Integer threads;
         public @Nullable Duration timeLimit;
         public @Nullable Rule rule;
+        public @Nullable MinChange minChange;
         public @Nullable Scaling scale;
         public @Nullable MissingRows missing;
         public @Nullable List<String> season;
@@ -71,6 +73,7 @@ public record RequestSettings(
                     threads,
                     timeLimit,
                     rule,
+                    minChange,
                     scale,
                     missing,
                     season,
@@ -99,6 +102,7 @@ public record RequestSettings(
         draft.threads = threads;
         draft.timeLimit = timeLimit;
         draft.rule = rule;
+        draft.minChange = minChange;
         draft.scale = scale;
         draft.missing = missing;
         draft.season = season;

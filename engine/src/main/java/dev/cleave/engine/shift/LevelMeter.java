@@ -1,7 +1,10 @@
 package dev.cleave.engine.shift;
 
 import dev.cleave.api.Series;
+import dev.cleave.engine.rows.RowMap;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -11,6 +14,13 @@ import java.util.stream.IntStream;
  * @param spikes those rows that have no say in a level
  */
 public record LevelMeter(Series series, SegmentModel model, BitSet spikes) {
+
+    /** For spikes that are given by the caller's rows. */
+    public static LevelMeter of(Series series, Set<String> described, List<Integer> spikes, RowMap map) {
+        BitSet rows = new BitSet();
+        spikes.forEach(row -> rows.set(map.rowAt(row)));
+        return new LevelMeter(series, SegmentModel.describedBy(described), rows);
+    }
 
     /** The levels of one column around a change. */
     public record Levels(double before, double after) {}

@@ -73,7 +73,7 @@ public record SpikeRestorer(Solver solver, Binder binder, Progress progress) {
             return solution(clean, original, rival.withoutPrice(price), Evidence.of(model, boundaries), true);
         }
         double bound = rival.segmentation().lowerBound() * (direct ? 1 : 1 - Segmentation.TOLERANCE) - price * (k - 1);
-        return solution(clean, original, rescored(original.cost(), clean.found, bound), evidence, false);
+        return solution(clean, original, rescored(original.cost(), clean.found.boundaries(), bound), evidence, false);
     }
 
     private static Solution solution(Unbound clean, Binding original, Answer answer, Evidence evidence, boolean moved) {
@@ -83,9 +83,8 @@ public record SpikeRestorer(Solver solver, Binder binder, Progress progress) {
                 original, clean.settled, clean.adjustment, answer, new Grounds(told, evidence, OptionalDouble.empty()));
     }
 
-    private static Answer rescored(GuardedCost cost, Segmentation found, double bound) {
-        int[] boundaries = found.boundaries();
-        List<Double> costs = IntStream.range(0, found.segmentCount())
+    static Answer rescored(GuardedCost cost, int[] boundaries, double bound) {
+        List<Double> costs = IntStream.range(0, boundaries.length - 1)
                 .mapToObj(i -> cost.accurateCost(boundaries[i], boundaries[i + 1]))
                 .toList();
         double total = costs.stream().mapToDouble(Double::doubleValue).sum();

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cleave.api.Series;
 import dev.cleave.engine.Cleave;
+import dev.cleave.engine.Fault;
 import dev.cleave.engine.Request;
+import dev.cleave.engine.Result;
+import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Shift;
 import java.util.Arrays;
 import java.util.List;
@@ -141,5 +144,30 @@ class ShiftTest {
                 .get(0);
         assertThat(symbols.pValue()).isLessThan(0.01);
         assertThat(symbols.levels()).isEmpty();
+    }
+
+    @Test
+    void changesBelowTheLeastAreLeftOutAndHideNoOther() {
+        // A fall of 4%, a rise of 6% that is only 4% above the mean before it, and a rise of 1%.
+        double[] values = noisy(200, row -> new double[] {1000, 960, 1018, 1028}[row / 50]);
+
+        Result result = CLEAVE.segment(values, Request.automatic().minChangePercent(5));
+        Result best = CLEAVE.segment(values, Request.segments(2).minLength(result.minLength()));
+
+        assertThat(result.changePoints()).containsExactly(100);
+        assertThat(result.changes()).extracting(Change::earliest).containsExactly(100);
+        assertThat(result.shifts())
+                .containsExactly(
+                        CLEAVE.segment(values, Request.automatic()).shifts().get(1));
+        assertThat(result.choice().orElseThrow().reason()).contains("2 changes of less than 5% are left out");
+        assertThat(result.cost()).isCloseTo(best.costOf(100), within(1e-6));
+        assertThat(result.lowerBound()).isCloseTo(best.cost(), within(1e-6));
+        assertThat(CLEAVE.segment(values, Request.automatic().minChange(30)).changePoints())
+                .containsExactly(50, 100);
+        assertThat(CLEAVE.segment(values, Request.automatic().minChange(99)).changePoints())
+                .isEmpty();
+        assertThat(CLEAVE.check(Request.segments(2).minChange(-1)))
+                .extracting(Fault::setting)
+                .containsExactly("min-change", "min-change");
     }
 }

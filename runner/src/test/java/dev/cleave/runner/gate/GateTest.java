@@ -201,4 +201,10 @@ class GateTest extends Workspace {
         assertThat(out)
                 .containsPattern("\n\\| `` @team \\\\\\| `x` <img src=x> \\\\ \\\\\\| \\[a]\\(b\\).*# #1 `` \\| ");
     }
+
+    @Test
+    void withAChosenKSmallChangesAreNotReported() {
+        assertThat(gate("--min-change 40").exits(0).json().get("series").findValues("changePoints"))
+                .hasToString("[[], [52], [20]]");
+    }
 }
