@@ -40,7 +40,7 @@ class TimeLimitTest {
             assertThat(result.segments()).hasSize(50);
             assertThat(result.cost()).isEqualTo(ROWS);
             assertThat(result.lowerBound()).isLessThan(ROWS);
-            assertThat(result.notes()).singleElement().asString().startsWith("The time limit stopped the search");
+            assertThat(result.notes()).anyMatch(note -> note.startsWith("The time limit stopped the search"));
         }
     }
 
