@@ -4,11 +4,9 @@ import dev.cleave.algorithms.exact.FixedCountSearch;
 import dev.cleave.algorithms.exact.bellman.BellmanSegmenter;
 import dev.cleave.algorithms.exact.priced.PricedSegmenter;
 import dev.cleave.algorithms.exact.search.Budget;
-import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.exact.search.Shortfall;
 import dev.cleave.algorithms.joined.JoinedSearch;
 import dev.cleave.algorithms.max.MinMax;
-import dev.cleave.algorithms.support.Polish;
 import dev.cleave.api.Feature;
 import dev.cleave.api.Law;
 import dev.cleave.api.Objective;
@@ -41,9 +39,6 @@ public final class AutoSegmenter implements Segmenter {
     private static final double TOLERANCE_SHARE = 0.5;
 
     private static final double POLISH_SHARE = 0.05;
-
-    /** Tens of moves for each boundary, which on a smooth series would otherwise creep for very long. */
-    private static final long POLISH_CALLS_PER_SEGMENT = 100_000;
 
     private static final Parameter<Double> BUDGET = Parameter.number(
                     "budget", "work to spend on an exact answer, in calls as quick as l2's, before settling for 1%")
@@ -90,7 +85,9 @@ public final class AutoSegmenter implements Segmenter {
             // The bounds on a grid do not hold for the whole, so only the progress is passed on.
             Progress sharesOnly = fraction -> progress.report(fraction);
             found = ExhaustiveRoute.solve(problem, budget, leastCalls(problem), part -> exhaustively(part, sharesOnly));
-            found = found.isExact() || problem.objective() == Objective.MAX ? found : polish(problem, found, budget);
+            found = found.isExact() || problem.objective() == Objective.MAX
+                    ? found
+                    : FinalPolish.of(problem, found, budget);
         } else if (RunRoute.pays(problem)) {
             found = RunRoute.solve(problem, budget, runs -> search(runs, budget, tolerance, progress));
         } else {
@@ -127,7 +124,7 @@ public final class AutoSegmenter implements Segmenter {
                 ? PricedSegmenter.solve(problem, budget, tolerance)
                 : ConcaveRoute.solve(problem, budget, tolerance, progress)
                         .orElseGet(() -> FixedCountSearch.solve(problem, budget, tolerance));
-        return found.isExact() ? found : polish(problem, found, budget);
+        return found.isExact() ? found : FinalPolish.of(problem, found, budget);
     }
 
     private static Segmentation exhaustively(Problem problem, Progress progress) {
@@ -148,15 +145,5 @@ public final class AutoSegmenter implements Segmenter {
         double places = problem.length() - (priced ? 2.0 : problem.segmentCount()) * problem.minLength();
         double layers = priced || problem.objective() == Objective.MAX ? 1 : problem.segmentCount() - 1;
         return places < 0 ? 0 : layers * places * places / 2;
-    }
-
-    private static Segmentation polish(Problem problem, Segmentation found, Budget budget) {
-        SearchContext context = new SearchContext(problem, budget);
-        int[] boundaries = found.boundaries();
-        long calls = POLISH_CALLS_PER_SEGMENT * found.segmentCount();
-        context.attempt(
-                Budget.Phase.POLISH, () -> Polish.inPlace(context.meteredProblem(), boundaries, calls, Progress.NONE));
-        double cost = problem.valueOf(boundaries);
-        return Segmentation.of(boundaries, cost, Math.min(cost, found.lowerBound()));
     }
 }

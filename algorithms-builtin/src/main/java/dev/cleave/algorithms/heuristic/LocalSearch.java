@@ -1,18 +1,16 @@
 package dev.cleave.algorithms.heuristic;
 
+import dev.cleave.algorithms.support.Cut;
 import dev.cleave.algorithms.support.Polish;
+import dev.cleave.algorithms.support.Relocation;
 import dev.cleave.algorithms.support.SplitSearch;
 import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
-import dev.cleave.api.SegmentCost;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 
 /**
  * Improves random boundaries by two kinds of move: each to its best place between its neighbours, and the least useful
@@ -59,7 +57,10 @@ public final class LocalSearch extends Heuristic {
         for (int round = 1; ; round++) {
             double done = round / (round + 1.0);
             boundaries = Polish.of(problem, boundaries, budget, progress.between((round - 1.0) / round, done));
-            if (round == MAX_ROUNDS || !relocate(problem, boundaries, () -> progress.report(done))) {
+            SplitSearch search = new SplitSearch(problem, () -> progress.report(done));
+            if (round == MAX_ROUNDS
+                    || !Relocation.round(
+                            problem, boundaries, (from, to) -> Cut.best(problem.cost(), search, from, to))) {
                 return boundaries;
             }
         }
@@ -77,48 +78,5 @@ public final class LocalSearch extends Heuristic {
         Arrays.sort(boundaries);
         Arrays.setAll(boundaries, i -> boundaries[i] + i * problem.minLength());
         return boundaries;
-    }
-
-    /**
-     * Trades the boundaries that gain least for the new cuts that gain most, while that pays, and tells whether it did.
-     * No segment takes part twice, so the gains add up.
-     */
-    private static boolean relocate(Problem problem, int[] boundaries, Runnable heartbeat) {
-        SegmentCost cost = problem.cost();
-        SplitSearch search = new SplitSearch(problem, heartbeat);
-        List<Cut> present = new ArrayList<>();
-        List<Cut> possible = new ArrayList<>();
-        for (int i = 1; i < boundaries.length; i++) {
-            if (i + 1 < boundaries.length) {
-                present.add(Cut.at(cost, boundaries[i - 1], boundaries[i], boundaries[i + 1]));
-            }
-            if ((boundaries[i] - boundaries[i - 1]) / 2 >= problem.minLength()) {
-                possible.add(Cut.best(cost, search, boundaries[i - 1], boundaries[i]));
-            }
-        }
-        present.sort(Cut.GREATEST_GAIN_FIRST);
-        possible.sort(Cut.GREATEST_GAIN_FIRST);
-        double rounding = SegmentCost.ACCURACY * problem.valueOf(boundaries);
-        int[] original = boundaries.clone();
-        Set<Integer> usedStarts = new HashSet<>();
-        for (Cut cut : possible) {
-            if (usedStarts.contains(cut.from())) {
-                continue;
-            }
-            for (int i = present.size() - 1; i >= 0 && present.get(i).gain() + rounding < cut.gain(); i--) {
-                Cut old = present.get(i);
-                if (old.from() == cut.from() || old.position() == cut.from()) {
-                    continue;
-                }
-                present.remove(i);
-                if (!usedStarts.contains(old.from()) && !usedStarts.contains(old.position())) {
-                    usedStarts.addAll(List.of(cut.from(), old.from(), old.position()));
-                    boundaries[Arrays.binarySearch(original, old.position())] = cut.position();
-                    break;
-                }
-            }
-        }
-        Arrays.sort(boundaries);
-        return !usedStarts.isEmpty();
     }
 }

@@ -1,5 +1,6 @@
 package dev.cleave.algorithms.heuristic;
 
+import dev.cleave.algorithms.support.Cut;
 import dev.cleave.algorithms.support.SplitSearch;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
