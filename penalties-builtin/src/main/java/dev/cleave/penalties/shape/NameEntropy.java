@@ -23,8 +23,6 @@ public final class NameEntropy implements SegmentCost {
     /** Ranges up to this long are quicker to read than to look up. */
     private static final int SHORT = 128;
 
-    private static final int CACHED_ROWS = 1 << 17;
-
     private final List<Column> columns;
     private final Names names;
     private final int[][] countsBefore;
@@ -134,10 +132,9 @@ public final class NameEntropy implements SegmentCost {
         return OptionalDouble.of(noiseGain.get());
     }
 
-    /** The counts of a long series do not fit in the cache. */
     @Override
     public double callWeight(int rows) {
-        return 2 + (names.rows() > CACHED_ROWS ? 0.9 : 0.45) * Math.min(rows, SHORT);
+        return 2 + 0.45 * Math.min(rows, SHORT);
     }
 
     @Override
