@@ -15,6 +15,9 @@ import java.util.function.IntToDoubleFunction;
 /** The sum of one superadditive cost for each column. */
 public final class ColumnSum implements SegmentCost {
 
+    /** So many columns' tables push each other out of the cache, which doubles the time of their calls. */
+    private static final int CROWDED = 16;
+
     private final SegmentCost[] parts;
     private final PerThread<double[][]> scratch = new PerThread<>(() -> new double[1][0]);
 
@@ -81,7 +84,9 @@ public final class ColumnSum implements SegmentCost {
 
     @Override
     public double callWeight(int rows) {
-        return Arrays.stream(parts).mapToDouble(part -> part.callWeight(rows)).sum();
+        double alone =
+                Arrays.stream(parts).mapToDouble(part -> part.callWeight(rows)).sum();
+        return parts.length < CROWDED ? alone : 2 * alone;
     }
 
     @Override
