@@ -95,6 +95,7 @@ class MeasurementsTest {
                 "YEAR,DOY| 2023,365| 2024,1| 2023-12-31T00:00:00Z| 86400",
                 "YEAR,MO,DY,HR| 2024,2,28,23| 2024,2,29,0| 2024-02-28T23:00:00Z| 3600",
                 "year,month,day,hour,minute| 2024,2,28,23,5| 2024,2,28,23,15| 2024-02-28T23:05:00Z| 600",
+                "YY,MM,DD,hh,mm| 2024,2,28,22,50| 2024,2,28,23,50| 2024-02-28T22:50:00Z| 3600",
                 "Year,Period| 2023,M12| 2024,M01| 2023-12-01T00:00:00Z| 2678400",
                 "year,quarter| 2023,4| 2024,1| 2023-10-01T00:00:00Z| 7948800",
                 "date,hour| 2024-01-31,23| 2024-02-01,0| 2024-01-31T23:00:00Z| 3600",
@@ -162,6 +163,16 @@ class MeasurementsTest {
         assertThat(notes(pinned)).containsPattern("--missing-value[= ]" + named);
         assertThat(values(read(text, spec().pinned(true).missingValues(List.of(named)))))
                 .startsWith(0.5, NaN);
+    }
+
+    @Test
+    void minusOneAmongCountsIsOnlyNoted() {
+        Input input = read(lines("v", ROWS, row -> row < 9 ? "-1" : String.valueOf(level(row))));
+        assertThat(values(input)).startsWith(-1);
+        assertThat(notes(input)).contains("--missing-value=-1");
+        assertThat(read(lines("v", ROWS, row -> String.valueOf(row * 7 % 3 - 1)))
+                        .notes())
+                .isEmpty();
     }
 
     @Test

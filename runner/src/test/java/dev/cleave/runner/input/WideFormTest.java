@@ -107,6 +107,11 @@ class WideFormTest {
         String whole = lines("Year," + MONTHS, 3, row -> (2000 + row) + "," + across(12, Reading::level))
                 .replace(',', ' ');
         assertThat(values(read(whole + "2003 1.5 2.5\n"))).hasSize(48).endsWith(NaN);
+        String totalled = whole.replace("Dec", "Dec Sum").replaceAll("(?m)\\.5$", ".5 600");
+        assertThat(values(read(totalled + "2003 1.5********** 600\n")))
+                .hasSize(48)
+                .doesNotContain(600);
+        assertRefused(totalled + "2003 1.5 600\n").hasMessageContaining("line 5 has 3 cells");
         assertRefused(whole.replace("2001 0.5", "2001")).hasMessageContaining("line 3 has 12 cells");
     }
 

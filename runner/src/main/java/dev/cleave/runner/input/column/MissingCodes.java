@@ -26,7 +26,9 @@ final class MissingCodes {
 
     /** Notes the codes in a column, and with {@code setAside} replaces those beyond doubt by NaN. */
     static void treat(double[] values, ColumnProfile profile, String column, boolean setAside, Notes notes) {
-        if (!isNines(profile.course().min()) && !isNines(profile.course().max())) {
+        if (!isNines(profile.course().min())
+                && !isNines(profile.course().max())
+                && profile.course().min() != -1) {
             return;
         }
         Map<Double, Integer> counts = new TreeMap<>();
@@ -35,7 +37,7 @@ final class MissingCodes {
         double last = Double.NaN;
         int moves = 0;
         for (double value : values) {
-            if (isNines(value)) {
+            if (isNines(value) || value == -1) {
                 counts.merge(value, 1, Integer::sum);
             } else if (!Double.isNaN(value)) {
                 low = Math.min(low, value);
@@ -49,8 +51,12 @@ final class MissingCodes {
             if (entry.getValue() < 2 || moves == 0 || !isFar(code, low, high)) {
                 continue;
             }
-            // Percentages stop at 99.99, and -9.9 is a common temperature.
-            boolean sure = code < 0 ? code <= -99 || low >= 0 : code > 100 && moves >= FEWEST_MOVES;
+            if (code == -1 && (low < 0 || high < 10)) {
+                // Among small or signed numbers -1 is nothing special.
+                continue;
+            }
+            // Percentages stop at 99.99, and -9.9 is a common temperature. Among counts -1 is a code, or a balance.
+            boolean sure = code < 0 ? code <= -99 || (low >= 0 && code != -1) : code > 100 && moves >= FEWEST_MOVES;
             String text = spelled(code);
             String found = "column " + Wording.quote(column) + " has " + text + " in " + entry.getValue()
                     + " rows, far from its other values";

@@ -110,8 +110,8 @@ final class TimeChooser {
         int before = parts.isEmpty() ? time : parts.get(parts.size() - 1).column();
         for (int column : free.numeric) {
             ColumnHints hints = free.hints(column);
-            boolean follows =
-                    column == before + 1 && free.profile(before).course().mostlyRepeats();
+            boolean follows = column == before + 1
+                    && (free.profile(before).course().mostlyRepeats() || (unit == Unit.MINUTE && !hints.isNameless()));
             ColumnProfile profile = free.profile(column);
             // Under any name, numbers that run through all the months or days of each year are those.
             boolean fillsYear = parts.isEmpty()

@@ -152,7 +152,7 @@ public final class InputReader {
 
     /** What a file's series is called: its name less the extension, and less ".gz". */
     public static String nameOf(Path file) {
-        String fileName = String.valueOf(file.getFileName());
+        String fileName = String.valueOf(file.toAbsolutePath().normalize().getFileName());
         boolean gzipped = fileName.toLowerCase(Locale.ROOT).endsWith(".gz");
         String inner = gzipped ? fileName.substring(0, fileName.length() - ".gz".length()) : fileName;
         int dot = inner.lastIndexOf('.');

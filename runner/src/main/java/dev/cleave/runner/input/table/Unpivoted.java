@@ -124,9 +124,7 @@ public final class Unpivoted implements Table.Opener {
                 }
                 String misfit = shortYear != null ? shortYear : rows.misfit(row);
                 // Only the last year may stop short, since it is not over.
-                if (shortYear == null
-                        && plan.headings().divideYear()
-                        && row.size() < rows.names().size()) {
+                if (shortYear == null && misfit != null && endsEarly(row)) {
                     shortYear = misfit;
                 } else if (misfit != null) {
                     throw InputException.ofLayout(misfit, row.line());
@@ -134,6 +132,26 @@ public final class Unpivoted implements Table.Opener {
                 return row;
             }
             return null;
+        }
+
+        /**
+         * Whether a short row is a year whose last months are absent. Stars for several months run into one cell, so the
+         * cells after them are not under their names, and are emptied.
+         */
+        private boolean endsEarly(Row row) {
+            List<Integer> parts = plan.headings().columns();
+            if (!plan.headings().divideYear() || row.size() > rows.names().size()) {
+                return false;
+            }
+            boolean starred = false;
+            for (int column = 0; column < row.size(); column++) {
+                starred |= row.get(column).startsWith("**");
+                if (starred) {
+                    row.put(column).clear();
+                }
+            }
+            // A yearly total would pass for the next month.
+            return starred || parts.get(parts.size() - 1) == rows.names().size() - 1;
         }
 
         private boolean isInCalendar(String partner) {

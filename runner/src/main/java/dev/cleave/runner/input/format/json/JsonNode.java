@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.cleave.runner.input.cell.Cell;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,19 @@ sealed interface JsonNode {
     record Items(List<JsonNode> items) implements JsonNode {}
 
     record Members(Map<String, JsonNode> members) implements JsonNode {}
+
+    /** Whether this holds no array or object. */
+    default boolean isFlat() {
+        Collection<JsonNode> parts = this instanceof Items list
+                ? list.items()
+                : this instanceof Members object ? object.members().values() : List.of();
+        for (JsonNode part : parts) {
+            if (!(part instanceof Scalar)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
     /** Reads all top-level values as one list, and stops quietly after so many values in all. */
     static Items read(JsonParser parser, long most) throws IOException {

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the table in JSON or JSON Lines. */
 final class JsonTables implements Table.Opener {
 
-    /** How many values show a document's form: two series of a few thousand points. */
-    private static final int FIRST_LOOK = 30_000;
+    /** How many values show a document's form: two series of a thousand points and more. */
+    private static final int FIRST_LOOK = 10_000;
 
     private final JsonFactory factory = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)

@@ -35,7 +35,11 @@ final class SeriesFinder {
      * @param siblings whether lists of one form under different keys count, of which a table would be the longest
      */
     static List<JsonSeries> find(Items values, boolean siblings) {
-        List<JsonSeries> all = in(values.items().size() == 1 ? values.items().get(0) : values);
+        JsonNode top = values.items().size() == 1 ? values.items().get(0) : values;
+        if (top instanceof Items rows && rows.items().stream().allMatch(JsonNode::isFlat)) {
+            return List.of();
+        }
+        List<JsonSeries> all = in(top);
         boolean anyTimed = all.stream().anyMatch(one -> one.isTimed() && one.length() > 1);
         List<JsonSeries> found = all.stream()
                 .filter(one -> anyTimed ? one.isTimed() : one.hasNumbers())
@@ -56,7 +60,7 @@ final class SeriesFinder {
         if (node instanceof Members object) {
             return inObject(object);
         }
-        if (!(node instanceof Items list) || list.items().isEmpty() || isValues(list)) {
+        if (!(node instanceof Items list) || list.items().isEmpty() || list.isFlat()) {
             return List.of();
         }
         if (list.items().stream().noneMatch(Members.class::isInstance)) {
@@ -74,8 +78,10 @@ final class SeriesFinder {
         List<Map<String, Cell>> records = new ArrayList<>();
         for (JsonNode item : list.items()) {
             if (item instanceof Members object) {
-                inner.addAll(inObject(object));
-                inner.addAll(byTime(object));
+                if (!object.isFlat()) {
+                    inner.addAll(inObject(object));
+                    inner.addAll(byTime(object));
+                }
                 records.add(scalars(object, ""));
             }
         }
@@ -106,7 +112,7 @@ final class SeriesFinder {
     private static List<JsonSeries> inObject(Members object) {
         Map<String, List<Cell>> lists = new LinkedHashMap<>();
         object.members().forEach((name, value) -> {
-            if (value instanceof Items list && !list.items().isEmpty() && isValues(list)) {
+            if (value instanceof Items list && !list.items().isEmpty() && list.isFlat()) {
                 lists.put(name, cells(list));
             }
         });
@@ -218,7 +224,7 @@ final class SeriesFinder {
         object.members().forEach((name, value) -> {
             if (value instanceof Items list
                     && !list.items().isEmpty()
-                    && isValues(list)
+                    && list.isFlat()
                     && new CellReader().read(cell(list.items().get(0))) == Kind.WORD) {
                 labels.put(name, String.join(",", cells(list)));
             }
@@ -241,10 +247,6 @@ final class SeriesFinder {
     private static boolean isKeyedByTime(Members object) {
         return !object.members().isEmpty()
                 && object.members().keySet().stream().allMatch(key -> JsonSeries.areTimes(List.of(Cell.of(key))));
-    }
-
-    private static boolean isValues(Items list) {
-        return list.items().stream().allMatch(Scalar.class::isInstance);
     }
 
     private static List<Cell> cells(Items list) {
