@@ -130,7 +130,7 @@ class SeasonTest {
                 simulated.gaussian(),
                 simulated.season(24, 5),
                 simulated.steps(new int[] {200}, 1e6, 1e6),
-                simulated.steps(new int[] {400}, 4, 4));
+                simulated.steps(new int[] {400}, 7, 7));
         values[77] += 1e4;
 
         Result result = CLEAVE.segment(values, DEFAULT);
