@@ -41,6 +41,10 @@ record ChangeWords(ChangeKind kind, String summary) {
     }
 
     static ChangeWords of(ChangeSizes sizes, int from, int at, int to) {
+        if (sizes.cost().noiseGain().isPresent()) {
+            // Such a cost's rows depend on each other, so the standard errors below would mean nothing.
+            return new ChangeWords(ChangeKind.OTHER, "the pattern changes");
+        }
         Series series = sizes.series();
         int columns = series == null ? 1 : series.columnCount();
         List<Part> parts = new ArrayList<>();

@@ -30,6 +30,9 @@ public final class CostCurve {
 
     private static final long QUADRATIC_TABLE_CELLS = 3_000;
 
+    /** A cost whose calls weigh more than this gets a smaller table. */
+    private static final double ORDINARY_WEIGHT = 4;
+
     /** Positions tried per pass when looking for a good cut. */
     private static final int PROBES = 128;
 
@@ -60,7 +63,8 @@ public final class CostCurve {
                 .withPrefixes();
         // Without a bound on the answer, the cost may have been seen to break the laws that the table relies on.
         boolean trusted = answer.lowerBound() > 0 || answer.isExact();
-        long cells = (long) model.rows() * most;
+        double cells =
+                (double) model.rows() * most * Math.max(1, model.cost().callWeight(model.rows()) / ORDINARY_WEIGHT);
         if (trusted && bellman.isPresent() && cells <= (superadditive ? TABLE_CELLS : QUADRATIC_TABLE_CELLS)) {
             PrefixTable table = bellman.get()
                     .solve(problem, Options.none(), Progress.NONE)

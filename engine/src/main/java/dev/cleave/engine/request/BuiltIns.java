@@ -18,6 +18,9 @@ public final class BuiltIns {
     /** The penalty that is tried where the noise about lines is uneven. */
     public static final String LINES_WITH_SPREAD = "gaussian-linear";
 
+    /** The penalty that is tried on a series that oscillates, if it is installed. */
+    public static final String SHAPE = "shape";
+
     /** The penalty for text where k is open. */
     public static final String TEXT = "categorical";
 

@@ -6,6 +6,7 @@ import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.select.rule.Count;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What was chosen for a request that leaves k open. It proves nothing.
@@ -25,4 +26,17 @@ public record Decision(
         Adjustment adjustment,
         List<Integer> spikes,
         List<String> lookedFor,
-        List<String> reasons) {}
+        List<String> reasons) {
+
+    Decision alsoLookingFor(String kind) {
+        return new Decision(settled, binding, model, count, adjustment, spikes, plus(lookedFor, kind), reasons);
+    }
+
+    Decision withReason(String sentence) {
+        return new Decision(settled, binding, model, count, adjustment, spikes, lookedFor, plus(reasons, sentence));
+    }
+
+    private static List<String> plus(List<String> items, String last) {
+        return Stream.concat(items.stream(), Stream.of(last)).toList();
+    }
+}

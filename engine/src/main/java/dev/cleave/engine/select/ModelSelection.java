@@ -77,7 +77,20 @@ public final class ModelSelection {
         }
         boolean robust = settings.ruleOrDefault() == Rule.ROBUST;
         List<CandidateModel> models = robust ? CandidateModels.all() : CandidateModels.levelsAndLines();
-        return decision(compareOnBestScale(rows, models, robust), models, rows);
+        Comparison.Winner winner = compareOnBestScale(rows, models, robust);
+        boolean open = robust && settings.scale() == null && settings.season() == null && progress.secondsLeft() > 0;
+        ShapeChoice shapes = new ShapeChoice(fitter, settings, rows.plain());
+        if (!open || !shapes.isWorthTrying(winner.candidate())) {
+            return decision(winner, models, rows);
+        }
+        try {
+            return shapes.insteadOf(winner.candidate())
+                    .orElseGet(() -> decision(winner, models, rows).alsoLookingFor(ShapeChoice.LOOKS_FOR));
+        } catch (InvalidDataException refused) {
+            return decision(winner, models, rows)
+                    .withReason("Changes in " + ShapeChoice.LOOKS_FOR + " were not looked for, because "
+                            + refused.reason() + ".");
+        }
     }
 
     /** Fits the seasons that a request asks for, with levels or lines for whatever else the series does. */

@@ -21,6 +21,11 @@ public record DecisionSolver(Solver solver, Progress progress) {
     /** The rule saw only some positions, so its price can give a neighbouring k. Among more than this, that is as good. */
     private static final int FEW_SEGMENTS = 32;
 
+    /** A price takes some calls for every row. From this weight and length on, a few segments are sooner proven by their count. */
+    private static final double DEAR = 40;
+
+    private static final int LONG_SERIES = 50_000;
+
     /** Solves by a price where that is quicker, and otherwise by k. */
     public Solution solve(Decision decision) {
         RequestSettings settled = withMinLength(decision);
@@ -30,6 +35,7 @@ public record DecisionSolver(Solver solver, Progress progress) {
         // A price is the quickest way to an exact answer, where the search for it is not quadratic.
         boolean quick =
                 count.k() > 1 && binding.cost().law().orElse(Law.MONOTONE).implies(Law.SUPERADDITIVE);
+        quick &= count.k() > FEW_SEGMENTS || !isDear(decision.model());
         if (solver.offers(settled, Feature.CHANGE_COST) && (quick || !byCount)) {
             double price = count.k() > 1
                     ? count.price()
@@ -48,6 +54,10 @@ public record DecisionSolver(Solver solver, Progress progress) {
         }
         Answer answer = solver.answer(binding, settled.withGoal(Goal.segments(count.k())), progress);
         return weighed(decision, settled, answer, OptionalDouble.empty());
+    }
+
+    private static boolean isDear(Model model) {
+        return model.rows() >= LONG_SERIES && model.cost().callWeight(model.rows()) >= DEAR;
     }
 
     private RequestSettings withMinLength(Decision decision) {

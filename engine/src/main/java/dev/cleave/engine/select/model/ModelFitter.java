@@ -23,6 +23,8 @@ import dev.cleave.engine.select.sweep.PriceSweep;
 import dev.cleave.engine.select.sweep.PricedTrial;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Binds models and chooses their k. It holds one bound penalty at a time, since two may not fit in the heap. */
@@ -127,12 +129,26 @@ public final class ModelFitter {
 
     /** Chooses k from a model's costs alone. */
     public Count countByCosts(Model model) {
+        Optional<PricedTrial> stated =
+                binder.settings().ruleOrDefault() == Rule.ROBUST ? atStatedPrice(model) : Optional.empty();
+        if (stated.isPresent()) {
+            return Count.of(stated.get(), Count.Ground.CLEAR);
+        }
         NoiseEstimator estimator = NoiseEstimator.of(model);
         List<PricedTrial> trials = new PriceSweep(model, estimator, priced).trials(nextStage());
         Rule rule = binder.settings().ruleOrDefault();
         return rule == Rule.ROBUST
                 ? ThresholdRule.pick(model, estimator, trials)
                 : CountChoice.of(rule, model, estimator, trials, Backdrop.NONE).count();
+    }
+
+    /** Finds the changes that pay the gain which the cost says that noise can reach, if it says so. */
+    public Optional<PricedTrial> atStatedPrice(Model model) {
+        OptionalDouble price = model.cost().noiseGain();
+        return price.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new PriceSweep(model, NoiseEstimator.of(model), priced).at(price.getAsDouble(), nextStage()));
     }
 
     /** The number of sweeps is not known in advance, so each gets half of the progress that is left. */

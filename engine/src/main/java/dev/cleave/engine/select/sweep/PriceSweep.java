@@ -85,6 +85,17 @@ public final class PriceSweep {
         return raisePrice(finest, price, model.rows() <= SHORT_SERIES, waiting);
     }
 
+    /** The trial at one price, from evenly spaced positions: few calls, however long the series is. */
+    public PricedTrial at(double price, Progress progress) {
+        int steps = Math.max(1, Math.min(AMPLE_POSITIONS, model.rows() / model.minLength()));
+        int[] grid = IntStream.rangeClosed(0, steps)
+                .map(step -> (int) ((long) step * model.rows() / steps))
+                .toArray();
+        Trial rough = Trial.of(model, solveAmong(grid, price, progress));
+        int[] positions = settled(new PricedTrial(rough, price)).trial().boundaries();
+        return new PricedTrial(Trial.of(model, solveAmong(positions, price, progress.between(1, 1))), price);
+    }
+
     /** Finds a trial with a k between those of two others, at the price at which they tie. */
     public Optional<PricedTrial> between(PricedTrial one, PricedTrial other, Progress progress) {
         int gap = other.trial().k() - one.trial().k();

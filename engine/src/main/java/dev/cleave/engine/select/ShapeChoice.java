@@ -1,0 +1,89 @@
+package dev.cleave.engine.select;
+
+import dev.cleave.api.InvalidDataException;
+import dev.cleave.api.Series;
+import dev.cleave.engine.bind.Binding;
+import dev.cleave.engine.measure.Model;
+import dev.cleave.engine.request.BuiltIns;
+import dev.cleave.engine.request.RequestSettings;
+import dev.cleave.engine.request.Scaling;
+import dev.cleave.engine.rows.Adjustment;
+import dev.cleave.engine.select.model.Candidate;
+import dev.cleave.engine.select.model.ModelFitter;
+import dev.cleave.engine.select.rule.Count;
+import dev.cleave.engine.select.sweep.PricedTrial;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Looks for changes in waveform, once the other models have been compared. Its cost is not about the values, so it has
+ * no description length to set against theirs. It is taken only if it finds a clear change where their winner has none.
+ */
+record ShapeChoice(ModelFitter fitter, RequestSettings settings, Series series) {
+
+    static final String LOOKS_FOR = "waveform";
+
+    /** A clear change gains this many times what noise can. */
+    private static final double CLEAR = 1.2;
+
+    /** Fewer rows hold too few windows to tell two waveforms apart. */
+    private static final int FEWEST_ROWS = 256;
+
+    /** A season that leaves only even, normal noise has explained the oscillation. */
+    boolean isWorthTrying(Candidate best) {
+        return series.size() >= FEWEST_ROWS
+                && !series.hasWeights()
+                && fitter.has(BuiltIns.SHAPE)
+                && Oscillation.isIn(series)
+                && (best.score().uneven()
+                        || best.score().wild()
+                        || Oscillation.isIn(best.values().series()));
+    }
+
+    /**
+     * Returns the decision for the penalty of shapes, unless the best of the other models should stand.
+     *
+     * @throws InvalidDataException if the penalty refuses the series
+     */
+    Optional<Decision> insteadOf(Candidate best) {
+        Binding binding = fitter.bind(BuiltIns.SHAPE, series);
+        Model model = Model.of(binding.counted(), series, fitter.minLength(1, false), false);
+        return fitter.atStatedPrice(model)
+                .filter(found -> addsClearChange(model, found, best.trial().boundaries()))
+                .map(found -> new Decision(
+                        settings.with(draft -> draft.penalty = BuiltIns.SHAPE),
+                        binding,
+                        model,
+                        Count.of(found, Count.Ground.CLEAR),
+                        Adjustment.of(Scaling.NONE),
+                        List.of(),
+                        List.of(LOOKS_FOR),
+                        reasons(best)));
+    }
+
+    /** Weighs each change between its neighbours of either kind, so one next to a known change gains little. */
+    private static boolean addsClearChange(Model model, PricedTrial found, int[] known) {
+        int[] all = IntStream.concat(Arrays.stream(found.trial().boundaries()), Arrays.stream(known))
+                .sorted()
+                .distinct()
+                .toArray();
+        return IntStream.range(1, all.length - 1)
+                .filter(i -> Arrays.binarySearch(known, all[i]) < 0)
+                .anyMatch(i -> model.gain(all[i - 1], all[i], all[i + 1]) >= CLEAR * found.price());
+    }
+
+    private static List<String> reasons(Candidate best) {
+        List<String> reasons =
+                new ArrayList<>(List.of("The series oscillates, and each segment has a waveform of its own."));
+        int others = best.trial().k() - 1;
+        if (others > 0) {
+            reasons.add(
+                    "The penalty " + best.form().penalty() + " found " + others + (others == 1 ? " change" : " changes")
+                            + " too, which may lie elsewhere; name it to look for that kind.");
+        }
+        return List.copyOf(reasons);
+    }
+}
