@@ -1,5 +1,6 @@
 package dev.cleave.engine;
 
+import dev.cleave.api.Feature;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Penalty;
 import dev.cleave.api.SegmentCost;
@@ -32,6 +33,7 @@ import dev.cleave.engine.solve.SpikeRestorer;
 import dev.cleave.engine.verify.UndeclaredLaw;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a valid request, from top to bottom: prepare the rows, choose if k is open, bind, solve, describe. */
@@ -104,7 +106,12 @@ final class Pipeline {
     }
 
     private ModelSelection selection(Binder binder, double end) {
-        return new ModelSelection(binder, segmenters.find(BuiltIns.PRICED).orElseThrow(), monitor.between(0, end));
+        Optional<Segmenter> joining = Stream.of(BuiltIns.DEFAULT_ALGORITHM, settings.algorithm())
+                .flatMap(name -> segmenters.find(name).stream())
+                .filter(segmenter -> segmenter.features().contains(Feature.JOINED))
+                .findFirst();
+        return new ModelSelection(
+                binder, segmenters.find(BuiltIns.PRICED).orElseThrow(), joining, monitor.between(0, end));
     }
 
     private Solution solve(Decision decision) {

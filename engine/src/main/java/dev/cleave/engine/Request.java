@@ -214,6 +214,18 @@ public final class Request implements Serializable {
     }
 
     /**
+     * Fits one unbroken line that bends at the time of each change point's row; see {@link Result#knots()}. The penalty is
+     * then {@code linear} by default, and the rows must be in order of time. If this is not set, joined lines are among the
+     * models that are tried where both k and the penalty are left open.
+     *
+     * @param wanted true for joined lines, false for never
+     * @return a copy with that setting
+     */
+    public Request joined(boolean wanted) {
+        return with(copy -> copy.joined = wanted);
+    }
+
+    /**
      * Sorts the rows of a single numeric column by value, so that segments are classes of similar values: optimal
      * k-means under {@code l2}, k-medians under {@code l1}. Off by default. See {@link Result#isSorted()}.
      *

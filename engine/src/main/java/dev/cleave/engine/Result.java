@@ -5,6 +5,7 @@ import dev.cleave.api.PrefixTable;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.choice.Knot;
 import dev.cleave.engine.choice.Season;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.engine.describe.CallerTable;
@@ -33,6 +34,7 @@ public final class Result {
     private final Answer answer;
     private final RowMap map;
     private final List<Segment> segments;
+    private final List<Knot> knots;
     private final List<String> notes;
     private final Timings timings;
     private final Findings findings;
@@ -47,6 +49,7 @@ public final class Result {
         this.answer = description.answer();
         this.map = description.map();
         this.segments = description.segments().stream().map(Segment::new).toList();
+        this.knots = description.knots();
         this.notes = description.notes();
         this.timings = timings;
         this.findings = description.findings();
@@ -149,6 +152,15 @@ public final class Result {
     /** {@return the segments, in order} */
     public List<Segment> segments() {
         return segments;
+    }
+
+    /**
+     * {@return where joined lines start, bend and end, which is one more than the segments; nothing if the segments are not
+     * {@link Request#joined joined}} Each segment then describes its {@code slope}, the standard error {@code slopeError}
+     * and the {@code slopeChange} from the one before.
+     */
+    public List<Knot> knots() {
+        return knots;
     }
 
     /** {@return remarks for the user, such as how many rows were skipped} */

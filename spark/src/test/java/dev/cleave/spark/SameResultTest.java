@@ -32,6 +32,7 @@ class SameResultTest {
         return Stream.of(
                 Arguments.of(1000, Request.segments(3)),
                 Arguments.of(1000, Request.changeCost(12).penalty("linear")),
+                Arguments.of(50, Request.segments(2).joined(true)),
                 Arguments.of(100, Request.automatic()));
     }
 

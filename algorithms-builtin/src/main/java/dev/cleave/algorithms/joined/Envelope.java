@@ -78,42 +78,56 @@ final class Envelope extends Frontier {
         double[] terms = source.terms;
         double give = 1 / line.startWeight();
         double coupling = line.coupling();
+        double lever = 1 / coupling;
+        double endWeight = line.endWeight();
         double start = line.bestStart(0);
         double end = line.bestEnd(0);
         boolean kept = false;
         count(source.paths.length);
         for (int i = 0, at = 0; i < source.paths.length; i++, at += STRIDE) {
             double before = terms[at + CURVATURE];
-            double held = before / (1 + before * give);
-            double curvature = held * coupling * coupling + line.endWeight();
             double miss = terms[at + CENTRE] - start;
-            double share = curvature > 0 ? line.endWeight() / curvature : 1;
-            double least = base + terms[at + LEAST] + held * miss * miss * share;
+            // The new curvature is stiffness / slack. Most parabolas are turned away after one division.
+            double slack = 1 + before * give;
+            double stiffness = before * coupling * coupling + endWeight * slack;
+            double least = base + terms[at + LEAST];
+            if (stiffness == 0) {
+                kept |= offerFlat(least + before / slack * miss * miss, source.paths[i]);
+                continue;
+            }
+            double share = before / stiffness;
+            least += share * endWeight * miss * miss;
             if (least >= ceiling) {
                 continue;
             }
-            if (curvature == 0) {
-                kept |= offerFlat(least, source.paths[i]);
-                continue;
-            }
-            double centre = end - held * coupling * miss / curvature;
-            double reach = Math.sqrt((ceiling - least) / curvature);
-            double low = centre - reach;
-            double high = centre + reach;
-            if (before > 0 && coupling != 0) {
+            double centre = end - share * coupling * miss;
+            double low = Double.NEGATIVE_INFINITY;
+            double high = Double.POSITIVE_INFINITY;
+            if (before > 0 && Double.isFinite(lever)) {
                 // At other end values the best start value is one where another parabola of the source is lower.
                 double pull = start + before * give * terms[at + CENTRE];
-                double one = end + (pull - (1 + before * give) * terms[at + LOW]) / coupling;
-                double other = end + (pull - (1 + before * give) * terms[at + HIGH]) / coupling;
-                low = Math.max(low, Math.min(one, other));
-                high = Math.min(high, Math.max(one, other));
+                low = end + (pull - slack * terms[at + (lever > 0 ? HIGH : LOW)]) * lever;
+                high = end + (pull - slack * terms[at + (lever > 0 ? LOW : HIGH)]) * lever;
+                double outside = centre < low ? low - centre : centre > high ? centre - high : 0;
+                if (stiffness * outside * outside >= (ceiling - least) * slack) {
+                    continue;
+                }
             }
-            if (low <= high && gains(least, curvature, centre, low, high)) {
-                insert(new Parabola(least, curvature, centre, new Knot.Path(position, source.paths[i])), reach);
-                kept = true;
-            }
+            kept |= offer(least, stiffness / slack, centre, low, high, source.paths[i]);
         }
         return kept;
+    }
+
+    /** Keeps a parabola if it gains anything within a range. */
+    private boolean offer(double least, double curvature, double centre, double low, double high, Knot.Path before) {
+        double reach = Math.sqrt((ceiling - least) / curvature);
+        double from = low > centre - reach ? low : centre - reach;
+        double to = high < centre + reach ? high : centre + reach;
+        if (from > to || !gains(least, curvature, centre, from, to)) {
+            return false;
+        }
+        insert(new Parabola(least, curvature, centre, new Knot.Path(position, before)), reach);
+        return true;
     }
 
     @Override
@@ -158,11 +172,12 @@ final class Envelope extends Frontier {
             if (old == null) {
                 return true;
             }
-            double to = Math.min(high, pieces.ends[i]);
+            double to = high < pieces.ends[i] ? high : pieces.ends[i];
             double bend = curvature - old.curvature;
             double lowest;
             if (bend > 0) {
-                lowest = Math.max(from, Math.min(to, centre + old.curvature / bend * (centre - old.centre)));
+                double vertex = centre + old.curvature / bend * (centre - old.centre);
+                lowest = vertex < from ? from : vertex > to ? to : vertex;
             } else {
                 double middle = (from + to) / 2;
                 lowest = curvature * (middle - centre) > old.curvature * (middle - old.centre) ? from : to;
@@ -186,9 +201,9 @@ final class Envelope extends Frontier {
         spare.size = 0;
         for (int i = 0; i < pieces.size; i++) {
             Parabola old = pieces.parabolas[i];
-            double from = Math.max(low, pieces.start(i));
-            double to = Math.min(high, pieces.ends[i]);
-            if (from < to) {
+            if (pieces.ends[i] > low && pieces.start(i) < high) {
+                double from = Math.max(low, pieces.start(i));
+                double to = Math.min(high, pieces.ends[i]);
                 spare.extend(from, old);
                 if (old == null) {
                     spare.extend(to, fresh);

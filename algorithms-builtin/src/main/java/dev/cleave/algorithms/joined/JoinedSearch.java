@@ -70,7 +70,7 @@ public final class JoinedSearch {
         certificate.liveAtLeast(unjoined.lowerBound());
         Descent descent = new Descent(context, certificate, cutoff -> frontier(cutoff, BEAM), unjoined.boundaries());
         context.attempt(Budget.Phase.POLISH, () -> descent.run(FIRST_PARTS));
-        boolean aimsAtOptimum = !certificate.isSettled() && context.budget().allowance(Budget.Phase.EXACT) > 0;
+        boolean aimsAtOptimum = !certificate.isSettled() && problem.epsilon().orElse(0) == 0;
         if (aimsAtOptimum && !context.attempt(Budget.Phase.EXACT, this::prove)) {
             context.attempt(Budget.Phase.POLISH, () -> {
                 for (int parts = 4 * FIRST_PARTS; parts <= LAST_PARTS; parts *= 4) {

@@ -46,6 +46,7 @@ final class Requests {
                 settings.get(Setting.TIME_LIMIT, Double.class),
                 (sofar, seconds) -> sofar.timeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9))));
         request = with(request, settings.get(Setting.MIN_LENGTH, Integer.class), Request::minLength);
+        request = with(request, settings.get(Setting.JOINED, Boolean.class), Request::joined);
         request = with(request, settings.choice(Setting.SCALE, Scale.class), Request::scale);
         request = with(request, settings.choice(Setting.MISSING, Missing.class), Request::missing);
         List<String> seasons = settings.texts(Setting.SEASON);

@@ -92,6 +92,7 @@ public enum Setting implements Key {
                     "skip",
                     "error",
                     "partial")),
+    JOINED(Section.JOB, "--joined", flag("joined", "fit one unbroken line that bends at each change; implies linear")),
     SORT(Section.JOB, "--sort", flag("sort", "sort the values first, so that segments are clusters of one column")),
 
     PATH(Section.INPUT, "FILE", Form.LIST, text("path", "files or globs to read; - is standard input")),

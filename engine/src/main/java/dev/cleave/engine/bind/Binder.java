@@ -9,7 +9,9 @@ import dev.cleave.api.Workers;
 import dev.cleave.engine.guard.GuardedCost;
 import dev.cleave.engine.guard.PluginCaller;
 import dev.cleave.engine.guard.RunMonitor;
+import dev.cleave.engine.joined.JoinedSegments;
 import dev.cleave.engine.loading.Catalog;
+import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.request.MissingRows;
 import dev.cleave.engine.request.RequestCheck;
 import dev.cleave.engine.request.RequestSettings;
@@ -36,7 +38,7 @@ public record Binder(
         if (settings.missing() != null) {
             return settings.missing();
         }
-        return settings.goal().isOpen() && RequestCheck.addsOverColumns(settings, penalties)
+        return settings.goal().isOpen() && !settings.isJoined() && RequestCheck.addsOverColumns(settings, penalties)
                 ? MissingRows.PARTIAL
                 : MissingRows.SKIP;
     }
@@ -86,7 +88,14 @@ public record Binder(
         SegmentCost cost = meter.binding(() -> RequestCheck.needingParameters(
                 penalty,
                 () -> PresentCells.anyMissing(series) ? new PartialColumns(series, bind) : bind.apply(series)));
-        return guarded(name, cost, caller);
+        Binding binding = guarded(name, cost, caller);
+        if (settings.isJoined() && !JoinedSegments.canFit(binding.cost())) {
+            throw new SettingException(new SettingFault(
+                    "penalty",
+                    caller.who() + " has no lines that can be joined; leave out the penalty, which is then "
+                            + BuiltIns.LINES));
+        }
+        return binding;
     }
 
     private void requireAccepted(Penalty penalty, String who, Series series) {

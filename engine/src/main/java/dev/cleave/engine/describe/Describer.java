@@ -11,6 +11,7 @@ import dev.cleave.engine.evidence.ChangeSizes;
 import dev.cleave.engine.evidence.CostCurve;
 import dev.cleave.engine.evidence.Evidence;
 import dev.cleave.engine.guard.GuardedCost;
+import dev.cleave.engine.joined.JoinedSegments;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.Scaling;
@@ -44,18 +45,26 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
         List<String> notes = notes(rows.notes(), solution);
         Adjustment adjustment = solution.adjustment();
         Series values = adjustment.withoutSeasons(rows.plain());
-        SegmentCost describing = solution.binding().cost();
+        SegmentCost describing = asFitted(solution.binding().cost(), values, solution);
         if (solution.settled().scaleOrDefault() != Scaling.NONE) {
             // Only the penalty knows the units of what it describes, so it gets a second look at the unscaled rows.
             try {
-                SegmentCost unscaled =
-                        binder.bind(solution.binding().penalty(), values).cost();
+                SegmentCost unscaled = asFitted(
+                        binder.bind(solution.binding().penalty(), values).cost(), values, solution);
                 describing = adjustment.log() == null ? unscaled : new LogFits(unscaled, describing, adjustment.log());
             } catch (InvalidDataException onlyScaledFits) {
                 notes.add("Descriptions and fits are in scaled units, because " + onlyScaledFits.reason());
             }
         }
         return describe(solution, new ChangeSizes(describing, values), scored, notes);
+    }
+
+    /** Joined lines are fitted together, so a segment's line is not the one that the penalty fits to it alone. */
+    private static SegmentCost asFitted(SegmentCost cost, @Nullable Series series, Solution solution) {
+        return solution.settled().isJoined() && series != null
+                ? new JoinedSegments(
+                        cost, series, solution.answer().segmentation().boundaries())
+                : cost;
     }
 
     private static List<String> notes(List<String> ofRows, Solution solution) {
@@ -76,6 +85,13 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
                 solution.answer(),
                 map,
                 new SegmentDescriber(sizes.cost(), sizes.series(), map).segments(solution.answer()),
+                solution.settled().isJoined() && sizes.series() != null
+                        ? Knots.of(
+                                sizes.cost(),
+                                sizes.series(),
+                                solution.answer().segmentation().boundaries(),
+                                map)
+                        : List.of(),
                 List.copyOf(notes),
                 findings(solution, sizes, scored, map, table));
     }
@@ -96,13 +112,27 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
         OptionalDouble given =
                 priced && answer.segmentation().isExact() ? OptionalDouble.of(goal.amount()) : OptionalDouble.empty();
         OptionalDouble price = grounds == null ? given : grounds.price();
+        boolean joined = solution.settled().isJoined();
+        SegmentCost fitted = asFitted(cost, sizes.series(), solution);
         return new Findings(
                 grounds == null ? null : grounds.choice(),
                 () -> (grounds == null
-                                ? Evidence.of(model(cost, scored, minLength), plain.boundaries())
+                                ? evidence(cost, scored, minLength, joined, plain.boundaries())
                                 : grounds.evidence())
-                        .changes(cost, plain.boundaries(), sizes, map.isSorted() ? row -> row : map::source),
-                () -> new CostCurve(model(cost, null, minLength), plain).points(table, price));
+                        .changes(fitted, plain.boundaries(), sizes, map.isSorted() ? row -> row : map::source),
+                () -> {
+                    CostCurve curve = new CostCurve(model(cost, null, minLength), plain);
+                    return joined ? curve.joinedPoints(price) : curve.points(table, price);
+                });
+    }
+
+    private static Evidence evidence(
+            GuardedCost cost, @Nullable Series series, int minLength, boolean joined, int[] boundaries) {
+        return Evidence.of(
+                joined && series != null
+                        ? Model.of(cost, series, minLength, true).joinedAt(boundaries)
+                        : model(cost, series, minLength),
+                boundaries);
     }
 
     private static Model model(GuardedCost cost, @Nullable Series series, int minLength) {

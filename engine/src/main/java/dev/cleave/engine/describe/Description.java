@@ -1,5 +1,6 @@
 package dev.cleave.engine.describe;
 
+import dev.cleave.engine.choice.Knot;
 import dev.cleave.engine.choice.Season;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.rows.Adjustment;
@@ -18,13 +19,14 @@ public record Description(
         Answer answer,
         RowMap map,
         List<SegmentFacts> segments,
+        List<Knot> knots,
         List<String> notes,
         Findings findings) {
 
     public Description withNote(String note) {
         List<String> more = new ArrayList<>(notes);
         more.add(note);
-        return new Description(penalty, settled, adjustment, answer, map, segments, List.copyOf(more), findings);
+        return new Description(penalty, settled, adjustment, answer, map, segments, knots, List.copyOf(more), findings);
     }
 
     /** Returns the seasons that were taken off. */

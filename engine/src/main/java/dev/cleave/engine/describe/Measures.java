@@ -5,6 +5,7 @@ import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
 import dev.cleave.engine.choice.Choice;
 import dev.cleave.engine.choice.Shift;
+import dev.cleave.engine.joined.JoinedLine;
 import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.RowMap;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a result works out from the rows and the bound cost when it is asked. */
@@ -60,7 +62,19 @@ public final class Measures {
             value = sum ? value + segment : Math.max(value, segment);
             start = end;
         }
-        return value;
+        return description.settled().isJoined() ? value + joining(changePoints) : value;
+    }
+
+    /** What it adds to the segments' own costs that their lines must meet. */
+    private double joining(int[] changePoints) {
+        RowMap map = description.map();
+        int[] boundaries = IntStream.concat(
+                        IntStream.of(0, map.used()), Arrays.stream(changePoints).map(map::usedBefore))
+                .sorted()
+                .distinct()
+                .toArray();
+        JoinedLine line = JoinedLine.of(cost, boundaries);
+        return IntStream.range(0, line.segmentCount()).mapToDouble(line::excess).sum();
     }
 
     /** By the caller's row; NaN where there is no fit. */

@@ -2,6 +2,7 @@ package dev.cleave.engine.evidence;
 
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.engine.joined.JoinedSegments;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -57,6 +58,9 @@ public record ChangeSizes(SegmentCost cost, @Nullable Series series) {
     OptionalDouble jump(int from, int at, int to, int column) {
         if (!(cost.describe(from, at, column).get(SLOPE) instanceof Number slope)) {
             return OptionalDouble.empty();
+        }
+        if (cost.describe(at, to, column).containsKey(JoinedSegments.SLOPE_CHANGE)) {
+            return OptionalDouble.of(0);
         }
         Optional<IntToDoubleFunction> oldLine = cost.fit(from, at, column);
         Optional<IntToDoubleFunction> newLine = cost.fit(at, to, column);

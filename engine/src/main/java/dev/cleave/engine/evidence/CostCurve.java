@@ -9,6 +9,7 @@ import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Segmenter;
 import dev.cleave.engine.choice.Alternative;
+import dev.cleave.engine.joined.JoinedLine;
 import dev.cleave.engine.measure.Cut;
 import dev.cleave.engine.measure.Model;
 import java.util.ArrayList;
@@ -87,6 +88,33 @@ public final class CostCurve {
         return List.copyOf(points);
     }
 
+    /** The points for joined lines, which are always found greedily. */
+    public List<Alternative> joinedPoints(OptionalDouble price) {
+        JoinedCurve chosen = new JoinedCurve(JoinedLine.of(model.cost(), answer.boundaries()), model.minLength());
+        List<Alternative> points = new ArrayList<>();
+        points.add(new Point(answer.segmentCount(), answer.cost(), answer.lowerBound()));
+        int last = answer.segmentCount() <= MERGED_THROUGH ? 1 : fewest;
+        JoinedCurve curve = chosen;
+        for (int k = answer.segmentCount() - 1; k >= last; k--) {
+            curve = curve.fewer();
+            if (isShown(k)) {
+                points.add(bounded(k, curve.line().cost(), price));
+            }
+        }
+        if (last > 1) {
+            points.add(bounded(1, model.cost().cost(0, model.rows()), price));
+        }
+        Optional<JoinedCurve> finer = Optional.of(chosen);
+        for (int k = answer.segmentCount() + 1; k <= most; k++) {
+            finer = finer.flatMap(JoinedCurve::more);
+            if (finer.isPresent()) {
+                points.add(bounded(k, finer.get().line().cost(), price));
+            }
+        }
+        points.sort(Comparator.comparingInt(Alternative::k));
+        return List.copyOf(points);
+    }
+
     private void merge(List<Alternative> points, OptionalDouble price) {
         int[] boundaries = answer.boundaries();
         int last = answer.segmentCount() <= MERGED_THROUGH ? 1 : fewest;
@@ -138,6 +166,10 @@ public final class CostCurve {
         double cost = IntStream.range(0, k)
                 .mapToDouble(i -> model.cost().cost(boundaries[i], boundaries[i + 1]))
                 .sum();
+        return bounded(k, cost, price);
+    }
+
+    private Point bounded(int k, double cost, OptionalDouble price) {
         double bound = k == 1 ? cost : 0;
         if (k < answer.segmentCount() && superadditive && model.minLength() == 1) {
             // Any segmentation with fewer segments can be split, at no cost, into one with the answer's k.

@@ -132,12 +132,11 @@ public final class Evidence {
     }
 
     private static int furthest(Model model, Noise noise, int from, int at, int to, int direction) {
-        SegmentCost cost = model.cost();
-        double best = cost.cost(from, at) + cost.cost(at, to);
+        double best = model.costWithCut(from, at, to);
         double allowance = NEARLY_AS_GOOD * noise.unit() + best * Segmentation.TOLERANCE + model.roundingGain(from, to);
         int furthest = at;
         for (int cut = at + direction; Math.min(cut - from, to - cut) >= model.minLength(); cut += direction) {
-            double excess = cost.cost(from, cut) + cost.cost(cut, to) - best;
+            double excess = model.costWithCut(from, cut, to) - best;
             if (excess > HOPELESS * allowance) {
                 break;
             }

@@ -1,10 +1,12 @@
 package dev.cleave.engine.guard;
 
 import dev.cleave.api.Law;
+import dev.cleave.api.LineError;
 import dev.cleave.api.SegmentCost;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -180,6 +182,16 @@ public final class GuardedCost implements SegmentCost {
                         throw caller.thrown(thrown, "in the fit of " + rows(from, to));
                     }
                 });
+    }
+
+    @Override
+    public Optional<LineError> lineError(int from, int to) {
+        enter(1);
+        try {
+            return Objects.requireNonNull(cost.lineError(from, to), "lineError() returned null");
+        } catch (Throwable thrown) {
+            throw failure(thrown, from, to);
+        }
     }
 
     public int length() {

@@ -2,6 +2,7 @@ package dev.cleave.engine.measure;
 
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.engine.joined.JoinedSegments;
 import dev.cleave.engine.rows.PresentCells;
 import java.util.Objects;
 import java.util.Optional;
@@ -75,6 +76,23 @@ public record Model(
     /** The same model with another least length of a segment. */
     public Model withMinLength(int length) {
         return new Model(cost, rows, columns, degrees, length, data);
+    }
+
+    /** A model of least-squares lines as one in which a change alters only the slope of each column. */
+    public Model bending() {
+        return new Model(cost, rows, columns, columns, minLength, data);
+    }
+
+    /** The same, for examining the one unbroken line that bends at some boundaries. */
+    public Model joinedAt(int[] boundaries) {
+        return new Model(new JoinedSegments(cost, series(), boundaries), rows, columns, columns, minLength, data);
+    }
+
+    /** What two neighbouring segments would cost with their boundary at a cut. */
+    public double costWithCut(int from, int cut, int to) {
+        return cost instanceof JoinedSegments joined
+                ? joined.costWithCut(from, cut, to)
+                : cost.cost(from, cut) + cost.cost(cut, to);
     }
 
     public boolean leastSquares() {

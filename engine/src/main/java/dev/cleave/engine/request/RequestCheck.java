@@ -73,6 +73,7 @@ public final class RequestCheck {
         check.require(settings.scaleOrDefault() == Scaling.NONE, "scale", "scale" + reason);
         check.require(settings.minChange() == null, "min-change", "min-change" + reason);
         check.require(!settings.sort(), "sort", "sort" + reason);
+        check.require(!settings.isJoined(), "joined", "joined" + reason);
         check.seasons(false, "season" + reason);
         return List.copyOf(check.faults);
     }
@@ -134,6 +135,7 @@ public final class RequestCheck {
                     "min-change",
                     "min-change has a say in k, so it cannot go with k, a change-cost or a max-cost; leave one of them out");
         }
+        joined();
         RequestSettings mended = mended();
         Optional<Segmenter> segmenter = plugin(segmenters, settings.algorithm(), settings.algorithmOptions());
         if (segmenter.isPresent() && mended.rowsNeeded() <= Integer.MAX_VALUE) {
@@ -157,6 +159,7 @@ public final class RequestCheck {
                     case "threads" -> mended.threads = null;
                     case "objective" -> mended.objective = null;
                     case "prefixes" -> mended.prefixes = false;
+                    case "joined" -> mended.joined = null;
                     default -> {}
                 }
             }
@@ -206,6 +209,21 @@ public final class RequestCheck {
             }
             case AUTOMATIC -> objective(Objective.MAX, "k is chosen from the data only for the sum objective");
         }
+    }
+
+    private void joined() {
+        notWithJoined(settings.goal().kind() == Goal.Kind.MAX_COST, "a max-cost");
+        notWithJoined(settings.objective() == Objective.MAX, "the max objective");
+        notWithJoined(settings.prefixes(), "prefixes");
+        notWithJoined(settings.sort(), "sort");
+        notWithJoined(settings.missing() == MissingRows.PARTIAL, "rows that count for only some columns");
+    }
+
+    private void notWithJoined(boolean set, String other) {
+        require(
+                !(set && settings.isJoined()),
+                "joined",
+                "joined lines cannot go with " + other + "; leave one of them out");
     }
 
     private void objective(Objective impossible, String reason) {

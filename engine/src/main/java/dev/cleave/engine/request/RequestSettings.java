@@ -32,6 +32,7 @@ public record RequestSettings(
         @Nullable Scaling scale,
         @Nullable MissingRows missing,
         @Nullable List<String> season,
+        @Nullable Boolean joined,
         boolean prefixes,
         boolean sort,
         boolean countCalls)
@@ -54,6 +55,7 @@ public record RequestSettings(
         public @Nullable Scaling scale;
         public @Nullable MissingRows missing;
         public @Nullable List<String> season;
+        public @Nullable Boolean joined;
         public boolean prefixes;
         public boolean sort;
         public boolean countCalls;
@@ -77,6 +79,7 @@ public record RequestSettings(
                     scale,
                     missing,
                     season,
+                    joined,
                     prefixes,
                     sort,
                     countCalls);
@@ -106,6 +109,7 @@ public record RequestSettings(
         draft.scale = scale;
         draft.missing = missing;
         draft.season = season;
+        draft.joined = joined;
         draft.prefixes = prefixes;
         draft.sort = sort;
         draft.countCalls = countCalls;
@@ -118,8 +122,12 @@ public record RequestSettings(
         return with(draft -> draft.goal = other);
     }
 
+    public boolean isJoined() {
+        return Objects.requireNonNullElse(joined, false);
+    }
+
     public String penaltyOrDefault() {
-        return Objects.requireNonNullElse(penalty, BuiltIns.LEVELS);
+        return Objects.requireNonNullElse(penalty, isJoined() ? BuiltIns.LINES : BuiltIns.LEVELS);
     }
 
     public int minLengthOrDefault() {
@@ -154,6 +162,7 @@ public record RequestSettings(
         };
         problem = problem.withMinLength(minLengthOrDefault()).withThreads(threadLimit());
         problem = epsilon == null ? problem : problem.withEpsilon(epsilon);
+        problem = isJoined() ? problem.withJoinedLines() : problem;
         return prefixes ? problem.withPrefixes() : problem;
     }
 
@@ -164,7 +173,7 @@ public record RequestSettings(
 
     private Objective objectiveFor(Segmenter segmenter) {
         Set<Feature> offered = segmenter.features();
-        boolean onlyMax = offered.contains(Feature.MAX) && !offered.contains(Feature.SUM);
+        boolean onlyMax = !isJoined() && offered.contains(Feature.MAX) && !offered.contains(Feature.SUM);
         return Objects.requireNonNullElse(objective, onlyMax ? Objective.MAX : Objective.SUM);
     }
 }

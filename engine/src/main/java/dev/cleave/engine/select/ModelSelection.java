@@ -22,6 +22,7 @@ import dev.cleave.engine.select.model.ModelFitter;
 import dev.cleave.engine.select.model.PreparedValues;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Settles what a request leaves open: the penalty, the scale, the seasons, the spikes and k. */
@@ -36,13 +37,13 @@ public final class ModelSelection {
     private final Progress progress;
     private final ModelFitter fitter;
 
-    /** Prepares to choose with the given priced search. */
-    public ModelSelection(Binder binder, Segmenter priced, Progress progress) {
+    /** Prepares to choose with the given priced search, and one for joined lines if those can be solved. */
+    public ModelSelection(Binder binder, Segmenter priced, Optional<Segmenter> joining, Progress progress) {
         this.binder = binder;
         this.settings = binder.settings();
         this.priced = priced;
         this.progress = progress;
-        this.fitter = new ModelFitter(binder, priced, progress);
+        this.fitter = new ModelFitter(binder, priced, joining, progress);
     }
 
     /** Chooses k under a cost that the caller brings. */
@@ -61,6 +62,10 @@ public final class ModelSelection {
 
     /** Chooses for a series. */
     public Decision choose(Rows rows) {
+        if (settings.isJoined()) {
+            List<CandidateModel> joined = CandidateModels.joined(settings.penaltyOrDefault());
+            return decision(compareOnBestScale(rows, joined, false), joined, rows);
+        }
         if (settings.penalty() != null) {
             return named(settings.penalty(), rows);
         }
@@ -115,7 +120,7 @@ public final class ModelSelection {
         RequestSettings neutral = RequestSettings.of(Goal.AUTOMATIC).with(draft -> draft.threads = settings.threads());
         Preparer preparer = new Preparer(
                 rows, plain.log() == null ? Scaling.NOISE : Scaling.LOG, ModelFitter.USUAL_MIN_LENGTH - 1, progress);
-        ModelFitter own = new ModelFitter(binder.with(neutral), priced, progress.between(0, 0));
+        ModelFitter own = new ModelFitter(binder.with(neutral), priced, Optional.empty(), progress.between(0, 0));
         return new Comparison(own, preparer, CandidateModels.levelsAndLines())
                 .run(seasons, false)
                 .candidate()
@@ -213,11 +218,15 @@ public final class ModelSelection {
         PreparedValues values = winner.candidate().values();
         RequestSettings settled = settings.with(draft -> {
             draft.penalty = form.penalty();
+            draft.joined = form.joined();
             draft.scale = values.scale();
         });
         List<String> reasons = new ArrayList<>();
         if (settings.penalty() == null && winner.count().k() > 1) {
             reasons.add("Each segment has " + form.words() + ".");
+        }
+        if (settings.isJoined() && winner.count().k() == 1) {
+            reasons.add("Joined lines cannot jump, so jumps in level were not looked for.");
         }
         reasons.addAll(winner.remarks());
         if (settings.scale() == null && values.series().columnCount() > 1 && values.scale() != Scaling.NONE) {

@@ -35,7 +35,7 @@ public record DecisionSolver(Solver solver, Progress progress) {
         // A price is the quickest way to an exact answer, where the search for it is not quadratic.
         boolean quick =
                 count.k() > 1 && binding.cost().law().orElse(Law.MONOTONE).implies(Law.SUPERADDITIVE);
-        quick &= count.k() > FEW_SEGMENTS || !isDear(decision.model());
+        quick &= count.k() > FEW_SEGMENTS || !(settled.isJoined() || isDear(decision.model()));
         if (solver.offers(settled, Feature.CHANGE_COST) && (quick || !byCount)) {
             double price = count.k() > 1
                     ? count.price()
@@ -69,7 +69,8 @@ public record DecisionSolver(Solver solver, Progress progress) {
 
     private static Solution weighed(Decision decision, RequestSettings settled, Answer answer, OptionalDouble price) {
         Model model = decision.model().withMinLength(settled.minLengthOrDefault());
-        Evidence evidence = Evidence.of(model, answer.segmentation().boundaries());
+        int[] boundaries = answer.segmentation().boundaries();
+        Evidence evidence = Evidence.of(settled.isJoined() ? model.joinedAt(boundaries) : model, boundaries);
         String reason = Reasons.of(decision, answer.segmentation().segmentCount(), evidence);
         Choice choice =
                 new Chosen(settled.ruleOrDefault(), reason, evidence.threshold(), decision.spikes(), Optional.empty());

@@ -76,6 +76,6 @@ public record SmallChanges(Solver solver, Progress progress) {
                         .segmentation()
                         .lowerBound()
                 : 0;
-        return SpikeRestorer.rescored(solution.binding().cost(), boundaries, bound);
+        return SpikeRestorer.rescored(solution.binding().cost(), solution.settled(), boundaries, bound);
     }
 }

@@ -10,6 +10,7 @@ import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.choice.Choice;
 import dev.cleave.engine.evidence.Evidence;
 import dev.cleave.engine.guard.GuardedCost;
+import dev.cleave.engine.joined.JoinedLine;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.RequestSettings;
@@ -69,11 +70,14 @@ public record SpikeRestorer(Solver solver, Binder binder, Progress progress) {
                     original.cost(),
                     values,
                     settled.minLengthOrDefault(),
-                    Model.isLeastSquares(values, original.cost()));
+                    settled.isJoined() || Model.isLeastSquares(values, original.cost()));
+            model = settled.isJoined() ? model.joinedAt(boundaries) : model;
             return solution(clean, original, rival.withoutPrice(price), Evidence.of(model, boundaries), true);
         }
         double bound = rival.segmentation().lowerBound() * (direct ? 1 : 1 - Segmentation.TOLERANCE) - price * (k - 1);
-        return solution(clean, original, rescored(original.cost(), clean.found.boundaries(), bound), evidence, false);
+
+        return solution(
+                clean, original, rescored(original.cost(), settled, clean.found.boundaries(), bound), evidence, false);
     }
 
     private static Solution solution(Unbound clean, Binding original, Answer answer, Evidence evidence, boolean moved) {
@@ -83,9 +87,11 @@ public record SpikeRestorer(Solver solver, Binder binder, Progress progress) {
                 original, clean.settled, clean.adjustment, answer, new Grounds(told, evidence, OptionalDouble.empty()));
     }
 
-    static Answer rescored(GuardedCost cost, int[] boundaries, double bound) {
+    static Answer rescored(GuardedCost cost, RequestSettings settled, int[] boundaries, double bound) {
+        JoinedLine line = settled.isJoined() ? JoinedLine.of(cost, boundaries) : null;
         List<Double> costs = IntStream.range(0, boundaries.length - 1)
-                .mapToObj(i -> cost.accurateCost(boundaries[i], boundaries[i + 1]))
+                .mapToObj(
+                        i -> cost.accurateCost(boundaries[i], boundaries[i + 1]) + (line == null ? 0 : line.excess(i)))
                 .toList();
         double total = costs.stream().mapToDouble(Double::doubleValue).sum();
         boolean exact = costs.size() == 1 || bound >= total * (1 - Segmentation.TOLERANCE / 2);

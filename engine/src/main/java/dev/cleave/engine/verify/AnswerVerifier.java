@@ -14,10 +14,12 @@ import dev.cleave.api.Segmentation;
 import dev.cleave.api.Segmenter;
 import dev.cleave.engine.guard.GuardedCost;
 import dev.cleave.engine.guard.PluginCaller;
+import dev.cleave.engine.joined.JoinedLine;
 import dev.cleave.engine.plugin.PluginException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a segmenter and believes only what it can check. An impossible answer fails. A valid answer whose proof is in
@@ -80,9 +82,11 @@ public final class AnswerVerifier {
         int[] boundaries = claimed.boundaries();
         double[] quick = new double[claimed.segmentCount()];
         double[] accurate = new double[quick.length];
+        JoinedLine line = problem.features().contains(Feature.JOINED) ? JoinedLine.of(cost, boundaries) : null;
         for (int i = 0; i < quick.length; i++) {
-            quick[i] = cost.cost(boundaries[i], boundaries[i + 1]);
-            accurate[i] = cost.accurateCost(boundaries[i], boundaries[i + 1]);
+            double joining = line == null ? 0 : line.excess(i);
+            quick[i] = cost.cost(boundaries[i], boundaries[i + 1]) + joining;
+            accurate[i] = cost.accurateCost(boundaries[i], boundaries[i + 1]) + joining;
             if (quick[i] > problem.maxCost().orElse(Double.MAX_VALUE) * (1 + TOLERANCE)) {
                 throw caller.fault(
                         "returned " + cost.rows(boundaries[i], boundaries[i + 1]) + ", which cost " + quick[i]
@@ -97,7 +101,7 @@ public final class AnswerVerifier {
         Optional<String> doubt = laws.around(boundaries, seen)
                 .map(breach -> cost.caller().who() + " " + breach.wording())
                 .or(() -> inaccuracy(seen, value))
-                .or(() -> falseClaim(claimed, quick, seen));
+                .or(() -> falseClaim(claimed, quick, seen, line));
         if (doubt.isPresent() && problem.epsilon().isPresent()) {
             throw new PluginException("the epsilon cannot be proven, because " + doubt.get(), null);
         }
@@ -126,7 +130,7 @@ public final class AnswerVerifier {
                 : Optional.empty();
     }
 
-    private Optional<String> falseClaim(Segmentation claimed, double[] costs, double seen) {
+    private Optional<String> falseClaim(Segmentation claimed, double[] costs, double seen, @Nullable JoinedLine line) {
         double bound = claimed.lowerBound();
         if (Double.isNaN(bound) || bound > seen * (1 + TOLERANCE)) {
             throw caller.fault("claimed the lower bound " + bound + " for " + cost.rows(0, problem.length())
@@ -139,7 +143,7 @@ public final class AnswerVerifier {
         if (problem.maxCost().isPresent() && bound >= seen * (1 - TOLERANCE / 2)) {
             requireNoMerge(claimed.boundaries(), problem.maxCost().getAsDouble());
         }
-        return bound > 0 ? betterNeighbour(claimed.boundaries(), costs, seen, bound) : Optional.empty();
+        return bound > 0 ? betterNeighbour(claimed.boundaries(), costs, seen, bound, line) : Optional.empty();
     }
 
     /** Under a max-cost, "exact" also says that the segments are the fewest. */
@@ -153,7 +157,8 @@ public final class AnswerVerifier {
     }
 
     /** Tries to refute the bound by moving a boundary one row. */
-    private Optional<String> betterNeighbour(int[] boundaries, double[] costs, double seen, double bound) {
+    private Optional<String> betterNeighbour(
+            int[] boundaries, double[] costs, double seen, double bound, @Nullable JoinedLine line) {
         for (int i : worthMoving(costs, seen)) {
             for (int move = -1; move <= 1; move += 2) {
                 int from = boundaries[i - 1];
@@ -162,7 +167,9 @@ public final class AnswerVerifier {
                 if (Math.min(cut - from, to - cut) < problem.minLength()) {
                     continue;
                 }
-                double moved = valueWith(costs, seen, i, cost.cost(from, cut), cost.cost(cut, to));
+                double moved = line != null
+                        ? seen - line.cost() + line.costWith(i - 1, cut, i + 1)
+                        : valueWith(costs, seen, i, cost.cost(from, cut), cost.cost(cut, to));
                 if (moved < bound - 2 * TOLERANCE * seen) {
                     return Optional.of(caller.who() + " claimed the lower bound " + bound + ", but a segment of "
                             + cost.rows(from, cut) + " brings the cost to " + moved);

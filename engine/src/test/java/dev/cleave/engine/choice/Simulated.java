@@ -90,9 +90,10 @@ final class Simulated {
         return running(jumps);
     }
 
-    /** A line whose slope jumps at each change. */
+    /** An unbroken line that bends at each change's row. */
     double[] bends(int[] changes, double least, double most) {
-        return running(steps(changes, least, most));
+        double[] line = running(steps(changes, least, most));
+        return of(row -> row == 0 ? 0 : line[row - 1]);
     }
 
     double[] sum(double[]... parts) {

@@ -22,7 +22,7 @@ final class KnotRows {
             if (step * direction < 0) {
                 throw new InvalidDataException(
                         row,
-                        "the time turns back, but joined lines need the rows in order of time: sort them, or leave"
+                        "the time turns back, but joined lines need the rows in order of time: sort them (order: time), or leave"
                                 + " out the time column");
             }
             repeats |= step == 0;

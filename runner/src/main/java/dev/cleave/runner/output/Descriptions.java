@@ -15,7 +15,7 @@ public final class Descriptions {
     private static final int MOST_COLUMNS = 8;
     private static final int FEWEST_DIGITS = 5;
     private static final int MOST_DIGITS = 16;
-    private static final String SLOPE = "slope";
+    private static final List<String> SLOPES = List.of("slope", "slopeError", "slopeChange");
 
     private record Key(String column, String name) {}
 
@@ -87,7 +87,7 @@ public final class Descriptions {
     }
 
     private Optional<Unit> unitOf(Key key) {
-        return key.name().equals(SLOPE) ? slopeUnit : Optional.empty();
+        return SLOPES.contains(key.name()) ? slopeUnit : Optional.empty();
     }
 
     /** Enough to tell the values apart when they share a large offset. */

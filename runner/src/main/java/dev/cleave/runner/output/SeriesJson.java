@@ -8,10 +8,12 @@ import dev.cleave.engine.Timings;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.choice.Knot;
 import dev.cleave.runner.input.Timeline;
 import dev.cleave.runner.input.Wording;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The fields of one series in the result document. */
@@ -32,6 +34,9 @@ record SeriesJson(JsonGenerator json, Solved solved) {
             segment(segment);
         }
         json.writeEndArray();
+        if (!result.knots().isEmpty()) {
+            knots(result.knots());
+        }
         if (result.choice().isPresent()) {
             choice(result.choice().get());
         }
@@ -57,6 +62,7 @@ record SeriesJson(JsonGenerator json, Solved solved) {
             json.writeStringField("order", timeline.isReordered() ? "time" : "file");
         }
         json.writeStringField("penalty", result.penalty());
+        json.writeBooleanField("joined", !result.knots().isEmpty());
         json.writeStringField("algorithm", result.algorithm());
         json.writeStringField("objective", Wording.lower(result.objective()));
         json.writeNumberField("minLength", result.minLength());
@@ -82,6 +88,18 @@ record SeriesJson(JsonGenerator json, Solved solved) {
         Json.field(json, "cost", segment.cost());
         Json.field(json, "description", segment.description());
         json.writeEndObject();
+    }
+
+    private void knots(List<Knot> knots) throws IOException {
+        json.writeArrayFieldStart("knots");
+        for (Knot knot : knots) {
+            json.writeStartObject();
+            json.writeNumberField("row", knot.row());
+            time("time", knot.row());
+            Json.field(json, "values", knot.values());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void choice(Choice choice) throws IOException {

@@ -65,7 +65,7 @@ public final class SeriesText {
         int k = result.segments().size();
         String parts = result.isSorted() ? k + (k == 1 ? " class" : " classes") : Wording.count(k, "segment");
         return solved.origin().title() + ": " + Wording.count(result.rows(), "row") + " in " + parts + " (penalty "
-                + result.penalty() + ", algorithm " + result.algorithm() + ")";
+                + solved.penalty() + ", algorithm " + result.algorithm() + ")";
     }
 
     private String sparklines() {

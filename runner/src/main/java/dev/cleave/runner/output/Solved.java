@@ -48,4 +48,9 @@ public record Solved(
     public String endTime(Segment segment) {
         return time(segment.end() - 1);
     }
+
+    /** The penalty as people are told it, with whether its lines are joined. */
+    public String penalty() {
+        return result.penalty() + (result.knots().isEmpty() ? "" : ", joined");
+    }
 }

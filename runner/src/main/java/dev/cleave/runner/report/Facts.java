@@ -83,7 +83,7 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
 
     private void method(Result result) throws IOException {
         json.writeObjectFieldStart("method");
-        text("Penalty", result.penalty());
+        text("Penalty", solved.penalty());
         text("Algorithm", result.algorithm());
         text("Objective", result.objective() == Objective.MAX ? "least largest cost" : "least total cost");
         text(

@@ -50,6 +50,15 @@ record Fits(double[] fromX, double[] fromY, double[] toX, double[] toY) {
         };
     }
 
+    /** The strokes of joined lines, each drawn on to where the next begins. */
+    Fits joined() {
+        double[] endX = toX.clone();
+        double[] endY = toY.clone();
+        System.arraycopy(fromX, 1, endX, 0, endX.length - 1);
+        System.arraycopy(fromY, 1, endY, 0, endY.length - 1);
+        return new Fits(fromX, fromY, endX, endY);
+    }
+
     void write(JsonGenerator json) throws IOException {
         json.writeStartArray();
         for (double[] numbers : List.of(fromX, fromY, toX, toY)) {

@@ -40,6 +40,16 @@ class ReportTest extends Workspace {
     }
 
     @Test
+    void joinedLinesAreDrawnFromKnotToKnot() throws IOException {
+        JsonNode panel = report("t,v\n10,1\n11,3\n13,7\n17,3\n18,2\n", "-k", 2, "--joined", "--time", "t")
+                .panel();
+
+        assertThat(panel.get("strokes").valueStream().map(Saved::unpack))
+                .containsExactly(
+                        new double[] {10, 13}, new double[] {1, 7}, new double[] {13, 18}, new double[] {7, 2});
+    }
+
+    @Test
     void aStraightFitRunsBetweenTheRowsThatHaveValues() throws IOException {
         JsonNode panel = report(
                         "t,v\n10,NA\n11,1\n13,5\n14,7\n20,50\n21,49\n25,45\n26,NA\n", "-k", 2, "--penalty", "linear")

@@ -25,18 +25,25 @@ public final class DescriptionLength {
     private final Series series;
     private final double[] floors;
     private final boolean ownSpread;
+    private final boolean joined;
     private final double independent;
     private final double meanWeight;
     private final float[] residuals;
     private final Whitener whitener;
+
+    /** The model as it fits the trial that is being scored. */
+    private Model fitted;
 
     /**
      * Prepares to score.
      *
      * @param floors the least variance of each column
      * @param ownSpread whether each segment has a variance of its own, and the cost is a deviance
+     * @param joined whether the trials are of joined lines
      */
-    public DescriptionLength(Model model, Series series, double[] floors, boolean ownSpread) {
+    public DescriptionLength(Model model, Series series, double[] floors, boolean ownSpread, boolean joined) {
+        this.joined = joined;
+        this.fitted = model;
         this.model = model;
         this.series = series;
         this.floors = floors;
@@ -57,6 +64,7 @@ public final class DescriptionLength {
 
     /** Scores a trial. */
     public Score score(Trial trial) {
+        fitted = joined ? model.joinedAt(trial.boundaries()) : model;
         double length = 0;
         double longRun = 0;
         double innovations = 0;
@@ -106,7 +114,7 @@ public final class DescriptionLength {
     private double sizes(Trial trial, double[] strengths, double[] longRuns) {
         double length = 0;
         for (int i = 0; i < strengths.length; i++) {
-            double all = ChangeCode.size(strengths[i], model.degrees() * independent);
+            double all = ChangeCode.size(strengths[i], changeDegrees());
             length += isLevels() && longRuns.length > 1
                     ? Math.min(all, independent * ChangeCode.sparseSize(steps(trial, i, longRuns)))
                     : all;
@@ -131,9 +139,14 @@ public final class DescriptionLength {
         return !ownSpread && model.degreesPerColumn() == 1;
     }
 
+    /** The numbers that a change alters. A bend alters only the slopes. */
+    private double changeDegrees() {
+        return (joined ? model.columns() : model.degrees()) * independent;
+    }
+
     /** Schwarz's price for a step, 2 more since it is lax in short series, and a chi-squared variable's spread for each further degree of freedom. */
     private double schwarz() {
-        double further = Math.max(0, model.degrees() * independent - 1);
+        double further = Math.max(0, changeDegrees() - 1);
         double log = Math.log(model.rows());
         return 2 * log + 2 + further + Math.sqrt(2 * further * log);
     }
@@ -142,7 +155,7 @@ public final class DescriptionLength {
     private double[] strengths(Trial trial, double longRun, double innovations) {
         int[] boundaries = trial.boundaries();
         return SeriesCopy.gather(trial.k() - 1, i -> {
-            double gain = model.gain(boundaries[i], boundaries[i + 1], boundaries[i + 2]);
+            double gain = fitted.gain(boundaries[i], boundaries[i + 1], boundaries[i + 2]);
             double sharp = isLevels() ? gain * (1.0 / trial.length(i) + 1.0 / trial.length(i + 1)) / innovations : 0;
             return Math.min(Double.MAX_VALUE, Math.max(gain / longRun, sharp));
         });
@@ -179,7 +192,7 @@ public final class DescriptionLength {
     }
 
     private int fill(int from, int to, int column, double perUnit, int first) {
-        IntToDoubleFunction fit = model.cost().fit(from, to, column).orElse(row -> 0);
+        IntToDoubleFunction fit = fitted.cost().fit(from, to, column).orElse(row -> 0);
         int size = first;
         for (int row = from; row < to; row++) {
             double residual = (series.value(row, column) - fit.applyAsDouble(row)) * perUnit;

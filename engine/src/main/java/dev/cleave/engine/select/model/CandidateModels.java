@@ -1,5 +1,6 @@
 package dev.cleave.engine.select.model;
 
+import dev.cleave.engine.request.BuiltIns;
 import java.util.List;
 
 /** The models that compete, in the order in which they are tried. */
@@ -9,7 +10,12 @@ public final class CandidateModels {
 
     /** Returns those of the default rule. */
     public static List<CandidateModel> all() {
-        return List.of(new Levels(), new Lines(), new LevelsWithSpread(), new LinesWithSpread());
+        return List.of(
+                new Levels(),
+                new Lines(),
+                new JoinedLines(BuiltIns.LINES, false),
+                new LevelsWithSpread(),
+                new LinesWithSpread());
     }
 
     /** Returns those of the textbook rules, which are also enough to find a season. */
@@ -20,6 +26,11 @@ public final class CandidateModels {
     /** Returns a least-squares penalty that the user named, as the only model. */
     public static List<CandidateModel> named(String penalty) {
         return List.of(new Named(new Form(penalty, "", 1, false)));
+    }
+
+    /** Returns the joined lines of a penalty, as the only model. */
+    public static List<CandidateModel> joined(String penalty) {
+        return List.of(new JoinedLines(penalty, true));
     }
 
     private record Named(Form form) implements CandidateModel {

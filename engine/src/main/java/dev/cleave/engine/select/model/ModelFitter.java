@@ -9,6 +9,7 @@ import dev.cleave.engine.choice.Rule;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.measure.NoiseEstimator;
 import dev.cleave.engine.measure.Trial;
+import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.select.adjust.Spikes;
 import dev.cleave.engine.select.length.DescriptionLength;
@@ -19,12 +20,15 @@ import dev.cleave.engine.select.rule.CountChoice;
 import dev.cleave.engine.select.rule.ShortestDescription;
 import dev.cleave.engine.select.rule.SmoothCurves;
 import dev.cleave.engine.select.rule.ThresholdRule;
+import dev.cleave.engine.select.sweep.JoinedSweep;
 import dev.cleave.engine.select.sweep.PriceSweep;
 import dev.cleave.engine.select.sweep.PricedTrial;
+import dev.cleave.engine.select.sweep.Sweep;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Binds models and chooses their k. It holds one bound penalty at a time, since two may not fit in the heap. */
@@ -43,12 +47,14 @@ public final class ModelFitter {
 
     private final Binder binder;
     private final Segmenter priced;
+    private final Optional<Segmenter> joining;
     private final Progress progress;
     private @Nullable Bound last;
     private int sweeps;
 
-    /** Prepares to fit with the given priced search. */
-    public ModelFitter(Binder binder, Segmenter priced, Progress progress) {
+    /** Prepares to fit with the given priced search, and one for joined lines if those can be solved. */
+    public ModelFitter(Binder binder, Segmenter priced, Optional<Segmenter> joining, Progress progress) {
+        this.joining = joining;
         this.binder = binder;
         this.priced = priced;
         this.progress = progress;
@@ -81,6 +87,24 @@ public final class ModelFitter {
 
     /** Finds a model's shortest description. */
     public Candidate fit(Form form, PreparedValues values) {
+        return fit(form, values, (model, estimator) -> new PriceSweep(model, estimator, priced));
+    }
+
+    /** Whether joined lines may compete unasked. On a long series, proving an epsilon for them could take hours. */
+    boolean mayJoin() {
+        RequestSettings settings = binder.settings();
+        return joining.isPresent()
+                && settings.joined() == null
+                && settings.algorithm().equals(BuiltIns.DEFAULT_ALGORITHM)
+                && (settings.epsilon() == null || binder.map().used() <= PriceSweep.LONG_SERIES);
+    }
+
+    /** Finds the shortest description by joined lines, given a trial of unjoined ones. */
+    Candidate fitJoined(Form form, PreparedValues values, PricedTrial near, boolean wide) {
+        return fit(form, values, (model, estimator) -> new JoinedSweep(model, joining.orElseThrow(), near, wide));
+    }
+
+    private Candidate fit(Form form, PreparedValues values, BiFunction<Model, NoiseEstimator, Sweep> sweeper) {
         Series series = values.series();
         Model model = Model.of(
                 bind(form.penalty(), series).counted(),
@@ -88,10 +112,11 @@ public final class ModelFitter {
                 minLength(form.fewestRows(), values.hasHeldRun()),
                 !form.ownSpread());
         NoiseEstimator estimator = NoiseEstimator.of(model);
-        PriceSweep sweep = new PriceSweep(model, estimator, priced);
+        Sweep sweep = sweeper.apply(model, estimator);
         Progress stage = nextStage();
         List<PricedTrial> trials = sweep.trials(stage);
-        DescriptionLength lengths = new DescriptionLength(model, series, values.floors(), form.ownSpread());
+        DescriptionLength lengths =
+                new DescriptionLength(model, series, values.floors(), form.ownSpread(), form.joined());
         ShortestDescription search = new ShortestDescription(
                 model,
                 sweep,
@@ -102,14 +127,16 @@ public final class ModelFitter {
         ShortestDescription.Scored best = search.find();
         Score score = best.score();
         Rule rule = binder.settings().ruleOrDefault();
-        CountChoice byCosts = form.ownSpread()
-                ? null
-                : CountChoice.of(
-                        rule,
-                        model,
-                        estimator,
-                        trials,
-                        new Backdrop(search.whole().inflation(), values.seasonal()));
+        // Unasked, joined lines have too few trials to judge by.
+        CountChoice byCosts =
+                form.ownSpread() || (form.joined() && !binder.settings().isJoined())
+                        ? null
+                        : CountChoice.of(
+                                rule,
+                                form.joined() && rule != Rule.ROBUST ? model.bending() : model,
+                                estimator,
+                                trials,
+                                new Backdrop(search.whole().inflation(), values.seasonal()));
         Trial judged = rule == Rule.ROBUST || byCosts == null ? best.trial() : byCosts.trial();
         boolean flat = model.leastSquares()
                 && model.degreesPerColumn() == 1

@@ -7,6 +7,7 @@ import dev.cleave.engine.select.length.DescriptionLength;
 import dev.cleave.engine.select.length.Score;
 import dev.cleave.engine.select.sweep.PriceSweep;
 import dev.cleave.engine.select.sweep.PricedTrial;
+import dev.cleave.engine.select.sweep.Sweep;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ public final class ShortestDescription {
     }
 
     private final Model model;
-    private final PriceSweep sweep;
+    private final Sweep sweep;
     private final DescriptionLength lengths;
     private final boolean spiky;
     private final Progress progress;
@@ -73,7 +74,7 @@ public final class ShortestDescription {
      */
     public ShortestDescription(
             Model model,
-            PriceSweep sweep,
+            Sweep sweep,
             DescriptionLength lengths,
             List<PricedTrial> swept,
             boolean spiky,

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * <p>Only the lowest price is solved on every row. The others choose among the changes found there, which takes next
  * to no time. So the trials are good candidates and prove nothing.
  */
-public final class PriceSweep {
+public final class PriceSweep implements Sweep {
 
     /**
      * In pure noise the smallest four fifths of the probed gains average 0.44 of their mean. Times this, that gives a
@@ -64,7 +64,7 @@ public final class PriceSweep {
         this.priced = priced;
     }
 
-    /** The trials by rising k, from one segment. */
+    @Override
     public List<PricedTrial> trials(Progress progress) {
         Trial whole = Trial.of(model, new int[] {0, model.rows()});
         if (whole.cost() <= model.roundingGain(0, model.rows())) {
@@ -97,6 +97,7 @@ public final class PriceSweep {
     }
 
     /** Finds a trial with a k between those of two others, at the price at which they tie. */
+    @Override
     public Optional<PricedTrial> between(PricedTrial one, PricedTrial other, Progress progress) {
         int gap = other.trial().k() - one.trial().k();
         double price = (one.trial().cost() - other.trial().cost()) / gap;
@@ -112,6 +113,7 @@ public final class PriceSweep {
     }
 
     /** Moves each change to the best place between its neighbours, which the changes that were dropped had taken. */
+    @Override
     public PricedTrial settled(PricedTrial option) {
         if (option.trial().k() > AMPLE_POSITIONS) {
             return option;
