@@ -32,13 +32,16 @@ record ShapeChoice(ModelFitter fitter, RequestSettings settings, Series series) 
     /** Fewer rows hold too few windows to tell two waveforms apart. */
     private static final int FEWEST_ROWS = 256;
 
+    /** From this length on, a season's slightest misfit makes the noise uneven, and a search for shapes takes seconds. */
+    private static final int LONG_SERIES = 100_000;
+
     /** A season that leaves only even, normal noise has explained the oscillation. */
     boolean isWorthTrying(Candidate best) {
         return series.size() >= FEWEST_ROWS
                 && !series.hasWeights()
                 && fitter.has(BuiltIns.SHAPE)
                 && Oscillation.isIn(series)
-                && (best.score().uneven()
+                && ((best.score().uneven() && series.size() < LONG_SERIES)
                         || best.score().wild()
                         || Oscillation.isIn(best.values().series()));
     }
