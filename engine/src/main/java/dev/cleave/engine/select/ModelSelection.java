@@ -64,7 +64,11 @@ public final class ModelSelection {
     public Decision choose(Rows rows) {
         if (settings.isJoined()) {
             List<CandidateModel> joined = CandidateModels.joined(settings.penaltyOrDefault());
-            return decision(compareOnBestScale(rows, joined, false), joined, rows);
+            double reserve = Math.max(0, progress.secondsLeft() / 2);
+            Decision decision = decision(compareOnBestScale(rows, joined, false), joined, rows);
+            return progress.secondsLeft() >= reserve
+                    ? decision
+                    : decision.withReason("The time limit left no time to try every k.");
         }
         if (settings.penalty() != null) {
             return named(settings.penalty(), rows);

@@ -37,6 +37,7 @@ public final class TrainingRun {
             // More segments than the data has take the search to its later routes.
             cli.run("segment", data, "--time", "day", "-k", "40", "--format", "json");
             cli.run("segment", data, "--time", "day", "--change-cost", "30", "--format", "json");
+            cli.run("segment", data, "--time", "day", "--joined", "-k", "3", "--format", "json");
             cli.run("run", jobs);
             cli.run("segment", "--help");
             cli.run("list");

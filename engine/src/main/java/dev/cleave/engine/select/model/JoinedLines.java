@@ -22,6 +22,9 @@ record JoinedLines(String penalty, boolean asked) implements CandidateModel {
     /** As for separate lines, with which these compete. */
     private static final int FEWEST_ROWS = 3;
 
+    /** Residuals up to this many times the jitter are noise, or bends that are still to be found; drift leaves far more. */
+    private static final double ONLY_NOISE = 3;
+
     /** The lines of a change are taken to meet if they cross within this share of the shorter one from it. */
     private static final double NEAR = 0.5;
 
@@ -38,25 +41,21 @@ record JoinedLines(String penalty, boolean asked) implements CandidateModel {
     @Override
     public boolean isWorthTrying(List<Candidate> earlier) {
         Candidate last = earlier.get(earlier.size() - 1);
-        return last.form().penalty().equals(BuiltIns.LINES) && last.clear().k() > 1;
+        return last.form().penalty().equals(BuiltIns.LINES)
+                && start(last).trial().k() > 1;
     }
 
     @Override
     public Optional<Candidate> fit(ModelFitter fitter, PreparedValues values, List<Candidate> earlier) {
         if (asked) {
             Candidate lines = fitter.fit(new Form(penalty, "", FEWEST_ROWS, false), values);
-            CountChoice turns = Objects.requireNonNull(lines.byCosts());
-            PricedTrial finer = turns.trial().k() > lines.trial().k()
-                    ? new PricedTrial(turns.trial(), turns.count().price())
-                    : new PricedTrial(lines.trial(), lines.clear().price());
-            return Optional.of(fitter.fitJoined(form(), values, finer, true));
+            return Optional.of(fitter.fitJoined(form(), values, start(lines), true));
         }
-        Candidate lines = earlier.get(earlier.size() - 1);
-        PricedTrial near = new PricedTrial(lines.trial(), lines.clear().price());
+        PricedTrial near = start(earlier.get(earlier.size() - 1));
         SegmentCost cost = fitter.bind(penalty, values.series()).cost();
         try {
             return fitter.mayJoin()
-                            && mostlyMeet(cost, values.series(), lines.trial().boundaries())
+                            && mostlyMeet(cost, values.series(), near.trial().boundaries())
                             && JoinedSegments.canFit(cost)
                     ? Optional.of(fitter.fitJoined(form(), values, near, false))
                             .filter(candidate -> candidate.clear().k() > 1)
@@ -65,6 +64,30 @@ record JoinedLines(String penalty, boolean asked) implements CandidateModel {
             // Unjoined lines have looked for the same changes, so there is nothing to tell.
             return Optional.empty();
         }
+    }
+
+    /** The clear changes of separate lines, or their prominent ones if those are more and, unasked, leave only noise. */
+    private PricedTrial start(Candidate lines) {
+        CountChoice turns = Objects.requireNonNull(lines.byCosts());
+        return turns.trial().k() > lines.trial().k()
+                        && (asked
+                                || turns.trial().cost()
+                                        <= ONLY_NOISE * jitter(lines.values().series()))
+                ? new PricedTrial(turns.trial(), turns.count().price())
+                : new PricedTrial(lines.trial(), lines.clear().price());
+    }
+
+    /** What white noise would cost, judged by the second differences. */
+    private static double jitter(Series series) {
+        double squares = 0;
+        for (int column = 0; column < series.columnCount(); column++) {
+            for (int row = 1; row < series.size() - 1; row++) {
+                double bend =
+                        series.value(row - 1, column) - 2 * series.value(row, column) + series.value(row + 1, column);
+                squares += series.weight(row) * bend * bend;
+            }
+        }
+        return squares / 6;
     }
 
     /** Tells bends from jumps in one pass over the rows, before any table is built. */

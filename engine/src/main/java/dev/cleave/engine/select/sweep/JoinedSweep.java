@@ -6,6 +6,7 @@ import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmenter;
 import dev.cleave.engine.measure.Model;
+import dev.cleave.engine.measure.Noise;
 import dev.cleave.engine.measure.Trial;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,13 @@ public record JoinedSweep(Model model, Segmenter segmenter, PricedTrial near, bo
                     : byPrice(near.price() / (finer == 0 ? 1 : PRICE_RATIO), untimed);
             add(trials, last);
         }
+        // A bend is cheaper to state than a new line, so there may be more of them.
+        for (int next = k + 2;
+                next <= counted && standsOut(last.trial()) && progress.secondsLeft() >= reserve;
+                next++) {
+            last = byCount(next, progress);
+            add(trials, last);
+        }
         if (!wide) {
             return List.copyOf(trials.values());
         }
@@ -88,6 +96,12 @@ public record JoinedSweep(Model model, Segmenter segmenter, PricedTrial near, bo
     @Override
     public PricedTrial settled(PricedTrial option) {
         return option;
+    }
+
+    /** Whether even the weakest knot gains more than it might in white noise. */
+    private boolean standsOut(Trial trial) {
+        double variance = trial.cost() / model.spareRows(trial.k()) / model.columns();
+        return variance > 0 && trial.weakest() > variance * Noise.tail(model.rows(), model.columns());
     }
 
     /** A fit that uses up most of the rows leaves too few to judge it by. */
