@@ -1,6 +1,10 @@
 package dev.cleave.engine.select.length;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /**
  * Finds the filter that predicts residuals best: none, an autoregression, or a first-order one under white noise. It
@@ -12,7 +16,9 @@ final class Whitener {
     private static final int MAX_ORDER = 12;
 
     /** Each memory that is tried under white noise is this many times the last; the best is then refined. */
-    private static final double MEMORY_RATIO = 3;
+    private static final double MEMORY_RATIO = 4;
+
+    private static final int REFINEMENTS = 2;
 
     /**
      * A filter's outcome.
@@ -45,7 +51,7 @@ final class Whitener {
             return best;
         }
         Smoothed smoothed =
-                BlockSums.wander(residuals, size, variance, forward) ? smoothed(residuals, size, floor) : null;
+                BlockSums.wander(residuals, size, variance, forward) ? smoothed(residuals, size) : null;
         double toBeat = smoothed == null ? Double.POSITIVE_INFINITY : smoothed.filtered.length(size, floor);
         best = autoregression(residuals, size, floor, best, toBeat);
         if (smoothed == null || best.length(size, floor) < toBeat) {
@@ -81,7 +87,12 @@ final class Whitener {
             overhead += Math.log(size) - order * Math.log(kept);
             gain *= 1 - reflection;
             Filtered filtered = new Filtered(overhead, squares / size, squares / size / (gain * gain));
-            if (filtered.length(size, floor) < best.length(size, floor)) {
+            double saved = best.length(size, floor) - filtered.length(size, floor);
+            if (order > 1 && saved > 0 && filtered.length(size, floor) - rival > saved) {
+                // Each order saves less than the last, so the rival is out of reach.
+                break;
+            }
+            if (saved > 0) {
                 best = filtered;
                 paid = order;
                 if (best.length(size, floor) < rival) {
@@ -119,33 +130,36 @@ final class Whitener {
     }
 
     /** Searches the memory of the filter for a slow autoregression under white noise. */
-    private @Nullable Smoothed smoothed(float[] residuals, int size, double floor) {
-        Smoothed best = null;
-        double bestMemory = 0;
-        for (double memory = 1.5;
-                memory < size / 4.0 && (best == null || memory < bestMemory * MEMORY_RATIO * MEMORY_RATIO * 1.1);
-                memory *= MEMORY_RATIO) {
-            Smoothed tried = smoothedWith(residuals, size, memory);
-            if (best == null || tried.filtered.length(size, floor) < best.filtered.length(size, floor)) {
-                best = tried;
-                bestMemory = memory;
-            }
+    private static Smoothed smoothed(float[] residuals, int size) {
+        TreeMap<Double, Smoothed> byLogMemory = new TreeMap<>();
+        double step = Math.log(MEMORY_RATIO);
+        // It ends once two memories in a row have been worse.
+        for (double log = 0; log == 0 || (log < Math.log(size / 2.0) && log < best(byLogMemory) + 2.5 * step); log += step) {
+            byLogMemory.put(log, smoothedWith(residuals, size, Math.exp(log)));
         }
-        // A long series tells memories apart more finely.
-        for (double ratio = Math.sqrt(MEMORY_RATIO);
-                best != null && (ratio - 1) * Math.sqrt(size / bestMemory) > 2;
-                ratio = Math.sqrt(ratio)) {
-            double centre = bestMemory;
-            for (double memory : new double[] {centre * ratio, Math.max(1, centre / ratio)}) {
-                Smoothed tried = smoothedWith(residuals, size, memory);
-                if (tried.filtered.length(size, floor) < best.filtered.length(size, floor)) {
-                    best = tried;
-                    bestMemory = memory;
-                    break;
-                }
-            }
+        for (int round = 0; round < REFINEMENTS; round++) {
+            double log = refined(byLogMemory);
+            byLogMemory.computeIfAbsent(log, key -> smoothedWith(residuals, size, Math.exp(key)));
         }
-        return best;
+        return Objects.requireNonNull(byLogMemory.get(best(byLogMemory)));
+    }
+
+    private static double best(TreeMap<Double, Smoothed> tried) {
+        return Collections.min(tried.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().filtered.variance)).getKey();
+    }
+
+    /** The lowest point of the parabola through the best memory and its neighbours; at an end, halfway to the next. */
+    private static double refined(TreeMap<Double, Smoothed> tried) {
+        double best = best(tried);
+        Map.Entry<Double, Smoothed> below = tried.lowerEntry(best);
+        Map.Entry<Double, Smoothed> above = tried.higherEntry(best);
+        if (below == null || above == null) {
+            return (best + (below != null ? below.getKey() : above != null ? above.getKey() : best)) / 2;
+        }
+        double least = Objects.requireNonNull(tried.get(best)).filtered.variance;
+        double left = (below.getValue().filtered.variance - least) / (best - below.getKey());
+        double right = (above.getValue().filtered.variance - least) / (above.getKey() - best);
+        return left + right > 0 ? (below.getKey() + best) / 2 + left / (left + right) * (above.getKey() - below.getKey()) / 2 : best;
     }
 
     /**

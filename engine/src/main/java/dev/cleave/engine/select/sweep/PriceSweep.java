@@ -52,6 +52,8 @@ public final class PriceSweep implements Sweep {
     /** A trial with this many changes is a fine enough set of positions for those above it. */
     private static final int AMPLE_POSITIONS = 1024;
 
+    private static final int DRIFTING_SIDE = 48;
+
     private static final int PROBES = 1024;
 
     private final Model model;
@@ -156,7 +158,7 @@ public final class PriceSweep implements Sweep {
 
     /** A part of the threshold of independent noise, from cuts in windows so short that few hold a change. */
     private double lowestPrice() {
-        int side = Math.min(model.leastSquares() ? (int) model.degreesPerColumn() : 5, model.rows() / 2);
+        int side = Math.min(!model.leastSquares() ? 5 : driftsFromRowToRow() ? DRIFTING_SIDE : (int) model.degreesPerColumn(), model.rows() / 2);
         int places = model.rows() - 2 * side + 1;
         double[] gains = new double[Math.min(PROBES, places)];
         for (int i = 0; i < gains.length; i++) {
@@ -171,6 +173,23 @@ public final class PriceSweep implements Sweep {
         // Without noise any change is worth having, and the least price merely rules out idle ones.
         return Math.max(
                 price, Math.max(Double.MIN_NORMAL, LEAST_PRICE * model.cost().cost(0, model.rows())));
+    }
+
+    /**
+     * Whether a long series seldom turns. White noise turns at two rows in three, however many steps it hides, and a
+     * random walk at one in two. The shortest windows would then set a price that cuts it every few rows, for nothing.
+     */
+    private boolean driftsFromRowToRow() {
+        int turns = 0;
+        int moves = 0;
+        for (int i = 0; model.rows() > LONG_SERIES * 4 && i < PROBES; i++) {
+            int row = (int) ((long) i * (model.rows() - 2) / PROBES);
+            double middle = model.series().value(row + 1, i % model.columns());
+            double turn = Math.signum(middle - model.series().value(row, i % model.columns())) * Math.signum(middle - model.series().value(row + 2, i % model.columns()));
+            turns += turn > 0 ? 1 : 0;
+            moves += turn > 0 || turn < 0 ? 1 : 0;
+        }
+        return 2 * moves > PROBES && turns < 0.57 * moves;
     }
 
     private int[] solveEverywhere(double price, Progress progress) {
