@@ -11,7 +11,6 @@ import dev.cleave.engine.select.model.CandidateModel;
 import dev.cleave.engine.select.model.ModelFitter;
 import dev.cleave.engine.select.model.PreparedValues;
 import dev.cleave.engine.select.rule.Count;
-import dev.cleave.engine.select.rule.CountChoice;
 import dev.cleave.engine.select.season.SeasonFit;
 import dev.cleave.engine.select.season.SeasonFitter;
 import java.util.ArrayList;
@@ -91,7 +90,7 @@ final class Comparison {
         SeasonFit first = SeasonFitter.fit(values, periods.clock(), periods.slots(), preparer.progress());
         List<Candidate> found = tryModels(preparer.prepare(log, values, first));
         Candidate best = Candidate.best(found);
-        if (periods.isDoubtful() && (best.trial().k() > 1 || drifts(best))) {
+        if (periods.isDoubtful() && (best.trial().k() > 1 || best.drifts())) {
             return first;
         }
         candidates.addAll(found);
@@ -125,12 +124,17 @@ final class Comparison {
         Candidate best = Candidate.best(candidates);
         Candidate turns = byCosts(best);
         Count count = Objects.requireNonNull(turns.byCosts()).count();
-        boolean visible = drifts(best)
+        boolean visible = best.drifts()
                 && (count.k() > best.clear().k()
                         || (best.clear().k() == 1 && count.ground() == Count.Ground.ONE_CURVE));
-        return count.ground() == Count.Ground.CLASSIC || visible
-                ? new Winner(turns, count, List.copyOf(remarks))
-                : new Winner(best, best.clear(), List.copyOf(remarks));
+        if (count.ground() == Count.Ground.CLASSIC || visible) {
+            return new Winner(turns, count, List.copyOf(remarks));
+        }
+        // Drift can account for a steady trend, but the plot shows the trend.
+        boolean trend = best.drifts()
+                && best.clear().k() == 1
+                && best.values().adjustment().log() == null;
+        return new Winner(trend ? turns : best, best.clear(), List.copyOf(remarks));
     }
 
     /** Half of a time limit is kept for solving what was chosen. */
@@ -140,11 +144,6 @@ final class Comparison {
             remarks.add("The time limit left no time to try every model.");
         }
         return inTime;
-    }
-
-    private static boolean drifts(Candidate candidate) {
-        return CountChoice.isDrift(
-                candidate.score().inflation(), candidate.values().series().size());
     }
 
     /** Prominence is about the plot, so it is judged on the plain scale, unless the seasons need the other. */

@@ -20,6 +20,7 @@ import dev.cleave.engine.select.model.CandidateModels;
 import dev.cleave.engine.select.model.Form;
 import dev.cleave.engine.select.model.ModelFitter;
 import dev.cleave.engine.select.model.PreparedValues;
+import dev.cleave.engine.select.rule.Count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -228,6 +229,10 @@ public final class ModelSelection {
         List<String> reasons = new ArrayList<>();
         if (settings.penalty() == null && winner.count().k() > 1) {
             reasons.add("Each segment has " + form.words() + ".");
+        } else if (settings.penalty() == null
+                && form.penalty().equals(BuiltIns.LINES)
+                && winner.count().ground() != Count.Ground.ONE_CURVE) {
+            reasons.add("The series follows one steady trend.");
         }
         if (settings.isJoined() && winner.count().k() == 1) {
             reasons.add("Joined lines cannot jump, so jumps in level were not looked for.");

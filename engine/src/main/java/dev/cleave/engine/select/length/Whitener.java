@@ -50,8 +50,7 @@ final class Whitener {
         if (variance <= floor || size < 8) {
             return best;
         }
-        Smoothed smoothed =
-                BlockSums.wander(residuals, size, variance, forward) ? smoothed(residuals, size) : null;
+        Smoothed smoothed = BlockSums.wander(residuals, size, variance, forward) ? smoothed(residuals, size) : null;
         double toBeat = smoothed == null ? Double.POSITIVE_INFINITY : smoothed.filtered.length(size, floor);
         best = autoregression(residuals, size, floor, best, toBeat);
         if (smoothed == null || best.length(size, floor) < toBeat) {
@@ -134,7 +133,9 @@ final class Whitener {
         TreeMap<Double, Smoothed> byLogMemory = new TreeMap<>();
         double step = Math.log(MEMORY_RATIO);
         // It ends once two memories in a row have been worse.
-        for (double log = 0; log == 0 || (log < Math.log(size / 2.0) && log < best(byLogMemory) + 2.5 * step); log += step) {
+        for (double log = 0;
+                log == 0 || (log < Math.log(size / 2.0) && log < best(byLogMemory) + 2.5 * step);
+                log += step) {
             byLogMemory.put(log, smoothedWith(residuals, size, Math.exp(log)));
         }
         for (int round = 0; round < REFINEMENTS; round++) {
@@ -145,7 +146,9 @@ final class Whitener {
     }
 
     private static double best(TreeMap<Double, Smoothed> tried) {
-        return Collections.min(tried.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().filtered.variance)).getKey();
+        return Collections.min(
+                        tried.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().filtered.variance))
+                .getKey();
     }
 
     /** The lowest point of the parabola through the best memory and its neighbours; at an end, halfway to the next. */
@@ -159,7 +162,9 @@ final class Whitener {
         double least = Objects.requireNonNull(tried.get(best)).filtered.variance;
         double left = (below.getValue().filtered.variance - least) / (best - below.getKey());
         double right = (above.getValue().filtered.variance - least) / (above.getKey() - best);
-        return left + right > 0 ? (below.getKey() + best) / 2 + left / (left + right) * (above.getKey() - below.getKey()) / 2 : best;
+        return left + right > 0
+                ? (below.getKey() + best) / 2 + left / (left + right) * (above.getKey() - below.getKey()) / 2
+                : best;
     }
 
     /**

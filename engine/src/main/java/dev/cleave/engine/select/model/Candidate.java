@@ -27,6 +27,19 @@ public record Candidate(
         boolean flat,
         @Nullable CountChoice byCosts) {
 
+    /** The inflation of a correlation of 0.9. */
+    private static final double SLOW = 20;
+
+    /** Whether the residuals come and go too seldom to look like noise. */
+    public boolean drifts() {
+        return CountChoice.isDrift(score.inflation(), values.series().size());
+    }
+
+    /** Whether the segments' variances say anything: not if there is one, nor if they only measure a slow drift. */
+    boolean showsSpread() {
+        return clear.k() > 1 && !(drifts() && score.inflation() > SLOW);
+    }
+
     /** Returns the candidate with the shortest description, and the earliest on a tie. */
     public static Candidate best(List<Candidate> candidates) {
         return candidates.stream()

@@ -17,6 +17,7 @@ public interface CandidateModel {
 
     /** Fits the model, or returns nothing if it does not suit the values. */
     default Optional<Candidate> fit(ModelFitter fitter, PreparedValues values, List<Candidate> earlier) {
-        return Optional.of(fitter.fit(form(), values));
+        return Optional.of(fitter.fit(form(), values))
+                .filter(candidate -> !form().ownSpread() || candidate.showsSpread());
     }
 }

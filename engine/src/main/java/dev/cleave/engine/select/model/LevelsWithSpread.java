@@ -2,7 +2,6 @@ package dev.cleave.engine.select.model;
 
 import dev.cleave.engine.request.BuiltIns;
 import java.util.List;
-import java.util.Optional;
 
 /** A level and a variance for each segment. The variance of fewer than 8 rows is often tiny by chance. */
 final class LevelsWithSpread implements CandidateModel {
@@ -18,13 +17,6 @@ final class LevelsWithSpread implements CandidateModel {
     @Override
     public Form form() {
         return new Form(BuiltIns.LEVELS_WITH_SPREAD, "a level and a spread of its own", 8, true);
-    }
-
-    /** With one segment, the spread is no different from the noise of the model before. */
-    @Override
-    public Optional<Candidate> fit(ModelFitter fitter, PreparedValues values, List<Candidate> earlier) {
-        return Optional.of(fitter.fit(form(), values))
-                .filter(candidate -> candidate.clear().k() > 1);
     }
 
     @Override

@@ -158,7 +158,9 @@ public final class PriceSweep implements Sweep {
 
     /** A part of the threshold of independent noise, from cuts in windows so short that few hold a change. */
     private double lowestPrice() {
-        int side = Math.min(!model.leastSquares() ? 5 : driftsFromRowToRow() ? DRIFTING_SIDE : (int) model.degreesPerColumn(), model.rows() / 2);
+        int side = Math.min(
+                !model.leastSquares() ? 5 : driftsFromRowToRow() ? DRIFTING_SIDE : (int) model.degreesPerColumn(),
+                model.rows() / 2);
         int places = model.rows() - 2 * side + 1;
         double[] gains = new double[Math.min(PROBES, places)];
         for (int i = 0; i < gains.length; i++) {
@@ -185,7 +187,8 @@ public final class PriceSweep implements Sweep {
         for (int i = 0; model.rows() > LONG_SERIES * 4 && i < PROBES; i++) {
             int row = (int) ((long) i * (model.rows() - 2) / PROBES);
             double middle = model.series().value(row + 1, i % model.columns());
-            double turn = Math.signum(middle - model.series().value(row, i % model.columns())) * Math.signum(middle - model.series().value(row + 2, i % model.columns()));
+            double turn = Math.signum(middle - model.series().value(row, i % model.columns()))
+                    * Math.signum(middle - model.series().value(row + 2, i % model.columns()));
             turns += turn > 0 ? 1 : 0;
             moves += turn > 0 || turn < 0 ? 1 : 0;
         }
