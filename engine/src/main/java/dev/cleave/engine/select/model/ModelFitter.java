@@ -37,9 +37,6 @@ public final class ModelFitter {
     /** The fewest rows in a segment, unless the series is short or a shorter run holds a level. */
     public static final int USUAL_MIN_LENGTH = 5;
 
-    /** The inflation of a correlation of 0.2. */
-    private static final double NEARLY_WHITE = 1.5;
-
     /** The share of cells from which spikes are part of the noise. */
     private static final double MANY_SPIKES = 0.03;
 
@@ -140,7 +137,7 @@ public final class ModelFitter {
         Trial judged = rule == Rule.ROBUST || byCosts == null ? best.trial() : byCosts.trial();
         boolean flat = model.leastSquares()
                 && model.degreesPerColumn() == 1
-                && score.inflation() < NEARLY_WHITE
+                && score.inflation() < ShortestDescription.NEARLY_WHITE
                 && SmoothCurves.isFlat(model, judged);
         return new Candidate(
                 form,

@@ -39,6 +39,9 @@ public final class ShortestDescription {
     /** Levels do so by up to about this much, where the series as a whole wanders. */
     private static final double WANDERING_MARGIN = 2.5;
 
+    /** The inflation of a correlation of 0.2. */
+    public static final double NEARLY_WHITE = 1.5;
+
     /** Changes stand apart if the weakest gains this many times what a further one would. */
     private static final double GAP = 5;
 
@@ -153,15 +156,17 @@ public final class ShortestDescription {
         return scored;
     }
 
-    /** What the changes must each win by. Levels in a series that does not wander get the benefit of the doubt. */
+    /** What the changes must each win by. Lines that follow a wander can stand apart by chance, but leave some of it. */
     private double margin(Trial trial, Score score) {
+        boolean white = score.inflation() < NEARLY_WHITE;
+        boolean wanders = Prominence.wanders(whole.inflation(), model.rows());
+        if (standsApart(trial) && (white || !wanders || lengths.isLevels())) {
+            return white && !score.wild() ? STEADY_MARGIN : 0;
+        }
         if (!lengths.isLevels()) {
-            return standsApart(trial) ? 0 : FLEXIBLE_MARGIN;
+            return FLEXIBLE_MARGIN;
         }
-        if (Prominence.wanders(whole.inflation(), model.rows())) {
-            return standsApart(trial) ? 0 : WANDERING_MARGIN;
-        }
-        return score.inflation() > 1 || score.wild() ? 0 : STEADY_MARGIN;
+        return wanders ? WANDERING_MARGIN : white && !score.wild() ? STEADY_MARGIN : 0;
     }
 
     /** Returns the score of the series as one segment. */
