@@ -3,6 +3,7 @@ package dev.cleave.engine.select.length;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 
@@ -18,7 +19,7 @@ final class Whitener {
     /** Each memory that is tried under white noise is this many times the last; the best is then refined. */
     private static final double MEMORY_RATIO = 4;
 
-    private static final int REFINEMENTS = 2;
+    private static final int REFINEMENTS = 3;
 
     /**
      * A filter's outcome.
@@ -145,14 +146,14 @@ final class Whitener {
         return Objects.requireNonNull(byLogMemory.get(best(byLogMemory)));
     }
 
-    private static double best(TreeMap<Double, Smoothed> tried) {
+    private static double best(NavigableMap<Double, Smoothed> tried) {
         return Collections.min(
                         tried.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().filtered.variance))
                 .getKey();
     }
 
     /** The lowest point of the parabola through the best memory and its neighbours; at an end, halfway to the next. */
-    private static double refined(TreeMap<Double, Smoothed> tried) {
+    private static double refined(NavigableMap<Double, Smoothed> tried) {
         double best = best(tried);
         Map.Entry<Double, Smoothed> below = tried.lowerEntry(best);
         Map.Entry<Double, Smoothed> above = tried.higherEntry(best);
