@@ -48,6 +48,10 @@ public final class Main implements Callable<Integer> {
         BenchmarkRun bench = new BenchmarkRun(home, scratch, realSeries);
         for (Section section : sections) {
             String content = section.measure(bench, sweep);
+            if (!section.isOnPage()) {
+                System.out.println(content);
+                continue;
+            }
             Path draft = Files.writeString(scratch.resolve("page"), section.placeIn(Files.readString(page), content));
             Files.move(draft, page, StandardCopyOption.ATOMIC_MOVE);
         }
