@@ -129,7 +129,7 @@ public final class Measures {
                 choice == null ? List.of() : choice.spikes(),
                 map);
         int[] reported = description.answer().segmentation().boundaries();
-        return new ShiftMeter(levels, found)
+        return new ShiftMeter(levels, found, cost.noiseGain().isPresent())
                 .shifts(map::source).stream()
                         .filter(shift -> Arrays.binarySearch(reported, map.rowAt(shift.row())) >= 0)
                         .toList();

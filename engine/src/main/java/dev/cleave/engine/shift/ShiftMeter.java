@@ -16,8 +16,9 @@ import java.util.function.IntUnaryOperator;
  * Measures and tests the changes of one answer.
  *
  * @param boundaries among the rows in use, with both ends
+ * @param ofPattern whether they are changes of waveform, which no test here would see
  */
-public record ShiftMeter(LevelMeter levels, int[] boundaries) {
+public record ShiftMeter(LevelMeter levels, int[] boundaries, boolean ofPattern) {
 
     /** A change with a smaller p-value is taken as given when its neighbours are tested. */
     private static final double BEYOND_DOUBT = 1e-4;
@@ -75,7 +76,7 @@ public record ShiftMeter(LevelMeter levels, int[] boundaries) {
             shifts.add(new Measured(
                     source.applyAsInt(at),
                     source.applyAsInt(at - 1),
-                    pValue(scores[change], change, searches),
+                    ofPattern ? Double.NaN : pValue(scores[change], change, searches),
                     Collections.unmodifiableMap(byColumn)));
         }
         return List.copyOf(shifts);

@@ -8,6 +8,7 @@ import java.util.Comparator;
  * One change in one column.
  *
  * @param column empty, with levels of NaN, for a change that is not one of level
+ * @param pValue NaN for a change of waveform
  */
 public record Candidate(ChangePlace place, String column, double before, double after, double percent, double pValue) {
 
@@ -24,6 +25,7 @@ public record Candidate(ChangePlace place, String column, double before, double 
         ChangePlace place = ChangePlace.of(series, shift);
         return shift.levels().entrySet().stream()
                 .map(column -> of(place, column.getKey(), column.getValue()))
+                .filter(level -> !Double.isNaN(shift.pValue()))
                 .min(Comparator.comparingDouble(Candidate::pValue))
                 .orElseGet(() -> withoutLevel(place, shift));
     }

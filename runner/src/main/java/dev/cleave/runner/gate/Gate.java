@@ -91,8 +91,9 @@ public final class Gate {
         List<Candidate> candidates = new ArrayList<>();
         if (!directions.isEmpty()) {
             IntPredicate isRecent = RecentRows.of(settings, series, file, notes);
-            for (Shift shift : result.shifts()) {
-                if (isRecent.test(shift.row())) {
+            for (int change = 0; change < result.shifts().size(); change++) {
+                Shift shift = result.shifts().get(change);
+                if (isRecent.test(shift.row()) && (!Double.isNaN(shift.pValue()) || isStrong(result, change))) {
                     candidates.addAll(candidates(ChangePlace.of(series, shift), shift, directions));
                 }
             }
@@ -106,6 +107,11 @@ public final class Gate {
                 .filter(rule -> all.stream().noneMatch(series -> series.names().contains(rule.getKey())))
                 .map(rule -> rule.getValue().written())
                 .toList();
+    }
+
+    /** A change of waveform has no p-value, so its strength decides. */
+    private static boolean isStrong(Result result, int change) {
+        return change < result.changes().size() && result.changes().get(change).strength() >= 1;
     }
 
     private List<Candidate> candidates(ChangePlace place, Shift shift, Map<String, Direction> directions) {
@@ -123,7 +129,7 @@ public final class Gate {
         boolean anyKind = directions.values().stream().allMatch(direction -> direction == Direction.ANY)
                 && directions.keySet().containsAll(shift.levels().keySet())
                 && (least.isEmpty() || shift.levels().isEmpty());
-        boolean notOfLevel = shift.levels().values().stream().allMatch(level -> level.pValue() > shift.pValue());
+        boolean notOfLevel = shift.levels().values().stream().noneMatch(level -> level.pValue() <= shift.pValue());
         return anyKind && notOfLevel ? List.of(Candidate.withoutLevel(place, shift)) : found;
     }
 

@@ -43,7 +43,7 @@ public record Verdict<S>(int watched, List<Finding<S>> failing, List<Finding<S>>
                     gate.rate());
             for (S one : members) {
                 for (Candidate change : watch.apply(one).orElseThrow().candidates()) {
-                    (change.pValue() <= cutoff ? failing : doubtful).add(new Finding<>(one, change));
+                    (change.pValue() > cutoff ? doubtful : failing).add(new Finding<>(one, change));
                 }
             }
         });

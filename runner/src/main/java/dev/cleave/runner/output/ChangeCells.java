@@ -39,6 +39,9 @@ final class ChangeCells {
     }
 
     static String pValue(double p) {
+        if (Double.isNaN(p)) {
+            return "";
+        }
         return p < LEAST_P ? "<1e-9" : TextTable.number(p, p < 0.01 ? 1 : 2);
     }
 }

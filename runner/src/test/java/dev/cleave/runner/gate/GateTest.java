@@ -207,4 +207,22 @@ class GateTest extends Workspace {
         assertThat(gate("--min-change 40").exits(0).json().get("series").findValues("changePoints"))
                 .hasToString("[[], [52], [20]]");
     }
+
+    @Test
+    void aChangeOfWaveformHasNoPValueAndFailsOnlyOnAny() {
+        Random noise = new Random(1);
+        StringBuilder csv = new StringBuilder("value\n");
+        for (int row = 0; row < 1600; row++) {
+            double wave = Math.sin(2 * Math.PI * (row + 0.5) / 20);
+            csv.append((row < 800 ? Math.sqrt(2) * wave : Math.signum(wave)) + 0.1 * noise.nextGaussian())
+                    .append('\n');
+        }
+
+        Run any = Run.withInput(
+                csv.toString(), "segment", "-", "--penalty", "shape", "-k", 2, "--fail-on", "any", "--format", "json");
+
+        assertThat(any.exits(3).json().at("/gate/failing/0/pValue").isNull()).isTrue();
+        Run.withInput(csv.toString(), "segment", "-", "--penalty", "shape", "-k", 2, "--fail-on", "rise")
+                .exits(0);
+    }
 }
