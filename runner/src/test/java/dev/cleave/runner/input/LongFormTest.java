@@ -57,6 +57,8 @@ class LongFormTest {
                         "_start,_time,key,v",
                         (key, row) -> (key > 0 && row == 0 ? "\n_start,_time,key,v\n" : "") + "2024-01-01," + day(row)
                                 + ",h" + key),
+                inTurns("date,key,v", (key, row) -> day(row) + ",M0" + (key + 1)),
+                inTurns("year,key,v", (key, row) -> (1990 + row) + ",W0" + (key + 1)),
                 inTurns("commit,key,v", (key, row) -> "a" + row + "f,b" + key),
                 inBlocks(
                         "#group,false,true,false,true,false\n,table,_start,_time,key,v",
@@ -133,6 +135,8 @@ class LongFormTest {
 
     @Test
     void aPartOfTheTimeIsNoKey() {
+        Input weekly = read(lines("", 156, at -> (2000 + at / 52) + "," + (at % 52 + 1) + "," + level(at)));
+        assertThat(only(weekly).timeline().label(60)).isEqualTo("2001");
         assertThat(values(read(
                         lines("year,week,v", 156, at -> (2000 + at / 52) + "," + (at % 52 + 1) + "," + level(at)))))
                 .containsExactly(levels(156));

@@ -125,8 +125,14 @@ final class ColumnHints {
         return profile.count(Form.PLAIN) == profile.filled() && course.isWhole() && course.isWithin(least, most);
     }
 
+    /** Whether the column has whole years, under a year's name or none. */
+    boolean isYear() {
+        return isNamed("year|yr|yy|yyyy|jahr|año|année|") && isPlain(1000, 2200);
+    }
+
+    /** By its name, or for lack of one by counting through each time, as the weeks of a year do. */
     boolean isPartOfTime() {
-        return PARTS_OF_TIME.matcher(folded).matches() || profile.namesPartsOfYear();
+        return PARTS_OF_TIME.matcher(folded).matches() || (isNameless() && course.stepsByOne());
     }
 
     /** Such as the day of the year beside a date. A column named "min" or "hours" may well be a measurement. */

@@ -33,6 +33,7 @@ final class ColumnProfile {
     private long quantities;
     private long partsOfYear;
     private boolean spacedUnits;
+    private boolean codedPeriods;
     private boolean datesVary;
     private @Nullable String firstDate;
     private boolean hasHundreds;
@@ -55,9 +56,10 @@ final class ColumnProfile {
         }
     }
 
-    private static boolean isPartOfYear(String word) {
-        return TimeWords.month(word.toLowerCase(Locale.ROOT).replace(".", "")) > 0
-                || CODED_PERIOD.matcher(word).matches();
+    private boolean isPartOfYear(String word) {
+        boolean coded = CODED_PERIOD.matcher(word).matches();
+        codedPeriods |= coded && word.charAt(0) != 'Q';
+        return TimeWords.month(word.toLowerCase(Locale.ROOT).replace(".", "")) > 0 || coded;
     }
 
     /** Follows {@link #addOther} for a word that is a number with a unit. */
@@ -135,6 +137,10 @@ final class ColumnProfile {
     /** Whether all cells are months' names, or periods such as Q1 and M01. */
     boolean namesPartsOfYear() {
         return partsOfYear > 0 && partsOfYear == filled();
+    }
+
+    boolean hasCodedPeriods() {
+        return codedPeriods;
     }
 
     /** Whether most cells are a sheet's formulas that have no value. */

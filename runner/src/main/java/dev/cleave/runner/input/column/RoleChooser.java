@@ -60,7 +60,7 @@ final class RoleChooser {
     /** Call once. The roles have no values if no column can be segmented. */
     Roles choose() {
         int time = spec.time() == null ? times.detect(indexes) : namedTime;
-        List<TimeLabels.Part> parts = time == NONE ? List.of() : times.parts(time);
+        List<TimeLabels.Part> parts = time == NONE ? List.of() : new TimePartChooser(free, spec, time).choose();
         int label = spec.label() == null ? detectLabel() : namedLabel;
         for (List<Integer> sort : List.of(free.numeric, free.text, free.empty)) {
             sort.remove((Integer) label);
