@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
+import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.leastsquares.LeastSquares;
+import dev.cleave.penalties.leastsquares.Line;
 import dev.cleave.penalties.scatter.Precision;
+import dev.cleave.penalties.threads.Threads;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -33,7 +37,7 @@ class NearPerfectFitTest {
         Random random = new Random(1);
         double[] counter = values(ROWS, row -> 20 + random.nextInt(9));
         Arrays.parallelPrefix(counter, Double::sum);
-        Map<Precision, Integer> entries = entries(bind(new Linear(), counter), ROWS);
+        Map<Precision, Integer> entries = entries(line(counter), ROWS);
         assertThat(entries).doesNotContainKey(Precision.EXACT);
         assertThat(entries.get(Precision.DOUBLE)).isGreaterThan(RANGES * 9 / 10);
     }
@@ -54,7 +58,7 @@ class NearPerfectFitTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 1e6, 1.7e9})
     void aRampOnAnOffsetCostsNothing(double offset) {
-        SegmentCost cost = bind(new Linear(), values(ROWS, row -> offset + 0.1 * row));
+        SegmentCost cost = line(values(ROWS, row -> offset + 0.1 * row));
         assertThat(entries(cost, ROWS)).containsOnlyKeys(Precision.DOUBLE);
         assertThat(cost.cost(0, ROWS)).isZero();
     }
@@ -69,11 +73,11 @@ class NearPerfectFitTest {
     void aClockWithTinyJitterTakesThreeDoublesAndSaysSo() {
         Random random = new Random(1);
         double[] clock = values(20_000, row -> 0.7310585 * row + 1e-9 * random.nextGaussian());
-        SegmentCost cost = bind(new Linear(), clock);
+        SegmentCost cost = line(clock);
         Map<Precision, Integer> entries = entries(cost, clock.length);
         assertThat(entries.get(Precision.TRIPLE_DOUBLE)).isGreaterThan(RANGES / 2);
         assertThat(entries.getOrDefault(Precision.EXACT, 0)).isLessThan(RANGES / 100);
-        SegmentCost ordinary = bind(new Linear(), DataKind.STEPS.values(clock.length, random));
+        SegmentCost ordinary = line(DataKind.STEPS.values(clock.length, random));
         assertThat(cost.callWeight(1000)).isGreaterThan(5 * ordinary.callWeight(1000));
         assertLineAgrees(clock);
     }
@@ -186,7 +190,13 @@ class NearPerfectFitTest {
     private static void assertLineAgrees(double[] values) {
         Definitions exact = new Definitions(Series.of(values));
         List<BigDecimal[]> variables = List.of(exact.exactly(row -> row), exact.column(0));
-        assertAgrees(bind(new Linear(), values), values.length, (from, to) -> exact.residuals(from, to, variables));
+        assertAgrees(line(values), values.length, (from, to) -> exact.residuals(from, to, variables));
+    }
+
+    private static SegmentCost line(double[] values) {
+        Column column = Column.of(Series.of(values), new Threads(Workers.of(1, Runnable::run)))
+                .get(0);
+        return new Line(List.of(column.with(row -> row), column));
     }
 
     private static SegmentCost regression(double[]... targetFirst) {
