@@ -8,9 +8,11 @@ import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.Scaling;
 import dev.cleave.engine.rows.Adjustment;
+import dev.cleave.engine.rows.Clock;
 import dev.cleave.engine.select.model.Candidate;
 import dev.cleave.engine.select.model.ModelFitter;
 import dev.cleave.engine.select.rule.Count;
+import dev.cleave.engine.select.season.CalendarPeriods;
 import dev.cleave.engine.select.sweep.PricedTrial;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +34,14 @@ record ShapeChoice(ModelFitter fitter, RequestSettings settings, Series series) 
     /** Fewer rows hold too few windows to tell two waveforms apart. */
     private static final int FEWEST_ROWS = 256;
 
+    /** A level is steady if its moves, between the winner's segments or so many equal parts, are at most this share of the variance. */
+    private static final double STEADY = 0.05;
+
+    private static final int PARTS = 8;
+
+    /** Rows at most this many seconds apart come from a sensor, or their times merely count them. */
+    private static final double SENSOR_STEP = 1;
+
     /** From this length on, a season's slightest misfit makes the noise uneven, and a search for shapes takes seconds. */
     private static final int LONG_SERIES = 100_000;
 
@@ -41,9 +51,44 @@ record ShapeChoice(ModelFitter fitter, RequestSettings settings, Series series) 
                 && !series.hasWeights()
                 && fitter.has(BuiltIns.SHAPE)
                 && Oscillation.isIn(series)
+                && !spansCalendarCycles()
+                && holdsItsLevel(IntStream.rangeClosed(0, PARTS)
+                        .map(part -> (int) ((long) part * series.size() / PARTS))
+                        .toArray())
+                && holdsItsLevel(best.trial().boundaries())
                 && ((best.score().uneven() && series.size() < LONG_SERIES)
                         || best.score().wild()
                         || Oscillation.isIn(best.values().series()));
+    }
+
+    /** What repeats by the day, week or year is a season, whose form varies too much to make each variation a change. */
+    private boolean spansCalendarCycles() {
+        Clock clock = Clock.of(series);
+        return clock.step() > SENSOR_STEP && !CalendarPeriods.inSlots(clock).isEmpty();
+    }
+
+    /** Shapes do not see levels, so they must not displace a model where the level is much of the story. */
+    private boolean holdsItsLevel(int[] boundaries) {
+        return IntStream.range(0, series.columnCount()).allMatch(column -> {
+            double mean = mean(column, 0, series.size());
+            double between = 0;
+            for (int i = 1; i < boundaries.length; i++) {
+                double offset = mean(column, boundaries[i - 1], boundaries[i]) - mean;
+                between += (boundaries[i] - boundaries[i - 1]) * offset * offset;
+            }
+            double total = IntStream.range(0, series.size())
+                    .mapToDouble(row -> series.value(row, column) - mean)
+                    .map(deviation -> deviation * deviation)
+                    .sum();
+            return between <= STEADY * total;
+        });
+    }
+
+    private double mean(int column, int from, int to) {
+        return IntStream.range(from, to)
+                        .mapToDouble(row -> series.value(row, column))
+                        .sum()
+                / (to - from);
     }
 
     /**

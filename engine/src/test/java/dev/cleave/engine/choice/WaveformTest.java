@@ -52,6 +52,26 @@ class WaveformTest {
     }
 
     @Test
+    void aChangeOfWaveformDoesNotHideALargeStep() {
+        Result result =
+                CLEAVE.segment(wave(row -> (row < CHANGE ? 0.5 : -0.5) * sine(2 * row) + (row < 800 ? 0 : 5)), DEFAULT);
+
+        assertThat(result.changePoints()).contains(800);
+    }
+
+    @Test
+    void aCycleOfTheCalendarIsLeftToTheSeasons() {
+        Series hourly = Series.builder()
+                .column("x", wave(row -> (row < CHANGE ? 0.5 : -0.5) * sine(2 * row)))
+                .times(IntStream.range(0, ROWS)
+                        .mapToDouble(row -> 1_700_000_000 + 3600.0 * row)
+                        .toArray())
+                .build();
+
+        assertThat(CLEAVE.segment(hourly, DEFAULT).penalty()).isNotEqualTo("shape");
+    }
+
+    @Test
     void weightsWhichShapeRefusesStillGetAnAnswer() {
         Series series = Series.builder()
                 .column("x", wave(row -> (row < CHANGE ? 0.5 : -0.5) * sine(2 * row)))
