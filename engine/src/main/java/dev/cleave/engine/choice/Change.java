@@ -40,7 +40,7 @@ public interface Change {
 
     /**
      * {@return what changes and by how much, for people, such as {@code mean +12 (+8%)} or {@code spread ×4}; empty if the
-     * penalty describes nothing} It may hold the names of columns and symbols, which are the caller's text.
+     * penalty describes nothing} Means and spreads leave out the spikes. It may hold the names of columns and symbols, which are the caller's text.
      */
     default String summary() {
         return "";

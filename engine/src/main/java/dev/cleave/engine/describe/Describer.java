@@ -23,6 +23,7 @@ import dev.cleave.engine.solve.Reasons;
 import dev.cleave.engine.solve.Solution;
 import dev.cleave.engine.verify.Answer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -114,12 +115,16 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
         OptionalDouble price = grounds == null ? given : grounds.price();
         boolean joined = solution.settled().isJoined();
         SegmentCost fitted = asFitted(cost, sizes.series(), solution);
+        BitSet spikes = new BitSet();
+        if (grounds != null) {
+            grounds.choice().spikes().forEach(row -> spikes.set(map.rowAt(row)));
+        }
         return new Findings(
                 grounds == null ? null : grounds.choice(),
                 () -> (grounds == null
                                 ? evidence(cost, scored, minLength, joined, plain.boundaries())
                                 : grounds.evidence())
-                        .changes(fitted, plain.boundaries(), sizes, map.isSorted() ? row -> row : map::source),
+                        .changes(fitted, plain.boundaries(), sizes, spikes, map.isSorted() ? row -> row : map::source),
                 () -> {
                     CostCurve curve = new CostCurve(model(cost, null, minLength), plain);
                     return joined ? curve.joinedPoints(price) : curve.points(table, price);

@@ -4,7 +4,10 @@ import dev.cleave.api.Series;
 import dev.cleave.engine.choice.ChangeKind;
 import dev.cleave.engine.text.Figures;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +43,7 @@ record ChangeWords(ChangeKind kind, String summary) {
         }
     }
 
-    static ChangeWords of(ChangeSizes sizes, int from, int at, int to) {
+    static ChangeWords of(ChangeSizes sizes, BitSet spikes, int from, int at, int to) {
         if (sizes.cost().noiseGain().isPresent()) {
             // Such a cost's rows depend on each other, so the standard errors below would mean nothing.
             return new ChangeWords(ChangeKind.OTHER, "the pattern changes");
@@ -52,8 +55,8 @@ record ChangeWords(ChangeKind kind, String summary) {
             addParts(
                     parts,
                     column,
-                    side(sizes, from, at, column),
-                    side(sizes, at, to, column),
+                    side(sizes, spikes, from, at, column),
+                    side(sizes, spikes, at, to, column),
                     sizes.jump(from, at, to, column));
         }
         parts.sort(Comparator.comparingDouble(part -> -part.errors));
@@ -138,23 +141,51 @@ record ChangeWords(ChangeKind kind, String summary) {
         return Double.isNaN(ratio) ? 0 : ratio;
     }
 
-    private static Side side(ChangeSizes sizes, int from, int to, int column) {
+    private static Side side(ChangeSizes sizes, BitSet spikes, int from, int to, int column) {
         IntToDoubleFunction fit = sizes.cost().fit(from, to, column).orElse(row -> Double.NaN);
         Series series = sizes.series();
         double squares = 0;
         int count = 0;
         for (int row = from; series != null && row < to; row += 1 + (to - from) / SAMPLE) {
-            double residual = series.value(row, column) - fit.applyAsDouble(row);
+            double residual = spikes.get(row) ? Double.NaN : series.value(row, column) - fit.applyAsDouble(row);
             squares += Double.isNaN(residual) ? 0 : residual * residual;
             count += Double.isNaN(residual) ? 0 : 1;
+        }
+        Map<String, Object> described = sizes.cost().describe(from, to, column);
+        int spike = spikes.nextSetBit(from);
+        if (series != null
+                && spike >= 0
+                && spike < to
+                && described.containsKey("mean")
+                && !described.containsKey("slope")) {
+            described = withoutSpikes(
+                    described, series, column, IntStream.range(from, to).filter(row -> !spikes.get(row)));
         }
         // Rounding is the least noise, so that a slope of 1e-17 in exact data is not infinitely clear.
         double rounding = 1e-12 * fit.applyAsDouble(from);
         return new Side(
-                sizes.cost().describe(from, to, column),
+                described,
                 fit.applyAsDouble(from),
                 fit.applyAsDouble(to - 1),
                 to - from,
                 squares / count + rounding * rounding);
+    }
+
+    /** Restates a level's mean and deviation for some of its rows, since one spike can outweigh the change. */
+    private static Map<String, Object> withoutSpikes(
+            Map<String, Object> described, Series series, int column, IntStream rows) {
+        int[] kept =
+                rows.filter(row -> !Double.isNaN(series.value(row, column))).toArray();
+        double weight = Arrays.stream(kept).mapToDouble(series::weight).sum();
+        double mean = Arrays.stream(kept)
+                .mapToDouble(row -> series.weight(row) / weight * series.value(row, column))
+                .sum();
+        double variance = Arrays.stream(kept)
+                .mapToDouble(row -> series.weight(row) / weight * Math.pow(series.value(row, column) - mean, 2))
+                .sum();
+        Map<String, Object> restated = new LinkedHashMap<>(described);
+        restated.replace("mean", mean);
+        restated.replace("sd", Math.sqrt(variance));
+        return kept.length == 0 ? described : restated;
     }
 }

@@ -10,6 +10,7 @@ import dev.cleave.engine.measure.NoiseEstimator;
 import dev.cleave.engine.measure.Trial;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -111,13 +112,14 @@ public final class Evidence {
     }
 
     /** The evidence for boundaries that this admits, at the caller's rows. A range takes in the skipped rows before it. */
-    public List<Change> changes(SegmentCost cost, int[] boundaries, ChangeSizes sizes, IntUnaryOperator source) {
+    public List<Change> changes(
+            SegmentCost cost, int[] boundaries, ChangeSizes sizes, BitSet spikes, IntUnaryOperator source) {
         List<Change> changes = new ArrayList<>();
         for (int i = 1; i < trial.k(); i++) {
             int from = boundaries[i - 1];
             int at = boundaries[i];
             int to = boundaries[i + 1];
-            ChangeWords words = ChangeWords.of(sizes, from, at, to);
+            ChangeWords words = ChangeWords.of(sizes, spikes, from, at, to);
             changes.add(new Weighed(
                     source.applyAsInt(at),
                     source.applyAsInt(earliest[i] - 1) + 1,

@@ -105,6 +105,14 @@ class KindsOfChangeTest {
     }
 
     @Test
+    void aSpikeDoesNotDistortTheSizeInWords() {
+        double[] values = new Simulated(400, 1).of(row -> (row < 200 ? 100 : 110) + row % 2 * 0.02 - 0.01);
+        values[50] = 5_000;
+
+        assertThat(only(values).summary()).isEqualTo("mean +10 (+10%)");
+    }
+
+    @Test
     void namesTheColumnThatChanged() {
         Simulated simulated = new Simulated(200, 1);
         Series series = Simulated.columns(

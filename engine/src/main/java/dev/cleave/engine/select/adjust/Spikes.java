@@ -123,7 +123,9 @@ public final class Spikes {
             double c = cells.value(first + 2) - around;
             double distance = Math.abs(a + b + c) / HELD;
             double range = Math.max(a, Math.max(b, c)) - Math.min(a, Math.min(b, c));
-            if (distance > deviations * noise * 3 / 4
+            // At the edge of an ordinary step, the level goes on and the run is not brief.
+            if (standsOut(cell, from, to, distance / 2)
+                    && distance > deviations * noise * 3 / 4
                     && range <= Math.max(Math.min(NOISE_RANGE * noise, distance * 3 / 4), distance / 3)) {
                 return true;
             }

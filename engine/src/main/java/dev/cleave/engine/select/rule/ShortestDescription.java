@@ -42,6 +42,9 @@ public final class ShortestDescription {
     /** The inflation of a correlation of 0.2. */
     public static final double NEARLY_WHITE = 1.5;
 
+    /** Past this many rows, lines that merely follow a wander are not even scored. They hardly ever win. */
+    private static final int DEAR_SCORES = 1 << 16;
+
     /** Changes stand apart if the weakest gains this many times what a further one would. */
     private static final double GAP = 5;
 
@@ -134,6 +137,12 @@ public final class ShortestDescription {
 
     private boolean isWorthScoring(PricedTrial option) {
         Trial trial = option.trial();
+        if (model.rows() > DEAR_SCORES
+                && Prominence.wanders(whole.inflation(), model.rows())
+                && !standsApart(trial)
+                && !lengths.isLevels()) {
+            return false;
+        }
         return !tried.contains(trial.k())
                 && lengths.mayBeSignificant(trial)
                 && ((lengths.isLevels() && !spiky) || isDistinct(trial));
@@ -146,11 +155,10 @@ public final class ShortestDescription {
         Trial trial = settled.trial();
         Score score = lengths.score(trial);
         Scored scored = new Scored(settled, score, score.length() + margin(trial, score) * (trial.k() - 1));
-        double variance = trial.cost() / model.spareRows(trial.k()) / model.columns();
         if (score.significant()
                 && scored.length < best.length
                 && (!score.wild() || isDistinct(trial))
-                && !SmoothCurves.mostlySmooth(model, trial, variance)) {
+                && !isSmooth(trial)) {
             best = scored;
         }
         return scored;
@@ -172,6 +180,10 @@ public final class ShortestDescription {
     /** Returns the score of the series as one segment. */
     public Score whole() {
         return whole;
+    }
+
+    private boolean isSmooth(Trial trial) {
+        return SmoothCurves.mostlySmooth(model, trial, trial.cost() / model.spareRows(trial.k()) / model.columns());
     }
 
     private boolean isDistinct(Trial trial) {
