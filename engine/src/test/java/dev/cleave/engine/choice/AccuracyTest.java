@@ -42,6 +42,12 @@ class AccuracyTest {
     }
 
     @Test
+    void stairsOfLevelsDoNotStandInForATrend() {
+        assertThat(Study.of(Scenario.STEPS_ON_TREND, 1_000, 40, DEFAULT).changes())
+                .isLessThan(2.1);
+    }
+
+    @Test
     void smoothDataTakesFewCallsPerRow() {
         Simulated simulated = new Simulated(100_000, 1);
         Series series = Series.of(simulated.sum(simulated.gaussian(), simulated.season(50_000, 20)));

@@ -190,8 +190,11 @@ public final class ShortestDescription {
         return standsApart(trial) || (model.leastSquares() ? trial.weakest() > visible : trial.k() <= FEW_SPREADS);
     }
 
-    /** Segments too short to be cut again leave no further gain to compare with. */
-    private boolean standsApart(Trial trial) {
+    /**
+     * Whether one of the swept trials' changes all gain far more than a further one would. Segments too short to be cut
+     * again leave no such gain to compare with.
+     */
+    public boolean standsApart(Trial trial) {
         Map.Entry<Integer, PricedTrial> finer = trials.higherEntry(trial.k());
         double further = finer == null
                 ? Objects.requireNonNull(trials.get(trial.k())).price()
