@@ -64,6 +64,22 @@ class SameResultTest {
     }
 
     @Test
+    void aSeasonIsTakenOffAndNamed() {
+        Random random = new Random(1);
+        List<Row> rows = new ArrayList<>();
+        for (int hour = 0; hour < 240; hour++) {
+            double value = 20 * Math.sin(hour * Math.PI / 12) + (hour < 100 ? 0 : 8) + random.nextGaussian();
+            rows.add(create(Instant.EPOCH.plusSeconds(3_600L * hour), value));
+        }
+
+        for (Request request : List.of(Request.automatic(), Request.segments(2).season("1d"))) {
+            List<Row> segments = SparkCleave.of(request).segment(table("at timestamp, v double", rows)).collectAsList();
+            assertThat(segments).extracting(row -> row.<Integer>getAs("end")).containsExactly(100, 240);
+            assertThat(segments.get(0).getAs("notes").toString()).contains("a day (24 rows)", "adjusted values");
+        }
+    }
+
+    @Test
     void equalValuesAtEqualTimesFormNoRuns() {
         Random random = new Random(1);
         List<Row> rows = new ArrayList<>();
