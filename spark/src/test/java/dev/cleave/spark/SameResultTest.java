@@ -73,7 +73,9 @@ class SameResultTest {
         }
 
         for (Request request : List.of(Request.automatic(), Request.segments(2).season("1d"))) {
-            List<Row> segments = SparkCleave.of(request).segment(table("at timestamp, v double", rows)).collectAsList();
+            List<Row> segments = SparkCleave.of(request)
+                    .segment(table("at timestamp, v double", rows))
+                    .collectAsList();
             assertThat(segments).extracting(row -> row.<Integer>getAs("end")).containsExactly(100, 240);
             assertThat(segments.get(0).getAs("notes").toString()).contains("a day (24 rows)", "adjusted values");
         }

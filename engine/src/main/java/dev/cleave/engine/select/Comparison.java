@@ -1,5 +1,6 @@
 package dev.cleave.engine.select;
 
+import dev.cleave.api.Heap;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Series;
 import dev.cleave.engine.request.Scaling;
@@ -34,6 +35,12 @@ final class Comparison {
      */
     record Winner(Candidate candidate, Count count, List<String> remarks) {}
 
+    /** For each row, the copies of its time and the buffers of a score. */
+    private static final int WORKING_BYTES = 28;
+
+    /** For each cell, two adjusted copies and the sums of the levels. Fitting a season takes no more. */
+    private static final int BYTES_PER_CELL = 40;
+
     private final ModelFitter fitter;
     private final Preparer preparer;
     private final List<CandidateModel> models;
@@ -56,11 +63,16 @@ final class Comparison {
         if (!periods.required()) {
             candidates.addAll(tryModels(preparer.prepare(given, values, null)));
         }
-        SeasonFit season = periods.slots().isEmpty() || !(periods.required() || hasTime())
-                ? null
-                : trySeasons(given, values, periods);
-        if (logIsOpen && values.columnCount() == 1 && hasTime()) {
-            tryLog(values, periods, season);
+        SeasonFit season = periods.required() ? trySeasons(given, values, periods) : null;
+        try {
+            if (!periods.required() && !periods.slots().isEmpty() && hasTime()) {
+                season = trySeasons(given, values, periods);
+            }
+            if (logIsOpen && values.columnCount() == 1 && hasTime()) {
+                tryLog(values, periods, season);
+            }
+        } catch (InvalidDataException refused) {
+            remarks.add("Seasons and the log scale were not tried in full, because " + refused.reason() + ".");
         }
         return winner();
     }
@@ -73,6 +85,7 @@ final class Comparison {
                 .flatMap(growth -> origins.near(growth.origin(), growth.side()))
                 .or(origins::byNoise);
         if (proposed.isPresent()) {
+            makeRoom(plain);
             Series logarithms = preparer.on(proposed.get());
             if (!seasonal) {
                 candidates.addAll(tryModels(preparer.prepare(proposed.get(), logarithms, null)));
@@ -87,6 +100,7 @@ final class Comparison {
 
     /** Fits the seasons alone, the segments given those, and then both once more. A doubtful season must explain everything. */
     private SeasonFit trySeasons(@Nullable LogScale log, Series values, Periods periods) {
+        makeRoom(values);
         SeasonFit first = SeasonFitter.fit(values, periods.clock(), periods.slots(), preparer.progress());
         List<Candidate> found = tryModels(preparer.prepare(log, values, first));
         Candidate best = Candidate.best(found);
@@ -97,10 +111,20 @@ final class Comparison {
         if (best.trial().k() == 1 || !hasTime()) {
             return first;
         }
+        makeRoom(values);
         SeasonFit second = SeasonFitter.fit(
                 values, periods.clock(), periods.slots(), best.trial().boundaries(), preparer.progress());
         candidates.addAll(tryModels(preparer.prepare(log, values, second)));
         return second;
+    }
+
+    /** Lets go of the last bound penalty, and refuses in good time if adjusted values and a model of them will not fit. */
+    private void makeRoom(Series values) {
+        fitter.release();
+        Heap.require(
+                (WORKING_BYTES + (double) BYTES_PER_CELL * values.columnCount()) * values.size(),
+                "adjusting " + values.size() + " rows",
+                "use fewer rows");
     }
 
     private List<Candidate> tryModels(PreparedValues values) {

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 /** What the outputs say when seasons were taken off, or spikes set aside. */
 class AdjustedValuesTest extends Workspace {
 
-    private static final String SEASONAL = hourly(hour -> 100 + 20 * Math.sin(hour * Math.PI / 12) + (hour < 200 ? 0 : 8));
+    private static final String SEASONAL =
+            hourly(hour -> 100 + 20 * Math.sin(hour * Math.PI / 12) + (hour < 200 ? 0 : 8));
 
     @Test
     void aSeasonIsFoundOrGivenInRowsOrAsADuration() {
@@ -24,8 +25,12 @@ class AdjustedValuesTest extends Workspace {
             assertThat(series.get("season")).hasToString("{\"periods\":[24.0],\"multiplicative\":false}");
             assertThat(series.get("changePoints")).hasToString("[200]");
         }
-        assertThat(segment(SEASONAL, "-k 2 --format json").series().has("season")).isFalse();
-        assertThat(segment(SEASONAL, "--season 1d --season 1w --format json").series().at("/season/periods")).hasToString("[24.0,168.0]");
+        assertThat(segment(SEASONAL, "-k 2 --format json").series().has("season"))
+                .isFalse();
+        assertThat(segment(SEASONAL, "--season 1d --season 1w --format json")
+                        .series()
+                        .at("/season/periods"))
+                .hasToString("[24.0,168.0]");
         assertThat(segment(SEASONAL, "--season daily").exits(2).err()).contains("a duration such as 1d");
     }
 
@@ -33,7 +38,10 @@ class AdjustedValuesTest extends Workspace {
     void aJobTakesOneSeasonOrSeveral() throws IOException {
         write("a.csv", SEASONAL);
 
-        assertThat(run("jobs: [{input: a.csv, k: 2, season: [24, 1w], format: json}]").series().at("/season/periods")).hasToString("[24.0,168.0]");
+        assertThat(run("jobs: [{input: a.csv, k: 2, season: [24, 1w], format: json}]")
+                        .series()
+                        .at("/season/periods"))
+                .hasToString("[24.0,168.0]");
     }
 
     @Test
@@ -44,8 +52,11 @@ class AdjustedValuesTest extends Workspace {
         assertThat(series.get("exact").asBoolean()).isFalse();
         assertThat(series.at("/choice/withoutSpikes/exact").asBoolean()).isTrue();
         assertThat(series.at("/choice/changes/0/kind").asText()).isEqualTo("level");
-        assertThat(segment(spiky, "--format table").exits(0).out()).contains("Proven optimal without the spikes").containsOnlyOnce("min-length");
-        assertThat(segment(spiky, "--min-length 1 --format json").series().at("/choice/spikes")).isEmpty();
+        assertThat(segment(spiky, "--format table").exits(0).out())
+                .contains("Proven optimal without the spikes")
+                .containsOnlyOnce("min-length");
+        assertThat(segment(spiky, "--min-length 1 --format json").series().at("/choice/spikes"))
+                .isEmpty();
     }
 
     private static Run segment(String csv, String options) {

@@ -62,6 +62,11 @@ public final class ModelFitter {
         return binder.has(penalty);
     }
 
+    /** Lets go of the last bound penalty. */
+    public void release() {
+        last = null;
+    }
+
     /** Binds a penalty, unless it is the last that was bound to these very values. */
     @SuppressWarnings("ReferenceEquality") // A series has no other equality.
     public Binding bind(String penalty, Series series) {

@@ -42,7 +42,7 @@ public final class ShortestDescription {
     /** The inflation of a correlation of 0.2. */
     public static final double NEARLY_WHITE = 1.5;
 
-    /** Past this many rows, lines that merely follow a wander are not even scored. They hardly ever win. */
+    /** Past this many rows, trials that hardly ever win are not even scored, such as lines that follow a wander. */
     private static final int DEAR_SCORES = 1 << 16;
 
     /** Changes stand apart if the weakest gains this many times what a further one would. */
@@ -68,12 +68,13 @@ public final class ShortestDescription {
     private final Progress progress;
     private final TreeMap<Integer, PricedTrial> trials = new TreeMap<>();
     private final Set<Integer> tried = new HashSet<>();
+    private final boolean beyondDoubt;
     private final Score whole;
     private final double visible;
     private Scored best;
 
     /**
-     * Scores the series as one segment.
+     * Scores the first trial: as a rule, the series as one segment.
      *
      * @param swept the trials by rising k, from one segment
      * @param spiky whether so many spikes were set aside that the noise cannot be called tame
@@ -91,14 +92,41 @@ public final class ShortestDescription {
         this.spiky = spiky;
         this.progress = progress;
         swept.forEach(option -> trials.put(option.trial().k(), option));
-        this.whole = lengths.score(swept.get(0).trial());
-        this.best = new Scored(swept.get(0), whole, whole.length());
         this.visible = Prominence.VISIBLE_SHARE * model.variation();
+        Optional<Scored> plain = plainSteps();
+        this.beyondDoubt = plain.isPresent();
+        this.whole = plain.map(Scored::score)
+                .orElseGet(() -> lengths.score(swept.get(0).trial()));
+        this.best = plain.orElseGet(() -> new Scored(swept.get(0), whole, whole.length()));
         tried.add(1);
+    }
+
+    /** In a long series, levels that stand apart and leave white noise have no rival worth the passes to score. */
+    private Optional<Scored> plainSteps() {
+        if (model.rows() <= DEAR_SCORES || !lengths.isLevels() || spiky) {
+            return Optional.empty();
+        }
+        return trials.descendingMap().values().stream()
+                .filter(option -> lengths.mayBeSignificant(option.trial()))
+                .findFirst()
+                .filter(option -> option.trial().k() > 1 && standsApart(option.trial()))
+                .map(sweep::settled)
+                .map(option -> {
+                    Score score = lengths.score(option.trial());
+                    return new Scored(
+                            option,
+                            score,
+                            score.length() + STEADY_MARGIN * (option.trial().k() - 1));
+                })
+                .filter(scored ->
+                        scored.score.significant() && scored.score.inflation() < NEARLY_WHITE && !scored.score.wild());
     }
 
     /** Tries seeds from the finest to the coarsest, and then the neighbours of the best. */
     public Scored find() {
+        if (beyondDoubt) {
+            return best;
+        }
         double price = 0;
         for (PricedTrial option : List.copyOf(trials.descendingMap().values())) {
             if (option.price() >= price && isWorthScoring(option)) {
@@ -177,7 +205,7 @@ public final class ShortestDescription {
         return wanders ? WANDERING_MARGIN : white && !score.wild() ? STEADY_MARGIN : 0;
     }
 
-    /** Returns the score of the series as one segment. */
+    /** Returns the score of the series as one segment, or of its plain steps if that was not needed. */
     public Score whole() {
         return whole;
     }
