@@ -76,6 +76,17 @@ class KindsOfChangeTest {
     }
 
     @Test
+    void evenStairsAreStepsAndNoTrend() {
+        long right = IntStream.range(0, 20)
+                .mapToObj(seed -> new Simulated(150, seed))
+                .map(s -> CLEAVE.segment(s.sum(s.gaussian(), s.of(row -> 3.3 * (row / 10))), DEFAULT))
+                .filter(result -> result.changePoints().length == 14)
+                .count();
+
+        assertThat(right).isGreaterThanOrEqualTo(15);
+    }
+
+    @Test
     void seesAnEpisodeInASeriesThatDrifts() {
         Simulated simulated = new Simulated(300, 1);
         double[] boom = simulated.of(row -> Math.max(0, Math.min(10, 30 - 2 * Math.abs(row - 200))));

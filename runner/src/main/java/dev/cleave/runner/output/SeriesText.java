@@ -22,6 +22,9 @@ public final class SeriesText {
     private static final int LONGEST_NAME = 24;
     private static final int LONGEST_PROSE = 96;
 
+    /** What the strength and the p-value of a change take, with the gaps. */
+    private static final int FIGURES_WIDTH = 20;
+
     private final Solved solved;
     private final Result result;
     private final Series series;
@@ -164,7 +167,13 @@ public final class SeriesText {
         for (Change change : result.changes()) {
             List<String> row =
                     new ArrayList<>(List.of(place(change.row()), place(change.earliest()), place(change.latest())));
-            row.add(change.summary());
+            row.add(firstParts(
+                    change.summary(),
+                    width
+                            - FIGURES_WIDTH
+                            - row.stream()
+                                    .mapToInt(cell -> Math.max(8, TextTable.width(cell)) + 2)
+                                    .sum()));
             row.add(TextTable.number(change.strength(), 3));
             if (!hasLevelTable()) {
                 row.add(shifts.hasNext() ? ChangeCells.pValue(shifts.next().pValue()) : "");
@@ -195,6 +204,12 @@ public final class SeriesText {
             table.add(row.subList(several ? 0 : 1, row.size()));
         }
         return table.shortenedTo(width);
+    }
+
+    /** Leaves out the lesser parts of a summary, which reads better than cutting out its middle. */
+    private static String firstParts(String summary, int room) {
+        int comma = TextTable.width(summary) <= room ? -1 : summary.lastIndexOf(", ", room - 3);
+        return comma < 0 ? summary : summary.substring(0, comma) + ", …";
     }
 
     private String place(int row) {

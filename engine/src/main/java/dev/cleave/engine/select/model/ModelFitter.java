@@ -140,9 +140,11 @@ public final class ModelFitter {
                                 trials,
                                 new Backdrop(search.whole().inflation(), values.seasonal()));
         Trial judged = rule == Rule.ROBUST || byCosts == null ? best.trial() : byCosts.trial();
-        // Many well-placed levels can follow a trend so closely that no slope is left in them.
+        // Many well-placed levels with small steps can follow a trend so closely that no slope is left in them.
         boolean flat = model.leastSquares()
-                && (best.trial().k() <= 2 || search.standsApart(best.trial()))
+                && (best.trial().k() <= 2
+                        || search.standsApart(best.trial())
+                        || SmoothCurves.hasSharpSteps(model, best.trial()))
                 && model.degreesPerColumn() == 1
                 && score.inflation() < ShortestDescription.NEARLY_WHITE
                 && SmoothCurves.isFlat(model, judged);

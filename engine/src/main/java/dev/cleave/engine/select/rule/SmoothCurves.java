@@ -44,6 +44,12 @@ public final class SmoothCurves {
                 && slopeGain(model, trial) <= (slopes + 2 * Math.sqrt(2 * slopes)) * unit;
     }
 
+    /** Whether even the weakest step is well over a deviation. Stairs that followed a trend would show a slope in each level then. */
+    public static boolean hasSharpSteps(Model model, Trial trial) {
+        double meanLength = (double) model.rows() / trial.k();
+        return trial.weakest() * 2 / meanLength > 2 * trial.cost() / model.spareRows(trial.k()) / model.columns();
+    }
+
     private static double slopeGain(Model model, Trial trial) {
         int[] boundaries = trial.boundaries();
         double gain = 0;
