@@ -2,7 +2,6 @@ package dev.cleave.runner.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.cleave.runner.testing.Run;
 import dev.cleave.runner.testing.Workspace;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** What the outputs say when seasons were taken off, or spikes set aside. */
 class AdjustedValuesTest extends Workspace {
@@ -51,7 +51,7 @@ class AdjustedValuesTest extends Workspace {
 
         assertThat(series.get("exact").asBoolean()).isFalse();
         assertThat(series.at("/choice/withoutSpikes/exact").asBoolean()).isTrue();
-        assertThat(series.at("/choice/changes/0/kind").asText()).isEqualTo("level");
+        assertThat(series.at("/choice/changes/0/kind").asString()).isEqualTo("level");
         assertThat(segment(spiky, "--format table").exits(0).out())
                 .contains("Proven optimal without the spikes")
                 .containsOnlyOnce("min-length");
