@@ -16,11 +16,7 @@ public final class PresentCells {
     public PresentCells(Series series, int column) {
         this.series = series;
         this.column = column;
-        int present = 0;
-        for (int row = 0; row < series.size(); row++) {
-            present += series.columnCount() > 1 && Double.isNaN(series.value(row, column)) ? 0 : 1;
-        }
-        this.rows = present == series.size()
+        this.rows = !lacksAny(series, column)
                 ? null
                 : IntStream.range(0, series.size())
                         .filter(row -> !Double.isNaN(series.value(row, column)))
@@ -29,9 +25,17 @@ public final class PresentCells {
 
     /** Whether a series has a missing cell. */
     public static boolean anyMissing(Series series) {
-        return series.columnCount() > 1
-                && IntStream.range(0, series.columnCount())
-                        .anyMatch(column -> new PresentCells(series, column).rows != null);
+        return IntStream.range(0, series.columnCount()).anyMatch(column -> lacksAny(series, column));
+    }
+
+    /** A lone column lacks nothing, since a row with no value is skipped. */
+    private static boolean lacksAny(Series series, int column) {
+        for (int row = 0; series.columnCount() > 1 && row < series.size(); row++) {
+            if (Double.isNaN(series.value(row, column))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int size() {

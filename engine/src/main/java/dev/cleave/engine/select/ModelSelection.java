@@ -106,8 +106,7 @@ public final class ModelSelection {
     /** Fits the seasons that a request asks for, with levels or lines for whatever else the series does. */
     public Adjustment adjustment(Rows rows, SeasonRequest otherwise) {
         SeasonRequest seasons = settings.season() == null ? otherwise : settings.seasonsOrDefault();
-        boolean text = IntStream.range(0, rows.plain().columnCount())
-                .anyMatch(column -> !rows.plain().symbols(column).isEmpty());
+        boolean text = textColumns(rows.plain()) > 0;
         if (text && !seasons.periods().isEmpty()) {
             throw new InvalidDataException(
                     "text has no season to take off; choose numeric columns, or leave out the season");
@@ -158,10 +157,14 @@ public final class ModelSelection {
                 .run(seasons, logIsOpen);
     }
 
-    private static boolean holdsText(Series series) {
-        long texts = IntStream.range(0, series.columnCount())
+    private static long textColumns(Series series) {
+        return IntStream.range(0, series.columnCount())
                 .filter(column -> !series.symbols(column).isEmpty())
                 .count();
+    }
+
+    private static boolean holdsText(Series series) {
+        long texts = textColumns(series);
         if (texts > 0 && texts < series.columnCount()) {
             throw new InvalidDataException(
                     "some columns hold text and others numbers; choose columns of one kind, or name a penalty");
@@ -183,24 +186,33 @@ public final class ModelSelection {
             return decision(compare(rows, settings.scaleOrDefault(), models, seasons, false), models, rows);
         }
         Adjustment adjustment = adjustment(rows, seasons);
+        String lookedFor = models.get(0).looksFor();
+        if (adjustment.seasons() == null) {
+            // The penalty is still bound to these very values.
+            return byCosts(penalty, series, adjustment, lookedFor, List.of());
+        }
         try {
-            return byCosts(penalty, rows, adjustment, models.get(0).looksFor(), List.of());
+            return byCosts(penalty, rows, adjustment, lookedFor, List.of());
         } catch (InvalidDataException refused) {
-            if (adjustment.seasons() == null || settings.season() != null) {
+            if (settings.season() != null) {
                 throw refused;
             }
             return byCosts(
                     penalty,
-                    rows,
+                    series,
                     Adjustment.of(settings.scaleOrDefault()),
-                    models.get(0).looksFor(),
+                    lookedFor,
                     List.of(
                             "The series has a season, but the penalty refuses the values without it, so it was left in."));
         }
     }
 
     private Decision byCosts(String penalty, Rows rows, Adjustment adjustment, String lookedFor, List<String> reasons) {
-        Series series = rows.scored(adjustment, settings.scaleOrDefault());
+        return byCosts(penalty, rows.scored(adjustment, settings.scaleOrDefault()), adjustment, lookedFor, reasons);
+    }
+
+    private Decision byCosts(
+            String penalty, Series series, Adjustment adjustment, String lookedFor, List<String> reasons) {
         Binding binding = fitter.bind(penalty, series);
         Model model = Model.of(
                 binding.counted(),

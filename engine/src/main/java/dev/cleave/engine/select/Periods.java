@@ -45,7 +45,7 @@ record Periods(Clock clock, List<Double> slots, boolean searched) {
         return !searched && !slots.isEmpty();
     }
 
-    /** Whether the only period comes so few times, and without the calendar's word, that a few turns could pass for it. */
+    /** Whether the shortest period comes so few times, and without the calendar's word, that a few turns could pass for it. */
     boolean isDoubtful() {
         return searched
                 && slots.get(0) * SURE_CYCLES > clock.span()

@@ -1,6 +1,7 @@
 package dev.cleave.engine.shift;
 
 import dev.cleave.api.Series;
+import dev.cleave.engine.rows.Medians;
 import dev.cleave.engine.rows.RowMap;
 import java.util.BitSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.cleave.engine.shift;
 
+import dev.cleave.engine.rows.Medians;
 import java.util.Arrays;
 
 /**

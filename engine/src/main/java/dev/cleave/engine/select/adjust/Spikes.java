@@ -2,10 +2,10 @@ package dev.cleave.engine.select.adjust;
 
 import dev.cleave.api.Progress;
 import dev.cleave.api.Series;
+import dev.cleave.engine.rows.Medians;
 import dev.cleave.engine.rows.PresentCells;
 import dev.cleave.engine.rows.SeriesCopy;
 import dev.cleave.engine.rows.StepNoise;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -162,7 +162,6 @@ public final class Spikes {
     private double median(int from, int to, int firstLeftOut, int leftOut) {
         double[] values = SeriesCopy.gather(
                 to - from - leftOut, i -> cells.value(from + i < firstLeftOut ? from + i : from + i + leftOut));
-        Arrays.sort(values);
-        return values[(values.length - 1) / 2] / 2 + values[values.length / 2] / 2;
+        return Medians.of(values);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cleave.engine.select.length;
 
+import dev.cleave.engine.rows.Medians;
 import dev.cleave.engine.rows.PresentCells;
 import java.util.Arrays;
 
@@ -36,9 +37,8 @@ public final class VarianceFloor {
                 steps[taken++] = step(cells, cell);
             }
         }
-        Arrays.sort(steps);
         // A steady rise says nothing of the resolution.
-        double usual = moves == places ? steps[(steps.length - 1) / 2] / 2 + steps[steps.length / 2] / 2 : 0;
+        double usual = moves == places ? Medians.of(steps) : 0;
         double[] sizes = Arrays.stream(steps)
                 .map(step -> Math.abs(step - usual))
                 .filter(size -> size * size > rounding)
