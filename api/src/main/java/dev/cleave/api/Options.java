@@ -1,5 +1,6 @@
 package dev.cleave.api;
 
+import dev.cleave.api.internal.options.UnsetParameterException;
 import java.util.Map;
 import java.util.Optional;
 
@@ -35,11 +36,10 @@ public final class Options {
      * @param <T> its type
      * @param parameter its declaration
      * @return the value given, or else the default
-     * @throws IllegalArgumentException if the value is invalid
-     * @throws UnsetParameterException if there is neither
+     * @throws IllegalArgumentException if the value is invalid, or there is neither
      */
     public <T> T get(Parameter<T> parameter) {
-        return find(parameter).orElseThrow(() -> new UnsetParameterException(parameter));
+        return find(parameter).orElseThrow(() -> new UnsetParameterException(parameter.name(), parameter.expected()));
     }
 
     /**

@@ -115,7 +115,7 @@ public final class Problem {
      *
      * @return a copy with that demand
      */
-    public Problem withJoinedLines() {
+    public Problem withJoined() {
         require(objective() == Objective.SUM, "joined lines need the sum objective");
         require(!prefixes, "joined lines have no table of prefixes");
         Problem copy = copy();

@@ -284,7 +284,7 @@ public final class Request implements Serializable {
      * Reads the settings back.
      *
      * @return those that were given, by their keys in the YAML, such as {@code k}, {@code min-length} or, for a parameter,
-     *     {@code penalty.order}; each is a number, a boolean, a duration or a text
+     *     {@code penalty.order}; each is a number, a boolean, a duration, a text or a list of texts
      */
     public Map<String, Object> asMap() {
         return SettingsMap.of(settings);

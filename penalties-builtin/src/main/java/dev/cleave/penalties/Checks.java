@@ -1,8 +1,8 @@
 package dev.cleave.penalties;
 
-import dev.cleave.api.Heap;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Series;
+import dev.cleave.api.internal.heap.Heap;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.FillValueSplit;
 import dev.cleave.penalties.scatter.Moments;

@@ -121,7 +121,7 @@ class JoinedLinesTest {
 
     private static double joined(Series series, int... boundaries) {
         SegmentCost cost = new Linear().bind(series, Options.none());
-        return Problem.ofChangeCost(cost, series.size(), 0).withJoinedLines().valueOf(boundaries);
+        return Problem.ofChangeCost(cost, series.size(), 0).withJoined().valueOf(boundaries);
     }
 
     private static double[] times(Times spacing, int n, Random random) {

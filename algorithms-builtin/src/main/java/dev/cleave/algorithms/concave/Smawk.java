@@ -2,7 +2,6 @@ package dev.cleave.algorithms.concave;
 
 import dev.cleave.algorithms.max.MinMax;
 import dev.cleave.api.Feature;
-import dev.cleave.api.Heap;
 import dev.cleave.api.Law;
 import dev.cleave.api.Objective;
 import dev.cleave.api.Options;
@@ -10,6 +9,7 @@ import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Segmenter;
+import dev.cleave.api.internal.heap.Heap;
 import java.util.Optional;
 import java.util.Set;
 

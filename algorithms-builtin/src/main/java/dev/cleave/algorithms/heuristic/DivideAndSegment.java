@@ -1,10 +1,10 @@
 package dev.cleave.algorithms.heuristic;
 
 import dev.cleave.algorithms.exact.bellman.PositionDp;
-import dev.cleave.api.Heap;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
+import dev.cleave.api.internal.heap.Heap;
 import java.util.stream.IntStream;
 
 /**

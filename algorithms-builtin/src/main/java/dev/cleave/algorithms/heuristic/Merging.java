@@ -1,9 +1,9 @@
 package dev.cleave.algorithms.heuristic;
 
 import dev.cleave.algorithms.support.MinTree;
-import dev.cleave.api.Heap;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
+import dev.cleave.api.internal.heap.Heap;
 
 /**
  * One run of {@link BottomUp}. Boundaries are numbered along a grid of the minimum length, whose last cell takes the

@@ -3,7 +3,7 @@ package dev.cleave.algorithms.joined;
 import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.exact.tree.CandidateTree;
-import dev.cleave.api.Heap;
+import dev.cleave.api.internal.heap.Heap;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;

@@ -3,13 +3,13 @@ package dev.cleave.algorithms.max;
 import dev.cleave.algorithms.support.CostTable;
 import dev.cleave.algorithms.support.MinTree;
 import dev.cleave.api.Feature;
-import dev.cleave.api.Heap;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Segmenter;
+import dev.cleave.api.internal.heap.Heap;
 import java.util.Set;
 
 /**

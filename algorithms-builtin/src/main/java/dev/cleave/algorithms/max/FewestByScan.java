@@ -1,9 +1,9 @@
 package dev.cleave.algorithms.max;
 
-import dev.cleave.api.Heap;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
+import dev.cleave.api.internal.heap.Heap;
 import java.util.Arrays;
 
 /**

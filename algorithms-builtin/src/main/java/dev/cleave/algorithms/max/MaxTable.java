@@ -1,12 +1,12 @@
 package dev.cleave.algorithms.max;
 
 import dev.cleave.algorithms.support.CostTable;
-import dev.cleave.api.Heap;
 import dev.cleave.api.Law;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
+import dev.cleave.api.internal.heap.Heap;
 
 /**
  * The dynamic program {@code s[l][i] = min over a of max(s[l-1][a], p(a, i))}, for every prefix and any minimum length.

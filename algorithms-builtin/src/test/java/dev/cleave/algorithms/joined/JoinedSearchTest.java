@@ -90,7 +90,7 @@ class JoinedSearchTest {
                 .mapToDouble(row -> 0.1 * Math.abs(row % 400 - 200) + random.nextGaussian())
                 .toArray();
         PlainLines lines = new PlainLines(IntStream.range(0, n).asDoubleStream().toArray(), weights, values);
-        Problem problem = Problem.ofSegments(lines, n, 6, Objective.SUM).withJoinedLines();
+        Problem problem = Problem.ofSegments(lines, n, 6, Objective.SUM).withJoined();
 
         Segmentation found = new AutoSegmenter().solve(problem, Options.none(), Progress.NONE);
 
@@ -106,7 +106,7 @@ class JoinedSearchTest {
         Problem goal = random.nextBoolean()
                 ? Problem.ofSegments(lines, n, k, Objective.SUM)
                 : Problem.ofChangeCost(lines, n, price);
-        return goal.withMinLength(minLength).withJoinedLines();
+        return goal.withMinLength(minLength).withJoined();
     }
 
     private static Knot solve(Problem problem, double cutoff, Frontier frontier) {

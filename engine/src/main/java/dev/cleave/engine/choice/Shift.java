@@ -15,7 +15,7 @@ public interface Shift {
      * {@return the chance that noise alone gives so strong a change somewhere in a series this long, in any column} It
      * allows for the search, for autocorrelation and for heavy tails. It tests the level, the slope of lines, the spread
      * if the penalty describes one, and the shares of a text's symbols; a change of another kind gets a large value.
-     * It is NaN under a penalty of waveforms, such as {@code shape}.
+     * It is NaN under a cost that states its own {@link dev.cleave.api.SegmentCost#noiseGain}, as {@code shape} does.
      */
     double pValue();
 

@@ -4,7 +4,7 @@ import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.Penalty;
 import dev.cleave.api.Plugin;
-import dev.cleave.api.UnsetParameterException;
+import dev.cleave.api.internal.options.UnsetParameterException;
 import dev.cleave.engine.loading.ClassPath;
 import dev.cleave.engine.loading.LoadFaults;
 import dev.cleave.engine.loading.PluginClassLoader;

@@ -21,6 +21,7 @@ import java.util.TreeSet;
  * <p>A penalty is tried on reals, counts, positives, shares and text, in up to three columns, with times and weights;
  * samples that it refuses with an {@link dev.cleave.api.InvalidDataException} are passed over. Its costs must be finite
  * and not negative, obey the declared law, repeat, agree with the bulk methods and be safe to share between threads.
+ * What it says of its columns, of runs and of joined lines must hold too.
  *
  * <p>A segmenter is given every kind of problem that it does not refuse. Its answers must be valid and repeat, and its
  * bounds must hold against the optimum found by exhaustive search.

@@ -8,6 +8,7 @@ import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.engine.guard.GuardedCost;
 import dev.cleave.engine.guard.PluginCaller;
 import dev.cleave.engine.guard.RunMonitor;
@@ -19,9 +20,13 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One penalty bound to one sample. A broken clause throws a {@link dev.cleave.engine.plugin.PluginException}. */
 final class CostTrial {
@@ -34,6 +39,9 @@ final class CostTrial {
         LAW("Declare a weaker law(), or Optional.empty() for none. A mean or a plain log-likelihood has none."),
         BULK("A bulk method must give the very bits of cost(), and write only from first up to limit."),
         REPORT("accurateCost must agree with cost; describe and fit must work on any non-empty range."),
+        COLUMNS("Let addsOverColumns return false, at least for these options."),
+        LINES("Offer a lineError only where the cost is the squared error of a line, and then for every range. Measure"
+                + " each end value from the row at that end, as LineError describes."),
         THREADS("A cost is shared between threads, so it cannot keep a scratch array or a cache in a field.");
 
         private final String advice;
@@ -85,6 +93,8 @@ final class CostTrial {
             case LAW -> cost.law().ifPresent(this::laws);
             case BULK -> bulk(cost);
             case REPORT -> report();
+            case COLUMNS -> columns();
+            case LINES -> new LineErrorTrial(cost, series, positions).check();
             case THREADS -> threads();
         }
     }
@@ -104,7 +114,15 @@ final class CostTrial {
     }
 
     private GuardedCost bind(Series rows) {
-        SegmentCost bound = caller.call("bind()", () -> penalty.bind(rows, options));
+        return guard(rows, () -> penalty.bind(rows, options));
+    }
+
+    private GuardedCost bind(Series rows, Executor executor) {
+        return guard(rows, () -> penalty.bind(rows, options, Workers.of(THREADS, executor)));
+    }
+
+    private GuardedCost guard(Series rows, Supplier<@Nullable SegmentCost> binding) {
+        SegmentCost bound = caller.call("bind()", binding);
         return new GuardedCost(bound, rows.size(), caller, position -> position, new RunMonitor(Progress.NONE));
     }
 
@@ -119,6 +137,8 @@ final class CostTrial {
     private void repeats() {
         same(cost, "when asked again");
         same(bind(series), "when bound again");
+        // This executor runs a task at once, which changes the order of the tasks without a race.
+        same(bind(series, Runnable::run), "when bound with workers");
         if (series.size() > 1) {
             try {
                 bind(Samples.without(series, 0, 1));
@@ -229,6 +249,24 @@ final class CostTrial {
         });
     }
 
+    private void columns() {
+        if (series.columnCount() == 1 || !caller.call("addsOverColumns()", () -> penalty.addsOverColumns(options))) {
+            return;
+        }
+        List<GuardedCost> alone = IntStream.range(0, series.columnCount())
+                .mapToObj(column -> bind(Samples.column(series, column)))
+                .toList();
+        forEachRange((i, j) -> {
+            double sum = alone.stream()
+                    .mapToDouble(column -> column.cost(positions[i], positions[j]))
+                    .sum();
+            if (Math.abs(sum - costs[i][j]) > 2 * slack) {
+                throw caller.fault("declares addsOverColumns(), but " + rows(i, j) + " cost " + costs[i][j]
+                        + ", and their columns, each alone, cost " + sum + " in all");
+            }
+        });
+    }
+
     /** Shares a fresh cost, so that whatever it builds lazily is built in the race. */
     private void threads() {
         if (series.size() < FEWEST_ROWS_FOR_A_RACE) {
@@ -259,7 +297,7 @@ final class CostTrial {
 
     /** Goes on until every racer has had its rounds, so that they overlap even on one busy processor. */
     private void race(SegmentCost shared, AtomicInteger unfinished) {
-        same(bind(series), "when bound by several threads at once");
+        same(bind(series, ForkJoinPool.commonPool()), "when bound by several threads at once");
         for (int round = 1; unfinished.get() > 0; round++) {
             same(shared, "when called by several threads at once");
             if (round == ROUNDS) {

@@ -62,9 +62,17 @@ final class Samples {
         int[] rows = IntStream.range(0, series.size())
                 .filter(row -> row < from || row >= to)
                 .toArray();
+        return copy(series, rows, IntStream.range(0, series.columnCount()).toArray());
+    }
+
+    /** Copies one column of a series, with its times and weights. */
+    static Series column(Series series, int column) {
+        return copy(series, IntStream.range(0, series.size()).toArray(), column);
+    }
+
+    private static Series copy(Series series, int[] rows, int... columns) {
         Series.Builder builder = Series.builder();
-        for (int index = 0; index < series.columnCount(); index++) {
-            int column = index;
+        for (int column : columns) {
             double[] values = pick(rows, row -> series.value(row, column));
             if (series.symbols(column).isEmpty()) {
                 builder.column(series.columnName(column), values);

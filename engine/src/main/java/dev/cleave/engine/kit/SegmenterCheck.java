@@ -9,6 +9,7 @@ import dev.cleave.api.Options;
 import dev.cleave.api.PrefixTable;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
+import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Segmenter;
 import dev.cleave.engine.guard.GuardedCost;
@@ -31,6 +32,8 @@ final class SegmenterCheck {
     private static final int[] LENGTHS = {1, 2, 3, 3, 4, 4, 5, 5, 6, 7, 9, 14, 40};
     private static final int LONGEST_WITH_EVERY_K = 9;
     private static final double[] AMOUNTS = {0, 2.25, 9.25};
+    private static final int[] JOINED_LENGTHS = {6, 6, 7, 7, 8, 9};
+    private static final int MOST_JOINED_SEGMENTS = 3;
     private static final double[] EPSILONS = {0, 0.25};
 
     private final Segmenter segmenter;
@@ -55,6 +58,17 @@ final class SegmenterCheck {
                 }
             }
         }
+        if (caller.call("features()", segmenter::features).contains(Feature.JOINED)) {
+            for (int length : JOINED_LENGTHS) {
+                SampleLines sample = new SampleLines(length, random);
+                for (Map<String, Object> options : variants) {
+                    Optional<String> failure = firstFailure(sample, length, Options.of(options));
+                    if (failure.isPresent()) {
+                        return verdict(List.of(failure.get() + sample.wording() + Variants.wording(options)));
+                    }
+                }
+            }
+        }
         return verdict(cases > 0 ? List.of() : List.of("nothing could be checked, because " + refusal));
     }
 
@@ -64,24 +78,74 @@ final class SegmenterCheck {
 
     private Optional<String> firstFailure(SampleCost sample, Options options) {
         int length = sample.length();
-        SpotCheck laws = new SpotCheck(new GuardedCost(
-                sample, length, new PluginCaller("the kit's cost"), row -> row, new RunMonitor(Progress.NONE)));
+        SpotCheck laws = guarded(sample, length);
         for (Objective objective : Objective.values()) {
             for (int minLength = 1; minLength <= Math.min(length, 3); minLength++) {
                 Optima optima = new Optima(sample, length, objective, minLength);
                 for (Problem problem : problems(laws.cost(), length, objective, minLength)) {
-                    try {
-                        check(problem, options, laws, optima);
-                    } catch (PluginException failure) {
-                        if (PluginCaller.unsetParameter(segmenter, failure).isEmpty()) {
-                            return Optional.of(failure.getMessage() + wording(problem));
-                        }
-                        refusal = String.valueOf(failure.getMessage());
+                    Optional<String> failure = failure(problem, () -> check(problem, options, laws, optima));
+                    if (failure.isPresent()) {
+                        return failure;
                     }
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<String> firstFailure(SampleLines sample, int length, Options options) {
+        SpotCheck laws = guarded(sample, length);
+        for (int minLength = 1; minLength <= 2; minLength++) {
+            for (Problem apart : problems(laws.cost(), length, Objective.SUM, minLength)) {
+                // More segments could fit every row, and rounding would then decide.
+                boolean few = apart.changeCost().isPresent()
+                        ? apart.changeCost().getAsDouble() > 0
+                        : apart.segmentCount() <= MOST_JOINED_SEGMENTS;
+                if (few && !apart.features().contains(Feature.PREFIXES)) {
+                    Problem problem = apart.withJoined();
+                    Optional<String> failure = failure(problem, () -> checkJoined(problem, options, laws, sample));
+                    if (failure.isPresent()) {
+                        return failure;
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static SpotCheck guarded(SegmentCost sample, int length) {
+        return new SpotCheck(new GuardedCost(
+                sample, length, new PluginCaller("the kit's cost"), row -> row, new RunMonitor(Progress.NONE)));
+    }
+
+    /** Runs a check, unless the segmenter refuses the problem. */
+    private Optional<String> failure(Problem problem, Runnable check) {
+        try {
+            caller.call("refusal()", () -> segmenter.refusal(problem))
+                    .ifPresentOrElse(reason -> refusal = "it refused every problem, as in: " + reason, check);
+        } catch (PluginException failure) {
+            if (PluginCaller.unsetParameter(segmenter, failure).isEmpty()) {
+                return Optional.of(failure.getMessage() + wording(problem));
+            }
+            refusal = String.valueOf(failure.getMessage());
+        }
+        return Optional.empty();
+    }
+
+    private void checkJoined(Problem problem, Options options, SpotCheck laws, SampleLines sample) {
+        Segmentation claimed;
+        try {
+            claimed = solve(problem, options);
+        } catch (InvalidDataException unsolvable) {
+            throw gaveUp(unsolvable);
+        }
+        AnswerVerifier.verify(claimed, problem, laws, caller);
+        requireHonest(claimed, problem, sample.optimum(problem), "");
+        cases++;
+    }
+
+    private PluginException gaveUp(InvalidDataException unsolvable) {
+        return caller.fault("gave up on a problem that has an answer: " + unsolvable.reason());
     }
 
     private static List<Problem> problems(GuardedCost cost, int length, Objective objective, int minLength) {
@@ -108,11 +172,6 @@ final class SegmenterCheck {
     }
 
     private void check(Problem problem, Options options, SpotCheck laws, Optima optima) {
-        Optional<String> refused = caller.call("refusal()", () -> segmenter.refusal(problem));
-        if (refused.isPresent()) {
-            refusal = "it refused every problem, as in: " + refused.get();
-            return;
-        }
         Segmentation claimed;
         try {
             claimed = solve(problem, options);
@@ -121,7 +180,7 @@ final class SegmenterCheck {
                     && optima.fewestWithin(problem.maxCost().getAsDouble()) == 0) {
                 return;
             }
-            throw caller.fault("gave up on a problem that has an answer: " + unsolvable.reason());
+            throw gaveUp(unsolvable);
         }
         Optional<PrefixTable> table = AnswerVerifier.verify(claimed, problem, laws, caller)
                 .segmentation()
@@ -193,6 +252,7 @@ final class SegmenterCheck {
                 + (problem.epsilon().isPresent()
                         ? ", epsilon " + problem.epsilon().getAsDouble()
                         : "")
-                + (problem.features().contains(Feature.PREFIXES) ? ", with prefixes" : "");
+                + (problem.features().contains(Feature.PREFIXES) ? ", with prefixes" : "")
+                + (problem.features().contains(Feature.JOINED) ? ", joined" : "");
     }
 }

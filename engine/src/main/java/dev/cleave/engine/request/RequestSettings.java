@@ -162,7 +162,7 @@ public record RequestSettings(
         };
         problem = problem.withMinLength(minLengthOrDefault()).withThreads(threadLimit());
         problem = epsilon == null ? problem : problem.withEpsilon(epsilon);
-        problem = isJoined() ? problem.withJoinedLines() : problem;
+        problem = isJoined() ? problem.withJoined() : problem;
         return prefixes ? problem.withPrefixes() : problem;
     }
 

@@ -1,8 +1,8 @@
 package dev.cleave.engine.select;
 
-import dev.cleave.api.Heap;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Series;
+import dev.cleave.api.internal.heap.Heap;
 import dev.cleave.engine.request.Scaling;
 import dev.cleave.engine.request.SeasonRequest;
 import dev.cleave.engine.rows.LogScale;

@@ -8,18 +8,29 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Law;
+import dev.cleave.api.LineError;
+import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.Penalty;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.Workers;
 import dev.cleave.engine.testing.Fakes;
 import dev.cleave.engine.testing.Fakes.FakePenalty;
 import dev.cleave.engine.testing.Fakes.Lawful;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** The kit against the mistakes that authors of penalties make. */
 class PenaltyCheckTest {
@@ -139,18 +150,69 @@ class PenaltyCheckTest {
     }
 
     @Test
+    @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aScratchFieldIsFoundByTheRace() {
         assertThat(failure(series -> {
-                    double[] scratch = new double[1];
+                    Thread binder = Thread.currentThread();
+                    AtomicBoolean first = new AtomicBoolean(true);
+                    AtomicInteger scratch = new AtomicInteger();
                     return (from, to) -> {
-                        scratch[0] = 0;
-                        for (int row = from; row < to; row++) {
-                            scratch[0] += Math.abs(series.value(row, 0));
+                        int own = to - from;
+                        if (Thread.currentThread() == binder) {
+                            return own;
                         }
-                        return scratch[0];
+                        scratch.set(own);
+                        // One racer stalls until another has written over its value, so luck has no part in it.
+                        int read = own;
+                        for (boolean stalls = first.getAndSet(false); stalls && read == own; Thread.yield()) {
+                            read = scratch.get();
+                        }
+                        return read;
                     };
                 }))
-                .contains("cannot keep a scratch array");
+                .contains("when called by several threads at once", "cannot keep a scratch array");
+    }
+
+    @Test
+    void theBuiltInLinesKeepWhatTheyPromise() {
+        ContractKit.check(linear()).orThrow();
+    }
+
+    @Test
+    void aFalseLineErrorIsCaught() {
+        assertThat(lineFailure((line, from) -> Optional.of(altered(line, 2, 0))))
+                .contains("one straight line costs");
+        assertThat(lineFailure((line, from) -> Optional.of(altered(line, 1, 1))))
+                .contains("a line through the only row");
+        assertThat(lineFailure((line, from) -> Optional.of(line).filter(offered -> from == 0)))
+                .contains("has a lineError for only one of")
+                .containsPattern(rows(2));
+        assertThat(lineFailure((line, from) -> Optional.of(new LineError(1, 0, 0, 0, 0, 0, 0))))
+                .contains("a lineError of 2 columns for a series of 1");
+    }
+
+    @Test
+    void aCostThatDoesNotAddOverColumnsMayNotSaySo() {
+        Penalty firstColumnOnly = new Mine() {
+            @Override
+            public boolean addsOverColumns(Options options) {
+                return true;
+            }
+        };
+
+        assertThat(ContractKit.check(firstColumnOnly).toString()).contains("declares addsOverColumns()");
+    }
+
+    @Test
+    void workersMayNotChangeTheCosts() {
+        Penalty penalty = new Mine() {
+            @Override
+            public SegmentCost bind(Series series, Options options, Workers workers) {
+                return SQUARED_LENGTH;
+            }
+        };
+
+        assertThat(ContractKit.check(penalty).toString()).contains("when bound with workers");
     }
 
     @Test
@@ -185,6 +247,46 @@ class PenaltyCheckTest {
 
     private static String failure(Function<Series, SegmentCost> binder) {
         return String.join("\n", ContractKit.check(Fakes.penalty(binder)).failures());
+    }
+
+    private static class Mine implements Penalty {
+        @Override
+        public String name() {
+            return "mine";
+        }
+
+        @Override
+        public SegmentCost bind(Series series, Options options) {
+            return prefixSums(series, 0);
+        }
+    }
+
+    private static Penalty linear() {
+        return ServiceLoader.load(Penalty.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(penalty -> penalty.name().equals("linear"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Checks the built-in lines with another line error, which is made from the true one and the first row. */
+    private static String lineFailure(BiFunction<LineError, Integer, Optional<LineError>> mistake) {
+        Penalty linear = linear();
+        return failure(series -> {
+            SegmentCost lines = linear.bind(series, Options.of(Map.of()));
+            return new Lawful(Law.SUPERADDITIVE, lines) {
+                @Override
+                public Optional<LineError> lineError(int from, int to) {
+                    return mistake.apply(lines.lineError(from, to).orElseThrow(), from);
+                }
+            };
+        });
+    }
+
+    private static LineError altered(LineError line, double weightFactor, double offset) {
+        double[] ends = new double[2 * line.columnCount()];
+        Arrays.setAll(ends, i -> offset + (i % 2 == 0 ? line.bestStart(i / 2) : line.bestEnd(i / 2)));
+        return new LineError(line.startWeight(), line.coupling(), weightFactor * line.endWeight(), ends);
     }
 
     private static String rows(int count) {

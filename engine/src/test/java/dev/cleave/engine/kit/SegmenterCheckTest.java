@@ -1,18 +1,24 @@
 package dev.cleave.engine.kit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cleave.api.Feature;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Objective;
 import dev.cleave.api.Problem;
+import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Series;
+import dev.cleave.engine.guard.GuardedCost;
+import dev.cleave.engine.guard.PluginCaller;
+import dev.cleave.engine.guard.RunMonitor;
 import dev.cleave.engine.testing.Fakes;
 import dev.cleave.engine.testing.Fakes.FakeSegmenter;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +46,29 @@ class SegmenterCheckTest {
         assertThat(check(problem -> even(problem, 0), Feature.SUM, Feature.PREFIXES))
                 .contains("no table of prefixes");
         assertThat(check(problem -> even(problem, 0), Feature.CHANGE_COST)).contains("threw", "in place of k");
+    }
+
+    @Test
+    void aProofAboutJoinedLinesIsHeldToTheirOptimum() {
+        Feature[] features = {Feature.SUM, Feature.JOINED};
+
+        assertThat(check(problem -> even(problem, 0), features)).contains("passed");
+        assertThat(check(problem -> even(problem, problem.features().contains(Feature.JOINED) ? 1 : 0), features))
+                .contains("is below that bound", ", joined", "squared error of lines");
+    }
+
+    @Test
+    void theKitsLinesPassItsOwnCheckOfLines() {
+        SampleLines lines = new SampleLines(7, new SplittableRandom(1));
+        Series series = Series.of(new SplittableRandom(1)
+                .ints(7, 0, 10_000)
+                .mapToDouble(value -> value / 1000.0)
+                .toArray());
+        GuardedCost cost = new GuardedCost(lines, 7, new PluginCaller("it"), row -> row, new RunMonitor(Progress.NONE));
+
+        assertThatCode(new LineErrorTrial(
+                        cost, series, IntStream.rangeClosed(0, 7).toArray())::check)
+                .doesNotThrowAnyException();
     }
 
     @Test

@@ -1,10 +1,10 @@
 package dev.cleave.penalties.joined;
 
-import dev.cleave.api.Heap;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.LineError;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.api.internal.heap.Heap;
 import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.threads.Lazy;
 import dev.cleave.penalties.threads.PerThread;

@@ -12,7 +12,7 @@ record LevelsJson(JsonGenerator json) {
 
     void writeFields(Solved solved) throws IOException {
         if (solved.review().showsLevels()) {
-            json.writeArrayFieldStart("changes");
+            json.writeArrayFieldStart("shifts");
             for (Shift shift : solved.result().shifts()) {
                 change(ChangePlace.of(solved.input(), shift), shift);
             }

@@ -1,11 +1,11 @@
 package dev.cleave.algorithms.exact.bellman;
 
 import dev.cleave.algorithms.exact.search.SearchContext;
-import dev.cleave.api.Heap;
 import dev.cleave.api.PrefixTable;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
+import dev.cleave.api.internal.heap.Heap;
 import java.util.Objects;
 
 /** The optimum of every prefix for every number of segments up to k. */

@@ -3,7 +3,7 @@ package dev.cleave.algorithms.exact.lagrangian;
 import dev.cleave.algorithms.exact.bellman.PositionDp;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
-import dev.cleave.api.Heap;
+import dev.cleave.api.internal.heap.Heap;
 
 /**
  * Closes the gap between a priced lower bound and the best k segments, for a superadditive cost.

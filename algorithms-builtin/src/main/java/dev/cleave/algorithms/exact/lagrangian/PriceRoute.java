@@ -4,7 +4,7 @@ import dev.cleave.algorithms.exact.cells.Cells;
 import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
-import dev.cleave.api.Heap;
+import dev.cleave.api.internal.heap.Heap;
 
 /**
  * Finds the best k segments through a price per change, for a superadditive cost. Its work does not grow with k.

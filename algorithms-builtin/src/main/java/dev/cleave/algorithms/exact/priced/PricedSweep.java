@@ -4,7 +4,7 @@ import dev.cleave.algorithms.exact.cells.Cells;
 import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.exact.tree.CandidateTree;
-import dev.cleave.api.Heap;
+import dev.cleave.api.internal.heap.Heap;
 
 /**
  * One walk of the dynamic program for cost plus a price per change. For each cell it gives a lower bound on all that

@@ -5,7 +5,7 @@ import dev.cleave.algorithms.exact.cells.Placement;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
-import dev.cleave.api.Heap;
+import dev.cleave.api.internal.heap.Heap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

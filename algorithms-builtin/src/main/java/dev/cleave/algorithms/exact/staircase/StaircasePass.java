@@ -5,8 +5,8 @@ import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.exact.tree.CandidateTree;
 import dev.cleave.algorithms.support.Reach;
-import dev.cleave.api.Heap;
 import dev.cleave.api.SegmentCost;
+import dev.cleave.api.internal.heap.Heap;
 import java.util.Arrays;
 
 /** One walk over all k layers, which builds each boundary's steps inside its windows. */

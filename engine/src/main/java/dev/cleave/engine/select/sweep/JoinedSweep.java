@@ -120,7 +120,7 @@ public record JoinedSweep(Model model, Segmenter segmenter, PricedTrial near, bo
     }
 
     private int[] solve(Problem problem, Progress progress) {
-        Problem joined = problem.withMinLength(model.minLength()).withJoinedLines();
+        Problem joined = problem.withMinLength(model.minLength()).withJoined();
         return segmenter
                 .solve(joined.withEpsilon(ANY_GAP), Options.none(), progress.between(0, 0))
                 .boundaries();

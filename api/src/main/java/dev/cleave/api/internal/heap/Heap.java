@@ -1,10 +1,13 @@
-package dev.cleave.api;
+package dev.cleave.api.internal.heap;
 
+import dev.cleave.api.InvalidDataException;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 
 /** Lets a penalty or a segmenter refuse a table that the heap cannot hold, before any work is spent on it. */
 public final class Heap {
 
+    private static final double KIB = 1 << 10;
     private static final double MIB = 1 << 20;
     private static final double GIB = 1 << 30;
 
@@ -33,16 +36,20 @@ public final class Heap {
                 return;
             }
         }
-        double wanted = Math.ceil((bytes / USABLE_SHARE + heap - available()) / GIB);
-        throw new InvalidDataException(String.format(
+        throw new InvalidDataException(refusal(table, bytes, heap, available(), remedy));
+    }
+
+    /** Rounds the need up and the room down, so that the two never read the same. */
+    static String refusal(String table, double bytes, double heap, double room, String remedy) {
+        return String.format(
                 Locale.ROOT,
-                "%s needs %s, but the heap of %s has room for %s: %s, or raise the heap (JAVA_OPTS=-Xmx%.0fg)",
+                "%s needs %s of memory, but Java's heap of %s %s: %s, or raise the heap (JAVA_OPTS=-Xmx%.0fg)",
                 table,
-                size(bytes),
-                size(heap),
-                size(available()),
+                size(bytes, Math::ceil),
+                size(heap, Math::rint),
+                room < KIB ? "is full" : "has room for only " + size(room, Math::floor),
                 remedy,
-                wanted));
+                Math.ceil((bytes / USABLE_SHARE + heap - room) / GIB));
     }
 
     private static double available() {
@@ -50,9 +57,12 @@ public final class Heap {
         return Math.max(0, USABLE_SHARE * runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory()));
     }
 
-    private static String size(double bytes) {
+    private static String size(double bytes, DoubleUnaryOperator rounding) {
+        if (bytes < MIB) {
+            return String.format(Locale.ROOT, "%.0f KiB", rounding.applyAsDouble(bytes / KIB));
+        }
         return bytes < GIB
-                ? String.format(Locale.ROOT, "%.0f MiB", bytes / MIB)
-                : String.format(Locale.ROOT, "%.1f GiB", bytes / GIB);
+                ? String.format(Locale.ROOT, "%.0f MiB", rounding.applyAsDouble(bytes / MIB))
+                : String.format(Locale.ROOT, "%.1f GiB", rounding.applyAsDouble(10 * bytes / GIB) / 10);
     }
 }

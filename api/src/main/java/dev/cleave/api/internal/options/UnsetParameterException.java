@@ -1,4 +1,4 @@
-package dev.cleave.api;
+package dev.cleave.api.internal.options;
 
 /** A plugin read a parameter that has neither a value nor a default. The engine reports it as the request's fault. */
 public final class UnsetParameterException extends IllegalArgumentException {
@@ -8,9 +8,15 @@ public final class UnsetParameterException extends IllegalArgumentException {
     /** The parameter's name. */
     private final String parameter;
 
-    UnsetParameterException(Parameter<?> parameter) {
-        super(parameter.name() + " has no default: set it to " + parameter.expected());
-        this.parameter = parameter.name();
+    /**
+     * Words the fault.
+     *
+     * @param parameter the parameter's name
+     * @param expected what its value must be, in words
+     */
+    public UnsetParameterException(String parameter, String expected) {
+        super(parameter + " has no default: set it to " + expected);
+        this.parameter = parameter;
     }
 
     /** {@return the parameter's name} */

@@ -1,0 +1,5 @@
+/** How the API tells the engine of a fault in a plugin's options. Not for plugins: it may change in any release. */
+@NullMarked
+package dev.cleave.api.internal.options;
+
+import org.jspecify.annotations.NullMarked;
