@@ -51,7 +51,7 @@ class PartialRowsTest {
 
         assertThat(chosen.changePoints()).containsExactly(50, 100, 150);
         assertThat(chosen.notes())
-                .containsExactly("120 rows lack some cells, and count for the columns that they have.");
+                .containsExactly("120 rows have a value in only some columns, and those values were used.");
         assertThat(chosen.segments().get(0).description()).containsOnlyKeys("a");
         assertThat(chosen.changes()).allMatch(change -> change.summary().startsWith("a mean"));
         assertThat(chosen.shifts()).hasSize(3).allMatch(shift -> shift.pValue() < 1e-6);

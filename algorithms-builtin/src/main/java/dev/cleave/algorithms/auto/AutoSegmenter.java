@@ -41,7 +41,8 @@ public final class AutoSegmenter implements Segmenter {
     private static final double POLISH_SHARE = 0.05;
 
     private static final Parameter<Double> BUDGET = Parameter.number(
-                    "budget", "work to spend on an exact answer, in calls as quick as l2's, before settling for 1%")
+                    "budget",
+                    "how much work to spend on the optimum before settling for an answer within 1% of it, counted in evaluations of l2")
             .atLeast(0)
             .withDefault(DEFAULT_BUDGET);
 

@@ -18,18 +18,19 @@ public enum Setting implements Key {
     CHANGE_COST(
             Section.JOB,
             "--change-cost B",
-            number("change-cost", "in place of k: minimise cost + B x changes").atLeast(0)),
+            number("change-cost", "the price of a change: minimise the total cost plus B for each change")
+                    .atLeast(0)),
     MAX_COST(
             Section.JOB,
             "--max-cost T",
-            number("max-cost", "in place of k: the fewest segments that each cost at most T")
+            number("max-cost", "find the fewest segments that each cost at most T")
                     .atLeast(0)),
     RULE(
             Section.JOB,
             "--rule",
             text(
                     "rule",
-                    "in place of k: how to choose it from the data; by default robust",
+                    "how to choose the number of segments from the data; by default robust",
                     "robust",
                     "bic",
                     "mbic",
@@ -38,30 +39,36 @@ public enum Setting implements Key {
             Section.JOB,
             "--at ROW,...",
             Form.LIST,
-            text("at", "in place of k: score these change points, as rows or times, beside the best as many")),
+            text(
+                    "at",
+                    "compare your own change points, given as rows or times, with the best answer that has as many")),
     PENALTY(
             Section.JOB,
             "--penalty NAME",
             Form.PLUGIN,
-            text("penalty", "how a segment is scored; by default l2, or chosen from the data if k is")),
+            text("penalty", "how a segment is scored; by default l2, but chosen from the data when k is chosen too")),
     OBJECTIVE(
             Section.JOB,
             "--objective",
             text(
                     "objective",
-                    "minimise the total or the largest cost; by default sum if the algorithm can",
+                    "minimise the total cost or the largest segment cost; by default sum, if the algorithm supports it",
                     "sum",
                     "max")),
     ALGORITHM(Section.JOB, "--algorithm NAME", Form.PLUGIN, text("algorithm", "how to search; by default auto")),
     EPSILON(
             Section.JOB,
             "--epsilon E",
-            number("epsilon", "prove the cost within 1+E of the best; 0 is exact, however long it takes")
+            number(
+                            "epsilon",
+                            "prove that the cost is at most 1+E times the optimum; 0 finds the optimum, however long that takes")
                     .atLeast(0)),
     TIME_LIMIT(
             Section.JOB,
             "--time-limit SECONDS",
-            number("time-limit", "seconds for each series; then the best answer so far, with its proven bound")
+            number(
+                            "time-limit",
+                            "stop after this long on each series, and give the best answer so far with what is proven about it")
                     .above(0)),
     MIN_LENGTH(
             Section.JOB,
@@ -73,7 +80,7 @@ public enum Setting implements Key {
             "--scale",
             text(
                     "scale",
-                    "divide each column by its deviation or its noise, or take logarithms; by default none, or chosen if k is",
+                    "divide each column by its standard deviation or its noise, or take logarithms; by default none, but chosen from the data when k is chosen too",
                     "none",
                     "sd",
                     "noise",
@@ -82,17 +89,22 @@ public enum Setting implements Key {
             Section.JOB,
             "--season auto|none|PERIOD",
             Form.LIST,
-            text("season", "a cycle to take off, in rows or as a duration such as 1d; by default auto if k is chosen")),
+            text(
+                    "season",
+                    "a repeating cycle to remove first, given in rows or as a duration such as 1d; by default auto if k is chosen")),
     MISSING(
             Section.JOB,
             "--missing",
             text(
                     "missing",
-                    "what to do at a row with a missing value; by default skip, or partial if k is chosen",
+                    "skip a row that lacks a value, stop with an error, or use the values that it has; by default skip, or partial if k is chosen",
                     "skip",
                     "error",
                     "partial")),
-    JOINED(Section.JOB, "--joined", flag("joined", "fit one unbroken line that bends at each change; implies linear")),
+    JOINED(
+            Section.JOB,
+            "--joined",
+            flag("joined", "fit one unbroken line that bends at each change; the penalty is then linear")),
     SORT(Section.JOB, "--sort", flag("sort", "sort the values first, so that segments are clusters of one column")),
 
     PATH(Section.INPUT, "FILE", Form.LIST, text("path", "files or globs to read; - is standard input")),
@@ -115,9 +127,16 @@ public enum Setting implements Key {
             text(
                     "label",
                     "column that names the rows around a change, such as a commit, or none; by default detected")),
-    INPUT_FORMAT(Section.INPUT, "--input-format", text("format", "csv covers TSV, and json JSON Lines")),
-    ENCODING(Section.INPUT, "--encoding NAME", text("encoding", "of the text, such as utf-8 or windows-1252")),
-    SEPARATOR(Section.INPUT, "--separator C", text("separator", "between cells: one character, tab or space")),
+    INPUT_FORMAT(
+            Section.INPUT,
+            "--input-format",
+            text("format", "the kind of file; csv also reads TSV, and json also reads JSON Lines")),
+    ENCODING(
+            Section.INPUT,
+            "--encoding NAME",
+            text("encoding", "the encoding of the text, such as utf-8 or windows-1252")),
+    SEPARATOR(
+            Section.INPUT, "--separator C", text("separator", "what separates the cells: one character, tab or space")),
     DECIMAL(Section.INPUT, "--decimal", text("decimal", "the decimal mark", "point", "comma")),
     DATE_ORDER(Section.INPUT, "--date-order", text("date-order", "how to read 01/02/03", "dmy", "mdy", "ymd")),
     HEADER(Section.INPUT, "--header yes|no", flag("header", "whether the table has a row of names")),
@@ -125,16 +144,23 @@ public enum Setting implements Key {
     SKIP_LINES(
             Section.INPUT,
             "--skip-lines N",
-            integer("skip-lines", "lines to pass over at the top of the file").atLeast(0)),
+            integer("skip-lines", "number of lines to ignore at the top of the file")
+                    .atLeast(0)),
     MISSING_VALUES(
             Section.INPUT,
             "--missing-value TEXT",
             Form.LIST,
-            text("missing-value", "what else stands for no value, such as -999; none to guess no code")),
+            text(
+                    "missing-value",
+                    "a text or number that marks a missing value, such as -999; none stops Cleave from guessing such codes")),
     ORDER(
             Section.INPUT,
             "--order",
-            text("order", "in which the rows count; by default time if k is chosen", "file", "time")),
+            text(
+                    "order",
+                    "keep the rows in the order of the file, or sort them by time; by default time if k is chosen",
+                    "file",
+                    "time")),
 
     FAIL_ON(
             Section.JOB,
@@ -142,7 +168,7 @@ public enum Setting implements Key {
             Form.BY_COLUMN,
             text(
                     "fail-on",
-                    "exit with 3 on a rise, fall or any change, or a regression of a JMH benchmark; COLUMN=DIRECTION is for one column",
+                    "exit with code 3 on a change of this kind: rise, fall, any, or regression (for JMH results); COLUMN=DIRECTION applies to one column",
                     "rise",
                     "fall",
                     "any",
@@ -151,15 +177,18 @@ public enum Setting implements Key {
             Section.JOB,
             "--last N",
             integer("last", "fail only on changes in the last N rows").atLeast(1)),
-    SINCE(Section.JOB, "--since TIME|LABEL", text("since", "fail only on changes from this row on")),
+    SINCE(
+            Section.JOB,
+            "--since TIME|LABEL",
+            text("since", "fail only on changes at or after the row with this time or label")),
     MIN_CHANGE(
             Section.JOB,
             "--min-change SIZE",
-            text("min-change", "leave out changes of level below this, such as 5% or 0.2")),
+            text("min-change", "ignore changes of level smaller than this, such as 5% or 0.2")),
     FDR(
             Section.JOB,
             "--fdr Q",
-            number("fdr", "false discovery rate that --fail-on allows; by default 0.01")
+            number("fdr", "the share of false alarms (false discovery rate) that --fail-on allows; by default 0.01")
                     .above(0)
                     .atMost(1)),
 

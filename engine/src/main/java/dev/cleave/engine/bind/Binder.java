@@ -65,7 +65,7 @@ public record Binder(
         } catch (InvalidDataException refused) {
             // The message quotes a value, which the user would look for in vain.
             String after = adjustment.seasons() != null
-                    ? "after taking off the season, "
+                    ? "after removing the season, "
                     : settings.scaleOrDefault() != Scaling.NONE ? "after scaling, " : "";
             throw refused.row().isPresent()
                     ? new InvalidDataException(refused.row().getAsInt(), after + refused.reason())

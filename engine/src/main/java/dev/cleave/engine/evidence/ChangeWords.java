@@ -89,8 +89,8 @@ record ChangeWords(ChangeKind kind, String summary) {
                     errors(jump.getAsDouble(), jumpError)));
             double slopeError = Math.sqrt(
                     12 * (before.variance / Math.pow(before.rows, 3) + after.variance / Math.pow(after.rows, 3)));
-            String words =
-                    "slope " + Figures.signed(before.slope(), 2) + " → " + Figures.signed(after.slope(), 2) + " a row";
+            String words = "slope " + Figures.signed(before.slope(), 2) + " → " + Figures.signed(after.slope(), 2)
+                    + " per row";
             parts.add(new Part(ChangeKind.SLOPE, column, words, errors(after.slope() - before.slope(), slopeError)));
         } else if (before.number(name).isPresent() && after.number(name).isPresent()) {
             double old = before.number(name).getAsDouble();

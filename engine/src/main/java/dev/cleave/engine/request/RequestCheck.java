@@ -126,14 +126,14 @@ public final class RequestCheck {
         require(
                 settings.rule() == null || settings.goal().isOpen(),
                 "rule",
-                "a rule chooses k, so it cannot go with k, a change-cost or a max-cost; leave one of them out");
+                "a rule chooses the number of segments, so it cannot go with k, a change-cost or a max-cost; leave one of them out");
         MinChange least = settings.minChange();
         if (least != null) {
             notNegative("min-change", least.size());
             require(
                     settings.goal().isOpen(),
                     "min-change",
-                    "min-change has a say in k, so it cannot go with k, a change-cost or a max-cost; leave one of them out");
+                    "min-change can lower the number of segments, so it cannot go with k, a change-cost or a max-cost; leave one of them out");
         }
         joined();
         RequestSettings mended = mended();

@@ -61,9 +61,9 @@ final class Screening {
         if (!partial.isEmpty()) {
             notes.add(
                     partial.cardinality() == 1
-                            ? "1 row lacks some cells, and counts for the columns that it has."
+                            ? "1 row has a value in only some columns, and those values were used."
                             : partial.cardinality()
-                                    + " rows lack some cells, and count for the columns that they have.");
+                                    + " rows have a value in only some columns, and those values were used.");
         }
         return List.copyOf(notes);
     }

@@ -123,7 +123,7 @@ final class Comparison {
         fitter.release();
         Heap.require(
                 (WORKING_BYTES + (double) BYTES_PER_CELL * values.columnCount()) * values.size(),
-                "adjusting " + values.size() + " rows",
+                "trying them on " + values.size() + " rows",
                 "use fewer rows");
     }
 
@@ -165,7 +165,7 @@ final class Comparison {
     private boolean hasTime() {
         boolean inTime = preparer.progress().secondsLeft() >= Math.max(0, reserve);
         if (!inTime) {
-            remarks.add("The time limit left no time to try every model.");
+            remarks.add("The time limit ran out before every kind of change had been looked for.");
         }
         return inTime;
     }

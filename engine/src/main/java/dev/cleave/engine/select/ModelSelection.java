@@ -69,7 +69,7 @@ public final class ModelSelection {
             Decision decision = decision(compareOnBestScale(rows, joined, false), joined, rows);
             return progress.secondsLeft() >= reserve
                     ? decision
-                    : decision.withReason("The time limit left no time to try every k.");
+                    : decision.withReason("The time limit ran out before every number of segments had been tried.");
         }
         if (settings.penalty() != null) {
             return named(settings.penalty(), rows);
@@ -109,7 +109,7 @@ public final class ModelSelection {
         boolean text = textColumns(rows.plain()) > 0;
         if (text && !seasons.periods().isEmpty()) {
             throw new InvalidDataException(
-                    "text has no season to take off; choose numeric columns, or leave out the season");
+                    "a season cannot be removed from text; choose numeric columns, or leave out the season");
         }
         Adjustment plain = Adjustment.of(settings.scaleOrDefault());
         if (text
@@ -203,7 +203,7 @@ public final class ModelSelection {
                     Adjustment.of(settings.scaleOrDefault()),
                     lookedFor,
                     List.of(
-                            "The series has a season, but the penalty refuses the values without it, so it was left in."));
+                            "The series has a season, which was not removed, because the penalty cannot score the values that would remain."));
         }
     }
 
@@ -251,7 +251,7 @@ public final class ModelSelection {
         }
         reasons.addAll(winner.remarks());
         if (settings.scale() == null && values.series().columnCount() > 1 && values.scale() != Scaling.NONE) {
-            reasons.add("Each column is divided by "
+            reasons.add("So that the columns count equally, each was divided by "
                     + (values.scale() == Scaling.SD ? "its standard deviation." : "the size of its noise."));
         }
         Binding binding = fitter.bind(form.penalty(), values.series());

@@ -128,9 +128,9 @@ record ShapeChoice(ModelFitter fitter, RequestSettings settings, Series series) 
                 new ArrayList<>(List.of("The series oscillates, and each segment has a waveform of its own."));
         int others = best.trial().k() - 1;
         if (others > 0) {
-            reasons.add(
-                    "The penalty " + best.form().penalty() + " found " + others + (others == 1 ? " change" : " changes")
-                            + " too, which may lie elsewhere; name it to look for that kind.");
+            reasons.add("The penalty " + best.form().penalty() + " finds " + others
+                    + (others == 1 ? " change" : " changes") + " of another kind; set the penalty to "
+                    + best.form().penalty() + " to see where.");
         }
         return List.copyOf(reasons);
     }

@@ -25,8 +25,8 @@ public final class Reasons {
         sentences.addAll(decision.reasons());
         LogScale log = decision.adjustment().log();
         if (log != null && !log.equals(LogScale.NATURAL)) {
-            sentences.add("The values vary in proportion to their distance from " + Figures.of(log.origin(), 3)
-                    + ", so costs are about the logarithm of that distance.");
+            sentences.add("The values vary more the further they are from " + Figures.of(log.origin(), 3)
+                    + ", so the costs are measured on the logarithm of that distance.");
         }
         ofSeasons(decision.adjustment()).ifPresent(sentences::add);
         return String.join(" ", sentences);
@@ -35,12 +35,13 @@ public final class Reasons {
     /** Names the seasons that were taken off, if any. */
     public static Optional<String> ofSeasons(Adjustment adjustment) {
         return Optional.ofNullable(adjustment.seasons())
-                .map(seasons -> (seasons.periods().size() == 1 ? "A season of " : "Seasons of ")
-                        + listed(seasons.periods().stream()
-                                .map(period -> CalendarPeriods.name(period, seasons.clock()))
-                                .toList())
-                        + (seasons.periods().size() == 1 ? " was" : " were")
-                        + " taken off, so costs and descriptions are about the adjusted values.");
+                .map(
+                        seasons -> (seasons.periods().size() == 1 ? "A season of " : "Seasons of ")
+                                + listed(seasons.periods().stream()
+                                        .map(period -> CalendarPeriods.name(period, seasons.clock()))
+                                        .toList())
+                                + (seasons.periods().size() == 1 ? " was" : " were")
+                                + " removed first, so the costs and the segments' figures describe the seasonally adjusted values.");
     }
 
     /** Names the rows with spikes, and the option that keeps them. */
@@ -54,38 +55,42 @@ public final class Reasons {
                 ? "The spike in row " + named.get(0) + " was"
                 : "The spikes in rows " + listed(named) + " were";
         return movedAChange
-                ? subject + " set aside to choose k, but moved a change; leave out the epsilon to avoid that."
-                : subject + " set aside; with a min-length of 1, spikes count like other rows.";
+                ? subject
+                        + " ignored in choosing the number of segments, but moved a change. To avoid that, leave out epsilon."
+                : subject + " ignored in finding the changes. To let a spike be a segment, set min-length to 1.";
     }
 
     private static String changes(Decision decision, int changes) {
         String count = changes == 1 ? "1 change" : changes + " changes";
         return switch (decision.count().ground()) {
-            case CLASSIC -> count + ": " + classic(decision.settled().ruleOrDefault());
+            case CLASSIC ->
+                count + (changes == 1 ? " was" : " were") + " chosen, because "
+                        + classic(decision.settled().ruleOrDefault());
             case PROMINENT ->
                 count + (changes == 1 ? " is" : " are")
-                        + " large beside the whole series, though data that drift like this also turn by chance.";
+                        + " large compared with the whole series, but a series that drifts like this one can also make such moves by chance.";
             case CLEAR, ONE_CURVE -> count + (changes == 1 ? " stands" : " stand") + " out from the noise.";
         };
     }
 
     private static String noChange(Decision decision, Evidence evidence) {
         if (decision.count().ground() == Count.Ground.CLASSIC) {
-            return "No change: " + classic(decision.settled().ruleOrDefault());
+            return "No change was chosen, because " + classic(decision.settled().ruleOrDefault());
         }
         if (evidence.isUnmoved()) {
-            return "No change: cuts do not lower this penalty's sum; give k or a max-cost.";
+            return "No change was found, because splitting the series does not lower this penalty's total cost. Set k or max-cost to split it anyway.";
         }
         String none = "No change in " + listed(decision.lookedFor(), " or ");
         return decision.count().ground() == Count.Ground.ONE_CURVE
-                ? none + " stands out: the series bends, but along one smooth curve."
+                ? none + " stands out. The series bends, but it follows one smooth curve."
                 : none + " stands out from the noise.";
     }
 
     private static String classic(Rule rule) {
         return rule == Rule.ELBOW
-                ? "the curve of cost against k bends most there."
-                : "that gives the least " + (rule == Rule.BIC ? "BIC." : "modified BIC.");
+                ? "more segments than that lower the cost much less (the elbow rule)."
+                : "that gives the lowest " + (rule == Rule.BIC ? "" : "modified ")
+                        + "Bayesian information criterion (BIC).";
     }
 
     private static String listed(List<String> items) {

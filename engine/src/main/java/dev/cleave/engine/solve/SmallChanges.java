@@ -46,8 +46,8 @@ public record SmallChanges(Solver solver, Progress progress) {
         if (dropped == 0) {
             return solution;
         }
-        String reason = choice.reason() + " " + (dropped == 1 ? "1 change" : dropped + " changes") + " of less than "
-                + least + (dropped == 1 ? " is" : " are") + " left out.";
+        String reason = choice.reason() + " " + (dropped == 1 ? "1 change" : dropped + " changes")
+                + " smaller than the min-change of " + least + (dropped == 1 ? " was" : " were") + " left out.";
         return new Solution(
                 solution.binding(),
                 solution.settled(),

@@ -49,8 +49,9 @@ public final class TimedSearch implements Progress {
         try {
             return AnswerVerifier.solve(fallback, Options.none(), problem, laws, new TimedSearch(run));
         } catch (OutOfTime stopped) {
-            throw new InvalidDataException("the time limit ran out, and neither prefixes nor a max-cost can be answered"
-                    + " in part: raise time-limit");
+            throw new InvalidDataException(
+                    "the time limit ran out, and a search for prefixes or a max-cost has no answer"
+                            + " until it ends: raise time-limit");
         }
     }
 

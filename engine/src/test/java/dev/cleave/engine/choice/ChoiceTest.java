@@ -71,7 +71,7 @@ class ChoiceTest {
         assertThat(lines.minLength()).isEqualTo(5);
         assertThat(lines.choice().orElseThrow().reason())
                 .startsWith("2 changes")
-                .contains("straight line");
+                .contains("straight-line trend");
         assertThat(Math.abs(lines.changes().get(0).size().get("value").get("jump")))
                 .isCloseTo(6.5, within(2.0));
         assertThat(lines.changes()).allMatch(change -> change.strength() > 1);

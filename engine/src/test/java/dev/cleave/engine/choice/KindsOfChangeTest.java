@@ -112,7 +112,7 @@ class KindsOfChangeTest {
                 .containsExactly(ChangeKind.LEVEL, ChangeKind.SPREAD, ChangeKind.SLOPE);
         assertThat(level.summary()).isEqualTo("mean +12 (+8%)");
         assertThat(spread.summary()).matches("spread ×(3\\.[89]|4|4\\.[12])");
-        assertThat(slope.summary()).isEqualTo("slope +0.1 → -0.2 a row");
+        assertThat(slope.summary()).isEqualTo("slope +0.1 → -0.2 per row");
     }
 
     @Test

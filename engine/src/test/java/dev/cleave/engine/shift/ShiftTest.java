@@ -159,7 +159,8 @@ class ShiftTest {
         assertThat(result.shifts())
                 .containsExactly(
                         CLEAVE.segment(values, Request.automatic()).shifts().get(1));
-        assertThat(result.choice().orElseThrow().reason()).contains("2 changes of less than 5% are left out");
+        assertThat(result.choice().orElseThrow().reason())
+                .contains("2 changes smaller than the min-change of 5% were left out");
         assertThat(result.cost()).isCloseTo(best.costOf(100), within(1e-6));
         assertThat(result.lowerBound()).isCloseTo(best.cost(), within(1e-6));
         assertThat(CLEAVE.segment(values, Request.automatic().minChange(30)).changePoints())

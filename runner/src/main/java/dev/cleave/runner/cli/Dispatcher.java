@@ -76,7 +76,7 @@ final class Dispatcher {
                 .footer(
                         "",
                         "Start with 'cleave segment data.csv', which needs no options.",
-                        "'cleave COMMAND --help' tells more.",
+                        "'cleave COMMAND --help' lists a command's options.",
                         "",
                         "Exit code 0: done; 1: bad data, or a job or group failed; 2: bad usage or configuration;",
                         "3: a change failed the gate of --fail-on.");

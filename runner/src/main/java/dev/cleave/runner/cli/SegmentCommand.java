@@ -94,7 +94,7 @@ final class SegmentCommand implements Command {
 
     private static void declare(Key setting, ArgGroupSpec.Builder group) {
         String flag = setting.flagName();
-        String help = setting.parameter().help().replace("%", "%%");
+        String help = setting.parameter().help();
         if (setting.label().isEmpty()) {
             group.addArg(Flags.toggle(help, flag).build());
         } else if (setting.form().isRepeated()) {

@@ -115,7 +115,7 @@ public final class JobFiles {
         String reason =
                 cause instanceof IOException io ? Locations.explain(io) : cause.toString() + " (--debug shows where)";
         terminal.error(job.prefix() + "cannot write " + output.path() + ": " + reason
-                + "; any earlier file there is untouched, so mend that and run again");
+                + "; any earlier file there is untouched, so fix that and run again");
         terminal.trace(cause);
         return false;
     }

@@ -28,7 +28,7 @@ final class RecentRows {
         }
         IntPredicate later = since(since.get(), series, file);
         if (IntStream.range(0, rows).noneMatch(later)) {
-            notes.add("No row is as late as " + Wording.quote(since.get()) + ", so no change can fail the gate.");
+            notes.add("No row is as recent as " + Wording.quote(since.get()) + ", so no change can fail the gate.");
         }
         return last.and(later);
     }

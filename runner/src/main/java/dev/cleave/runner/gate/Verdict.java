@@ -73,12 +73,13 @@ public record Verdict<S>(int watched, List<Finding<S>> failing, List<Finding<S>>
     public String headline() {
         String noise = doubtful.isEmpty()
                 ? ""
-                : " " + Wording.count(doubtful.size(), passes() ? "change" : "other") + " could be noise.";
+                : " It let " + Wording.count(doubtful.size(), passes() ? "change" : "other change")
+                        + " pass that could be noise.";
         if (passes()) {
             return "The gate passed for " + watched + " series." + noise;
         }
         long series = failing.stream().map(Finding::series).distinct().count();
-        return "The gate failed: " + Wording.count(failing.size(), "change") + " in " + series + " of " + watched
+        return "The gate failed on " + Wording.count(failing.size(), "change") + " in " + series + " of " + watched
                 + " series." + noise;
     }
 }

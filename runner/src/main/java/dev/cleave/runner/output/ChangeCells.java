@@ -7,10 +7,11 @@ import java.util.Set;
 /** The cells of a table of changes, the same on a terminal and in Markdown. */
 final class ChangeCells {
 
-    static final List<String> HEADINGS = List.of("series", "before", "after", "change", "p", "last old", "first new");
+    static final List<String> HEADINGS =
+            List.of("series", "before", "after", "change", "p", "last old row", "first new row");
 
     /** Those that hold users' text. */
-    static final Set<String> TEXTS = Set.of("series", "last old", "first new");
+    static final Set<String> TEXTS = Set.of("series", "last old row", "first new row");
 
     /** The approximations behind a smaller p-value cannot be checked, and nothing depends on it. */
     private static final double LEAST_P = 1e-9;

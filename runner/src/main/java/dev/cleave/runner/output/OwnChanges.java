@@ -43,19 +43,20 @@ public record OwnChanges(List<Integer> rows, double cost) {
     }
 
     /** Sets them beside the result, for people. */
-    String comparedWith(Result result) {
+    public String comparedWith(Result result) {
         String start = "Your " + (rows.size() == 1 ? "change at row " : "changes at rows ")
-                + rows.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ": cost "
-                + TextTable.number(cost, 7) + ", ";
+                + rows.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                + (rows.size() == 1 ? " costs " : " cost ")
+                + TextTable.number(cost, 7) + ", which is ";
         double excess = cost - result.cost();
         if (Math.abs(excess) <= Segmentation.TOLERANCE * cost) {
-            return start + "as good as these.";
+            return start + "as low as the cost of Cleave's answer.";
         }
         if (excess < 0) {
-            return start + "less than these, which "
-                    + (result.isExact() ? "keep to the minimum length." : "are not proven the best.");
+            return start + "less than Cleave's answer, because that "
+                    + (result.isExact() ? "must keep to the minimum length." : "is not proven optimal.");
         }
         return start + (result.cost() > 0 ? TextTable.number(100 * excess / result.cost(), 3) + "% " : "")
-                + "more than these.";
+                + "more than Cleave's answer.";
     }
 }

@@ -35,7 +35,7 @@ public record Proof(Objective objective, double cost, double lowerBound, boolean
     /** The percentage is rounded up, since it is a guarantee. */
     public String sentence() {
         String value = (objective == Objective.MAX ? "largest cost " : "cost ") + TextTable.number(cost, COST_DIGITS);
-        String of = withoutSpikes ? " without the spikes: " : ": ";
+        String of = withoutSpikes ? " with the spikes ignored: " : ": ";
         if (gap() == 0) {
             return "Proven optimal" + of + value + ".";
         }

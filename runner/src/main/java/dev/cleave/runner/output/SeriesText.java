@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /** One series for people: a sparkline, the segments, the changes if k was chosen, and how good the answer is. */
 public final class SeriesText {
@@ -80,14 +81,15 @@ public final class SeriesText {
             return "";
         }
         List<String> names = drawn.stream()
-                .map(column -> TextTable.shorten(SafeText.forTerminal(series.columnName(column)), LONGEST_NAME))
+                .map(column -> TextTable.shorten(SafeText.forTerminal(series.columnName(column)), LONGEST_NAME)
+                        + (result.season().isPresent() ? " (season removed)" : ""))
                 .toList();
         int length = Math.min(
                 LONGEST_SPARKLINE,
                 width - 4 - names.stream().mapToInt(TextTable::width).max().orElseThrow());
         List<List<String>> lines = new ArrayList<>();
         for (int line = 0; line < drawn.size(); line++) {
-            lines.add(List.of(names.get(line), Sparkline.of(series, drawn.get(line), length)));
+            lines.add(List.of(names.get(line), Sparkline.of(drawnValues(drawn.get(line)), series.size(), length)));
         }
         if (result.segments().size() > 1) {
             lines.add(List.of("", Sparkline.marks(result.changePoints(), series.size(), length)));
@@ -95,6 +97,13 @@ public final class SeriesText {
         TextTable table = new TextTable(lines.get(0));
         lines.subList(1, lines.size()).forEach(table::add);
         return table.alignLeft() + "\n";
+    }
+
+    /** A season that is shorter than a few characters would show as a false pattern, and hide the changes. */
+    private IntToDoubleFunction drawnValues(int column) {
+        return result.season()
+                .<IntToDoubleFunction>map(season -> row -> season.removeFrom(series.value(row, column), row, column))
+                .orElse(row -> series.value(row, column));
     }
 
     private String segments() {
@@ -135,11 +144,13 @@ public final class SeriesText {
         Map<String, Map<String, Object>> described = result.segments().get(0).description();
         if (shownColumns.size() < described.size()) {
             return prose("Showing " + shownColumns.size() + " of " + described.size() + " columns"
-                    + (result.segments().size() > 1 ? ", those that change most" : "") + "; --format csv has all.");
+                    + (result.segments().size() > 1 ? ", those that change most" : "")
+                    + "; --format csv prints them all.");
         }
         int all = described.values().stream().mapToInt(Map::size).sum();
         return shownNumbers < all
-                ? prose("Showing " + shownNumbers + " of each segment's " + all + " figures; --format csv has all.")
+                ? prose("Showing " + shownNumbers + " of each segment's " + all
+                        + " figures; --format csv prints them all.")
                 : "";
     }
 
@@ -182,7 +193,10 @@ public final class SeriesText {
         }
         boolean noRanges = table.dropIfWiderThan(width, "earliest", "latest");
         return table.shortenedTo(width)
-                + (noRanges ? prose("The range of each change does not fit; --format json has it.") : "");
+                + (noRanges
+                        ? prose(
+                                "The earliest and latest place of each change do not fit on the screen; --format json prints them.")
+                        : "");
     }
 
     /** Without labels, the tables of segments and changes say as much. */

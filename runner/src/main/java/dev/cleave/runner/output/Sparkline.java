@@ -1,7 +1,7 @@
 package dev.cleave.runner.output;
 
-import dev.cleave.api.Series;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** A series in one line of block characters, and a line to put under it that marks the changes. */
 final class Sparkline {
@@ -11,12 +11,11 @@ final class Sparkline {
     private Sparkline() {}
 
     /** Each character is the mean of its rows, or a blank if they are all missing. */
-    static String of(Series series, int column, int width) {
-        int rows = series.size();
+    static String of(IntToDoubleFunction values, int rows, int width) {
         double[] means = new double[Math.min(width, rows)];
         int[] counts = new int[means.length];
         for (int row = 0; row < rows; row++) {
-            double value = series.value(row, column);
+            double value = values.applyAsDouble(row);
             if (!Double.isNaN(value)) {
                 int cell = cell(row, rows, width);
                 // Halved and running, so that neither sums nor differences overflow.

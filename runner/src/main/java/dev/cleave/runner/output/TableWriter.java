@@ -58,7 +58,7 @@ public final class TableWriter implements ResultWriter {
         if (shortlist.isCrowded()) {
             print(TextTable.wrap(
                     (shortlist.count() - texts.size()) + " of " + shortlist.count()
-                            + " series are not shown in full: --format table prints all, and --report FILE plots them.",
+                            + " series are not shown in full: --format table prints them all, and --report FILE plots them.",
                     "",
                     width));
         } else if (summary.isBatch()) {
@@ -102,7 +102,7 @@ public final class TableWriter implements ResultWriter {
         table.shortenedTo(width);
         int rest = changed.size() - MOST_RANKED;
         return head + "\n" + table
-                + (rest > 0 ? "  and " + rest + " more; the summary file and the JSON rank all\n" : "");
+                + (rest > 0 ? "  and " + rest + " more; --summary FILE and --format json rank them all\n" : "");
     }
 
     private void print(String block) throws IOException {

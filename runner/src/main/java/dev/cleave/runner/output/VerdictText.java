@@ -20,6 +20,6 @@ final class VerdictText {
                 .forEach(finding -> table.add(ChangeCells.cells(finding.series().origin(), finding.change())));
         int rest = verdict.failing().size() - MOST_SHOWN;
         return headline + "\n" + table.shortenedTo(width)
-                + (rest > 0 ? "  and " + rest + " more; --format json has all\n" : "");
+                + (rest > 0 ? "  and " + rest + " more; --format json lists them all\n" : "");
     }
 }

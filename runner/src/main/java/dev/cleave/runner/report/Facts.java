@@ -75,7 +75,7 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
         if (result.segments().size() > MOST_SEGMENTS) {
             remarks.add(String.format(
                     Locale.ROOT,
-                    "Only the first %,d segments are marked and listed; the JSON and the CSV have all.",
+                    "Only the first %,d segments are marked and listed; the JSON and the CSV have them all.",
                     MOST_SEGMENTS));
         }
         return remarks;
@@ -90,7 +90,7 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
                 "Number of segments",
                 result.choice()
                         .map(choice -> Wording.lower(choice.rule()) + " rule")
-                        .orElse("by the settings"));
+                        .orElse("set by the options"));
         text("Shortest allowed", Wording.count(result.minLength(), "row"));
         text("Scale", Wording.lower(result.scale()));
         if (result.skippedRows() > 0) {

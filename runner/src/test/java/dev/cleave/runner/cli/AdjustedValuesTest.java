@@ -35,6 +35,12 @@ class AdjustedValuesTest extends Workspace {
     }
 
     @Test
+    void theSparklineShowsTheStepAndNotTheSeason() {
+        assertThat(segment(SEASONAL, "--format table").exits(0).out())
+                .containsPattern("\\(season removed\\) +[▁▂▃]{20,}.?[▆▇█]{20,}\n");
+    }
+
+    @Test
     void aJobTakesOneSeasonOrSeveral() throws IOException {
         write("a.csv", SEASONAL);
 
@@ -53,7 +59,7 @@ class AdjustedValuesTest extends Workspace {
         assertThat(series.at("/choice/withoutSpikes/exact").asBoolean()).isTrue();
         assertThat(series.at("/choice/changes/0/kind").asString()).isEqualTo("level");
         assertThat(segment(spiky, "--format table").exits(0).out())
-                .contains("Proven optimal without the spikes")
+                .contains("Proven optimal with the spikes ignored")
                 .containsOnlyOnce("min-length");
         assertThat(segment(spiky, "--min-length 1 --format json").series().at("/choice/spikes"))
                 .isEmpty();

@@ -38,6 +38,13 @@ class HelpTest {
     }
 
     @Test
+    void aPerCentSignIsPrintedOnce() {
+        Run run = cleave("segment", "-h");
+        assertThat(run.out().replaceAll("\\s+", " ")).contains("such as 5% or").doesNotContain("%%");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
     void noCommandIsAMistakeThatShowsTheHelp() {
         Run run = cleave().exits(2);
         assertThat(run.out()).isEmpty();

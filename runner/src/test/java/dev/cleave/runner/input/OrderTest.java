@@ -58,7 +58,7 @@ class OrderTest {
             assertThat(series.timeline().isReordered()).isTrue();
             assertThat(series.places().apply(7))
                     .isEqualTo("line " + (1 + text.lines().toList().indexOf("2024-01-08,8,c7," + level(7))));
-            assertThat(notes(input)).contains("put in time order");
+            assertThat(notes(input)).contains("sorted by time");
         }
     }
 

@@ -46,7 +46,7 @@ class RowsAndOwnChangesTest extends Workspace {
     @Test
     void theTableComparesThemAndRefusesWhatIsNoChangePoint() {
         assertThat(cleave("segment", NILE, "--at", "1899").exits(0).out())
-                .contains("Your change at row 28", "as good as these");
+                .contains("Your change at row 28", "as low as the cost of Cleave's answer");
         assertThat(cleave("segment", NILE, "--at", "50,20").exits(0).out())
                 .contains("in 3 segments", "at rows 20, 50", "% more");
         for (String wrong : List.of("0", "5,5", "2050", "x", "3,")) {

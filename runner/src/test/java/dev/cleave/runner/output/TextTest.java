@@ -3,7 +3,6 @@ package dev.cleave.runner.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleave.api.Objective;
-import dev.cleave.api.Series;
 import dev.cleave.runner.testing.Run;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -72,9 +71,9 @@ class TextTest {
 
     @Test
     void aSparklineSpansTheRangeAndLeavesGapsBlank() {
-        assertThat(Sparkline.of(Series.of(-1.7e308, Double.NaN, 1.7e308), 0, 64))
+        assertThat(Sparkline.of(row -> new double[] {-1.7e308, Double.NaN, 1.7e308}[row], 3, 64))
                 .isEqualTo("▁ █");
-        assertThat(Sparkline.of(Series.of(3, 3), 0, 64)).isEqualTo("▁▁");
+        assertThat(Sparkline.of(row -> 3, 2, 64)).isEqualTo("▁▁");
         assertThat(Sparkline.marks(new int[] {500}, 1000, 64)).isEqualTo(" ".repeat(32) + "^");
     }
 }

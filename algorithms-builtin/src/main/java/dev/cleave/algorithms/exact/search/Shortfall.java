@@ -22,10 +22,12 @@ public final class Shortfall {
         }
         String proven = proven(answer);
         if (budget.ranOutOfTime()) {
-            return answer.withNote("The time limit stopped the search: " + proven + ", and another run may differ.");
+            return answer.withNote(
+                    "The time limit stopped the search, and " + proven + ". Another run may give another answer.");
         }
-        return answer.withNote("The work budget ran out: " + proven
-                + "; raise the algorithm's option budget, or set epsilon to 0 for the optimum at any effort.");
+        return answer.withNote(
+                "The search reached its work budget, and " + proven
+                        + ". Raise the algorithm's parameter 'budget', or set epsilon to 0 to get the optimum however long that takes.");
     }
 
     private static String proven(Segmentation answer) {

@@ -35,7 +35,7 @@ record JoinedLines(String penalty, boolean asked) implements CandidateModel {
 
     @Override
     public Form form() {
-        return new Form(penalty, "a straight line that meets the next", FEWEST_ROWS, false, true);
+        return new Form(penalty, "a straight line that joins the next without a jump", FEWEST_ROWS, false, true);
     }
 
     @Override

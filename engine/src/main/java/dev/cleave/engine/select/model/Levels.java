@@ -13,7 +13,7 @@ final class Levels implements CandidateModel {
 
     @Override
     public Form form() {
-        return new Form(BuiltIns.LEVELS, "a level of its own", 1, false);
+        return new Form(BuiltIns.LEVELS, "its own constant level", 1, false);
     }
 
     @Override

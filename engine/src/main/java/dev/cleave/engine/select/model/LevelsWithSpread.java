@@ -16,7 +16,8 @@ final class LevelsWithSpread implements CandidateModel {
 
     @Override
     public Form form() {
-        return new Form(BuiltIns.LEVELS_WITH_SPREAD, "a level and a spread of its own", 8, true);
+        return new Form(
+                BuiltIns.LEVELS_WITH_SPREAD, "its own constant level, and its own spread around that level", 8, true);
     }
 
     @Override

@@ -13,7 +13,7 @@ final class Lines implements CandidateModel {
 
     @Override
     public Form form() {
-        return new Form(BuiltIns.LINES, "a straight line of its own", 3, false);
+        return new Form(BuiltIns.LINES, "its own straight-line trend", 3, false);
     }
 
     @Override

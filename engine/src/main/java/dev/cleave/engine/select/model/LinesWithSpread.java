@@ -13,7 +13,11 @@ final class LinesWithSpread implements CandidateModel {
 
     @Override
     public Form form() {
-        return new Form(BuiltIns.LINES_WITH_SPREAD, "a straight line and a spread of its own", 12, true);
+        return new Form(
+                BuiltIns.LINES_WITH_SPREAD,
+                "its own straight-line trend, and its own spread around that line",
+                12,
+                true);
     }
 
     @Override

@@ -44,7 +44,7 @@ final class OrderNotes {
     void report(RowPlaces places, boolean advise, Notes notes) {
         if (reversed + sorted > 0) {
             notes.add("the rows " + (sorted == 0 ? "run newest first" : "are not in time order")
-                    + ", so they are put in time order, and the result counts them so"
+                    + ", so they are sorted by time, and the result numbers them in that order"
                     + (advise ? "; for the file's order, give --order file" : ""));
         }
         String kept = reversed + sorted > 0
