@@ -6,18 +6,19 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/**
- * Compiles and runs the Java in the guides. A block that declares a public class is a file; the others are statements
- * of one program, which must print the guide's text blocks.
- */
+/** Runs the Java and the commands of the manual on the unpacked archive, and holds each page to what they print. */
 class GuidesIT {
 
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
@@ -27,16 +28,20 @@ class GuidesIT {
             import dev.cleave.api.*;
             import dev.cleave.engine.*;
             import dev.cleave.engine.kit.*;
-            import java.nio.file.*;
             import java.util.*;
-            import java.util.concurrent.*;
-            import java.util.concurrent.atomic.*;
             """;
 
+    private static Installation cleave;
+
+    @BeforeAll
+    static void unpack(@TempDir Path folder) throws IOException {
+        cleave = Installation.unpack(folder);
+    }
+
+    /** A block that declares a public class is a file. The others are one program, which prints the text blocks. */
     @ParameterizedTest
     @ValueSource(strings = {"plugins.md", "embedding.md"})
     void theSnippetsPrintWhatTheGuideShows(String guide, @TempDir Path folder) throws IOException {
-        Installation cleave = Installation.unpack(folder);
         Project project = new Project(folder);
         StringBuilder statements = new StringBuilder();
         StringBuilder shown = new StringBuilder();
@@ -55,7 +60,6 @@ class GuidesIT {
                         "Guide",
                         IMPORTS + "class Guide { public static void main(String[] none) {\n" + statements + "}}")
                 .compile("-Xlint:all", "-Werror", "-cp", cleave.libraryJars());
-        Files.createDirectory(cleave.work().resolve("plugins"));
 
         String classPath = cleave.libraryJars() + File.pathSeparator + project.classes();
 
@@ -63,5 +67,65 @@ class GuidesIT {
                         .output())
                 .isNotEmpty()
                 .isEqualTo(shown.toString());
+    }
+
+    /** In a console block, each command is followed by what it prints. In an sh block, those of Cleave must succeed. */
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void theCommandsPrintWhatTheLessonShows(Path lesson) throws IOException {
+        String text = Files.readString(cleave.home().resolve("docs").resolve(lesson));
+        StringBuilder actual = new StringBuilder();
+        Matcher block = BLOCK.matcher(text);
+        while (block.find()) {
+            String body = block.group(2);
+            Matcher declared = CLASS.matcher(body);
+            if (block.group(1).equals("console")) {
+                block.appendReplacement(actual, Matcher.quoteReplacement("```console\n" + replay(body) + "```"));
+            } else if (block.group(1).equals("sh") && body.startsWith("cleave ")) {
+                shell(body);
+            } else if (block.group(1).equals("java") && declared.find()) {
+                Files.writeString(cleave.home().resolve("examples").resolve(declared.group(1) + ".java"), body);
+            }
+        }
+        Path refreshed = Path.of("target", "docs").resolve(lesson).toAbsolutePath();
+        Files.createDirectories(refreshed.getParent());
+        Files.writeString(refreshed, block.appendTail(actual));
+
+        assertThat(text)
+                .as("if the new output is right, copy %s over the page and check its prose", refreshed)
+                .contains("```console\n$ ")
+                .isEqualTo(actual.toString());
+    }
+
+    static List<Path> lessons() throws IOException {
+        Path docs = cleave.home().resolve("docs");
+        try (Stream<Path> howTos = Files.list(docs.resolve("how-to"))) {
+            return Stream.concat(Stream.of(docs.resolve("tutorial.md")), howTos.sorted())
+                    .map(docs::relativize)
+                    .toList();
+        }
+    }
+
+    private static String replay(String transcript) throws IOException {
+        StringBuilder replayed = new StringBuilder();
+        for (String line : transcript.lines().toList()) {
+            if (line.startsWith("$ ")) {
+                replayed.append(line).append('\n').append(shell(line.substring(2)));
+            }
+        }
+        return replayed.toString();
+    }
+
+    /** Runs commands in the examples' folder, as the tutorial sets it up, and returns all that a terminal would show. */
+    private static String shell(String commands) throws IOException {
+        String path = String.join(
+                File.pathSeparator,
+                cleave.home().resolve("bin").toString(),
+                Path.of(Installation.JAVA).getParent().toString(),
+                System.getenv("PATH"));
+        Map<String, String> environment = Map.of("PATH", path, "JARS", "../lib", "COLUMNS", "100");
+        String script = "cd \"$1\" && exec 2>&1\n" + commands;
+        return cleave.run(environment, "sh", "-c", script, "sh", cleave.home().resolve("examples"))
+                .output();
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Measures the choice of k on simulated series. Its main method prints the figures of docs/choosing-k.md. */
+/** Measures the choice of k on simulated series. Its main method prints the figures of docs/accuracy.md. */
 final class Study {
 
     private static final Cleave CLEAVE = Cleave.standard();
