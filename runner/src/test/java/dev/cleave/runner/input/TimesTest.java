@@ -14,6 +14,7 @@ import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From a column of times to labels and an axis. */
 class TimesTest {
@@ -108,5 +109,20 @@ class TimesTest {
                         "repeats in 1 row, first at line 3",
                         "steps back in 1 row, first at line 4",
                         "is missing in 1 row, first at line 5");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {20, 5000})
+    void theFirstOfTwoColumnsOfDatesIsTheTimeHoweverLongTheFile(int rows) {
+        String full = Reading.lines(
+                "ordered,shipped,v",
+                rows,
+                row -> Reading.day(row) + "," + Reading.day(row + 9) + "," + Reading.level(row));
+        String sparse = Reading.lines(
+                "returned,shipped,v",
+                rows,
+                row -> (row % 5 == 0 ? Reading.day(row) : "") + "," + Reading.day(row + 9) + "," + Reading.level(row));
+        assertThat(only(read(full)).timeline().column()).isEqualTo("ordered");
+        assertThat(only(read(sparse)).timeline().column()).isEqualTo("shipped");
     }
 }

@@ -107,6 +107,11 @@ final class ColumnProfile {
         return count(Kind.NUMBER) + count(Kind.DATE) + count(Kind.CLOCK) + count(Kind.WORD);
     }
 
+    /** Unlike the count, this compares a profile of the first rows with one of all rows. */
+    double filledShare() {
+        return filled() / (double) Math.max(1, filled() + count(Kind.MISSING));
+    }
+
     /** Whether at least half of the cells that are not missing are of this kind. */
     boolean isMostly(Kind kind) {
         return count(kind) > 0 && 2 * count(kind) >= filled();

@@ -139,7 +139,7 @@ final class TimeChooser {
         int best = columns.get(0);
         for (int column : columns) {
             // Of two time columns the first wins, unless it is filled only now and then.
-            best = free.profile(column).filled() > 2 * free.profile(best).filled() ? column : best;
+            best = free.profile(column).filledShare() > 2 * free.profile(best).filledShare() ? column : best;
         }
         return best;
     }
