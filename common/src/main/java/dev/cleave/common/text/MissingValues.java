@@ -24,7 +24,9 @@ public final class MissingValues {
 
     /** Fortran and climate archives fill the width of the cell with stars or dashes. */
     private static boolean isRunOf(char mark, CharSequence cell) {
-        for (int i = 0; i < cell.length(); i++) {
+        // Exports put an apostrophe before a dash, lest a spreadsheet take it for a formula.
+        int start = cell.length() > 1 && cell.charAt(0) == '\'' ? 1 : 0;
+        for (int i = start; i < cell.length(); i++) {
             if (cell.charAt(i) != mark) {
                 return false;
             }

@@ -151,7 +151,7 @@ class MeasurementsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-99.99", "-999", "-9999.0", "-9.99", "-7999", "9999", "999.9"})
+    @ValueSource(strings = {"-99.99", "-999", "-9999.0", "-9.99", "-7999", "9999", "999.9", "-100000", "-32768"})
     void aRepeatedCodeIsSetAsideWhenKIsChosenAndAlwaysNoted(String code) {
         String text = lines("v", ROWS, row -> row % 25 == 1 ? code : String.valueOf(level(row)));
         String named = code.replace(".0", "");
@@ -163,6 +163,12 @@ class MeasurementsTest {
         assertThat(notes(pinned)).containsPattern("--missing-value[= ]" + named);
         assertThat(values(read(text, spec().pinned(true).missingValues(List.of(named)))))
                 .startsWith(0.5, NaN);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'-", "'--"})
+    void aDashThatWasKeptFromBeingAFormulaIsMissing(String dash) {
+        assertThat(values(read("t,v\n0,2.5\n1," + dash + "\n2,4\n"))).containsExactly(2.5, NaN, 4);
     }
 
     @Test
@@ -179,6 +185,8 @@ class MeasurementsTest {
     void ninesThatMayBeDataStay() {
         for (IntFunction<Object> cell : List.<IntFunction<Object>>of(
                 row -> row < 30 ? 499 : 999,
+                row -> row < 30 ? -100_000 : 200 * level(row),
+                row -> row < 30 ? -100_000 : 5,
                 row -> row < 30 ? level(row) / 10 : 99.99,
                 row -> row % 9 == 0 ? -99 : -level(row) * 0.9)) {
             assertThat(values(read(lines("v", ROWS, row -> cell.apply(row).toString()))))

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 
 /**
  * Finds the numbers that archives write for "no value": all nines, such as -99.99 or 9999, repeated, and far from the
- * column's other values.
+ * column's other values. A few round numbers count too, if they are very far.
  */
 final class MissingCodes {
 
@@ -22,13 +22,14 @@ final class MissingCodes {
     /** Prices and limits are all nines too. A measurement moves more often than a price does. */
     private static final int FEWEST_MOVES = 10;
 
+    /** A round number may well be data, so it must lie this many times the others' range away. */
+    private static final int RANGES_TO_A_FILL = 100;
+
     private MissingCodes() {}
 
     /** Notes the codes in a column, and with {@code setAside} replaces those beyond doubt by NaN. */
     static void treat(double[] values, ColumnProfile profile, String column, boolean setAside, Notes notes) {
-        if (!isNines(profile.course().min())
-                && !isNines(profile.course().max())
-                && profile.course().min() != -1) {
+        if (!mayBeCode(profile.course().min()) && !mayBeCode(profile.course().max())) {
             return;
         }
         Map<Double, Integer> counts = new TreeMap<>();
@@ -37,7 +38,7 @@ final class MissingCodes {
         double last = Double.NaN;
         int moves = 0;
         for (double value : values) {
-            if (isNines(value) || value == -1) {
+            if (mayBeCode(value)) {
                 counts.merge(value, 1, Integer::sum);
             } else if (!Double.isNaN(value)) {
                 low = Math.min(low, value);
@@ -53,6 +54,9 @@ final class MissingCodes {
             }
             if (code == -1 && (low < 0 || high < 10)) {
                 // Among small or signed numbers -1 is nothing special.
+                continue;
+            }
+            if (isFill(code) && (moves < FEWEST_MOVES || low - code < RANGES_TO_A_FILL * (high - low))) {
                 continue;
             }
             // Percentages stop at 99.99, and -9.9 is a common temperature. Among counts -1 is a code, or a balance.
@@ -77,6 +81,18 @@ final class MissingCodes {
     private static String spelled(double code) {
         String digits = (float) code == code ? Float.toString((float) code) : Double.toString(code);
         return new BigDecimal(digits).stripTrailingZeros().toPlainString();
+    }
+
+    private static boolean mayBeCode(double value) {
+        return value == -1 || isNines(value) || isFill(value);
+    }
+
+    /** The least of 16 bits, or a power of ten, which is what rounding makes of -99999.99. */
+    private static boolean isFill(double value) {
+        return value <= -1e4
+                && (value == Short.MIN_VALUE
+                        || value == -Short.MAX_VALUE
+                        || (float) value == (float) -Math.pow(10, Math.rint(Math.log10(-value))));
     }
 
     private static boolean isNines(double value) {
