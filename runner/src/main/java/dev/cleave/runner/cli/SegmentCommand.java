@@ -55,8 +55,11 @@ final class SegmentCommand implements Command {
                 "segment",
                 "Find where a series changes.",
                 "With no options it picks the columns, the model and the number of segments, and says why.");
-        spec.addPositional(Flags.words(
-                "FILE", "1..*", "CSV, TSV, JSON, xlsx, Parquet or FASTA, gzipped or not; - is standard input"));
+        spec.addPositional(
+                Flags.words(
+                        "FILE",
+                        "1..*",
+                        "CSV, TSV, JSON, xlsx, Parquet or FASTA, gzipped or not, or a folder of JMH results or Parquet files; - is standard input"));
         Map<String, ArgGroupSpec.Builder> groups = new LinkedHashMap<>();
         String heading = "";
         for (Key setting : known.all()) {

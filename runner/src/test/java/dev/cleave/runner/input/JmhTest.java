@@ -28,6 +28,7 @@ class JmhTest extends Workspace {
                         "benchmark" : "a.b.C.sort",
                         "mode" : "avgt",
                         "threads" : 1,
+                        "measurementIterations" : 5,
                         "jvmArgs" : ["-Xmx1g"],
                         "params" : {"size" : "10", "kind" : "x"},
                         "primaryMetric" : {
@@ -97,5 +98,24 @@ class JmhTest extends Workspace {
         assertThatThrownBy(this::history)
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("'2.json' is not a whole result");
+    }
+
+    @Test
+    void oneRunIsNotTakenForASeriesUnasked() {
+        String csv = """
+                "Benchmark","Mode","Threads","Samples","Score","Score Error (99.9%)","Unit"
+                "a.b.C.sort","avgt",1,5,2.5,0.1,"ms/op"
+                "a.b.C.scan","avgt",1,5,9.5,0.2,"ms/op"
+                """;
+        Reading.assertRefused(json("2.5", "ms/op")).hasMessageContaining("name the folder");
+        Reading.assertRefused(csv).hasMessageContaining("give --column");
+
+        assertThat(Reading.values(Reading.read(csv, Reading.spec().columns(List.of("Score")))))
+                .containsExactly(2.5, 9.5);
+        assertThat(Reading.names(Reading.read(csv, Reading.spec().pinned(true))))
+                .contains("Score");
+        String own =
+                "[{\"benchmark\": \"a\", \"mode\": \"b\", \"score\": 2.5}, {\"benchmark\": \"a\", \"mode\": \"b\", \"score\": 4}]";
+        assertThat(Reading.values(Reading.read(own))).containsExactly(2.5, 4);
     }
 }

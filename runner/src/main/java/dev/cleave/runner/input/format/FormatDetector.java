@@ -57,6 +57,13 @@ final class FormatDetector {
         if (text.startsWith("```")) {
             text = text.substring(text.indexOf('\n') + 1).stripLeading();
         }
+        boolean asTable =
+                spec.pinned() || !spec.columns().isEmpty() || !spec.groupBy().isEmpty();
+        for (InputFormat format : formats) {
+            if (!asTable && format.recognisesPart(text)) {
+                return format;
+            }
+        }
         for (InputFormat format : formats) {
             if (format.recognisesText(text)) {
                 return format;

@@ -42,6 +42,11 @@ public interface InputFormat {
      */
     Contents read(Source source, InputSpec spec, Notes notes) throws IOException;
 
+    /** Whether a text that starts so belongs in a folder of this format, and would mislead as a table of its own. */
+    default boolean recognisesPart(String start) {
+        return false;
+    }
+
     /** Whether a folder with these files has this format, whatever the format of each file is. */
     default boolean recognisesFolder(List<Path> files) throws IOException {
         return false;

@@ -23,10 +23,19 @@ public final class JmhFormat implements InputFormat {
         return RunFile.anyIsFromJmh(files);
     }
 
+    /** The rows of one run are different benchmarks. A table of your own that names benchmarks has other fields. */
+    @Override
+    public boolean recognisesPart(String start) {
+        return start.startsWith("[")
+                ? start.contains("\"primaryMetric\"") && start.contains("\"measurementIterations\"")
+                : start.startsWith("\"Benchmark\",\"Mode\",\"Threads\",\"Samples\",\"Score\"");
+    }
+
     @Override
     public Contents read(Source source, InputSpec spec, Notes notes) {
         throw new InputException(
-                "is one run, and not a history: name the folder that holds a result file for each run");
+                "is one run of JMH, and not a history: name the folder that holds a file for each run, not the files in it"
+                        + (spec.format() == null ? "; to segment the rows of this one, give --column" : ""));
     }
 
     @Override
