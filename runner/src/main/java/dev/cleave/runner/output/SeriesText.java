@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** One series for people: a sparkline, the segments, the changes if k was chosen, and how good the answer is. */
 public final class SeriesText {
@@ -22,6 +23,7 @@ public final class SeriesText {
     private static final int LONGEST_SPARKLINE = 64;
     private static final int LONGEST_NAME = 24;
     private static final int LONGEST_PROSE = 96;
+    private static final int NARROWEST_SUMMARY = 20;
 
     /** What the strength and the p-value of a change take, with the gaps. */
     private static final int FIGURES_WIDTH = 20;
@@ -174,29 +176,41 @@ public final class SeriesText {
         List<String> header = new ArrayList<>(List.of("change", "earliest", "latest", "what changed", "strength"));
         header.addAll(hasLevelTable() ? List.of() : List.of("p"));
         TextTable table = new TextTable(header);
+        int placeWidth = 2
+                + result.changes().stream()
+                        .flatMap(change -> Stream.of(change.row(), change.earliest(), change.latest()))
+                        .mapToInt(row -> Math.max("earliest".length(), TextTable.width(place(row))))
+                        .max()
+                        .orElseThrow();
+        int longest = result.changes().stream()
+                .mapToInt(change -> TextTable.width(change.summary()))
+                .max()
+                .orElseThrow();
+        boolean noRanges = width - FIGURES_WIDTH - 3 * placeWidth < Math.min(longest, NARROWEST_SUMMARY);
+        int room = Math.max(NARROWEST_SUMMARY, width - FIGURES_WIDTH - (noRanges ? 1 : 3) * placeWidth);
         Iterator<Shift> shifts = result.shifts().iterator();
         for (Change change : result.changes()) {
+            List<String> lines = TextTable.wrap(firstParts(change.summary(), room), "", room)
+                    .lines()
+                    .toList();
             List<String> row =
                     new ArrayList<>(List.of(place(change.row()), place(change.earliest()), place(change.latest())));
-            row.add(firstParts(
-                    change.summary(),
-                    width
-                            - FIGURES_WIDTH
-                            - row.stream()
-                                    .mapToInt(cell -> Math.max(8, TextTable.width(cell)) + 2)
-                                    .sum()));
+            row.add(lines.isEmpty() ? "" : lines.get(0));
             row.add(TextTable.number(change.strength(), 3));
             if (!hasLevelTable()) {
                 row.add(shifts.hasNext() ? ChangeCells.pValue(shifts.next().pValue()) : "");
             }
             table.add(row);
+            lines.stream().skip(1).forEach(line -> table.continueCell("what changed", line));
         }
-        boolean noRanges = table.dropIfWiderThan(width, "earliest", "latest");
+        if (!noRanges) {
+            return table.shortenedTo(width).toString();
+        }
+        table.drop("earliest");
+        table.drop("latest");
         return table.shortenedTo(width)
-                + (noRanges
-                        ? prose(
-                                "The earliest and latest place of each change do not fit on the screen; --format json prints them.")
-                        : "");
+                + prose(
+                        "The earliest and latest place of each change do not fit on the screen; --format json prints them.");
     }
 
     /** Without labels, the tables of segments and changes say as much. */
@@ -220,9 +234,12 @@ public final class SeriesText {
         return table.shortenedTo(width);
     }
 
-    /** Leaves out the lesser parts of a summary, which reads better than cutting out its middle. */
+    /** Leaves out the lesser parts of a summary, which reads better than cutting out its middle. The first always stays. */
     private static String firstParts(String summary, int room) {
-        int comma = TextTable.width(summary) <= room ? -1 : summary.lastIndexOf(", ", room - 3);
+        if (TextTable.width(summary) <= room) {
+            return summary;
+        }
+        int comma = Math.max(summary.indexOf(", "), summary.lastIndexOf(", ", room - 3));
         return comma < 0 ? summary : summary.substring(0, comma) + ", …";
     }
 

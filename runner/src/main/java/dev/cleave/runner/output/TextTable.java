@@ -63,19 +63,23 @@ public final class TextTable {
         rows.add(new ArrayList<>(cells.stream().map(SafeText::forTerminal).toList()));
     }
 
-    /** Leaves out the columns with these headings if the table is too wide even with short cells, and says whether it did. */
-    public boolean dropIfWiderThan(int width, String... headings) {
-        boolean dropped = false;
-        if (width(NARROW_CELL) > width) {
-            for (String heading : headings) {
-                int column = rows.get(0).lastIndexOf(SafeText.forTerminal(heading));
-                if (column >= 0) {
-                    rows.forEach(row -> row.remove(column));
-                    dropped = true;
-                }
-            }
+    /** Leaves out the column with this heading if the table is too wide even with short cells, and says whether it did. */
+    public boolean dropIfWiderThan(int width, String heading) {
+        return width(NARROW_CELL) > width && drop(heading);
+    }
+
+    /** Leaves out the column with this heading, and says whether there was one. */
+    boolean drop(String heading) {
+        int column = rows.get(0).lastIndexOf(SafeText.forTerminal(heading));
+        if (column >= 0) {
+            rows.forEach(row -> row.remove(column));
         }
-        return dropped;
+        return column >= 0;
+    }
+
+    /** Adds a line to the last row's cell under this heading. */
+    void continueCell(String heading, String line) {
+        add(rows.get(0).stream().map(name -> name.equals(heading) ? line : "").toList());
     }
 
     /** Leaves out some columns, from the last but never the first, while the table is too wide. Returns how many stay. */

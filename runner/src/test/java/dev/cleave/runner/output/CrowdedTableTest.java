@@ -72,4 +72,21 @@ class CrowdedTableTest {
                         .err())
                 .isEmpty();
     }
+
+    @Test
+    void whatChangedInAColumnWithALongNameIsWrappedAndNotCut() {
+        StringBuilder csv = new StringBuilder("time,other,wind speed at the top of the mast");
+        for (int row = 0; row < 60; row++) {
+            csv.append("\n2024-01-01 00:%02d,%s,%s"
+                    .formatted(row, noise.nextGaussian(), (row < 30 ? 100 : 150) + noise.nextGaussian() / 100));
+        }
+
+        String out = Run.withInput(csv.toString(), "segment", "-").exits(0).out();
+
+        String changes = out.substring(out.indexOf("what changed"));
+        assertThat(changes)
+                .contains("wind speed at the top of", "mast mean +50 (+50%)")
+                .doesNotContain("…");
+        assertThat(out.lines()).allMatch(line -> line.length() <= Terminal.width());
+    }
 }
