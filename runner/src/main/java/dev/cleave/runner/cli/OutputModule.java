@@ -6,9 +6,9 @@ import dev.cleave.runner.output.JsonWriter;
 import dev.cleave.runner.output.MarkdownWriter;
 import dev.cleave.runner.output.OutputFormat;
 import dev.cleave.runner.output.OutputFormats;
-import dev.cleave.runner.output.PrefixesWriter;
+import dev.cleave.runner.output.PrefixesFormat;
 import dev.cleave.runner.output.RankingWriter;
-import dev.cleave.runner.output.RowsWriter;
+import dev.cleave.runner.output.RowsFormat;
 import dev.cleave.runner.output.SegmentsWriter;
 import dev.cleave.runner.output.TableWriter;
 import dev.cleave.runner.report.ReportWriter;
@@ -26,8 +26,8 @@ final class OutputModule extends AbstractModule {
         formats.addBinding().toInstance(new SegmentsWriter.Format());
         formats.addBinding().toInstance(new ReportWriter.Format());
         formats.addBinding().toInstance(new RankingWriter.Format());
-        formats.addBinding().toInstance(new PrefixesWriter.Format());
-        formats.addBinding().toInstance(new RowsWriter.Format());
+        formats.addBinding().toInstance(new PrefixesFormat());
+        formats.addBinding().toInstance(new RowsFormat());
         formats.addBinding().toInstance(new MarkdownWriter.Format());
     }
 }

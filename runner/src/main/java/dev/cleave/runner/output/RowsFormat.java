@@ -1,25 +1,22 @@
 package dev.cleave.runner.output;
 
 import dev.cleave.api.Series;
-import dev.cleave.common.config.JobSpec;
 import dev.cleave.runner.input.Timeline;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
-import java.util.Optional;
 
 /** CSV with a line for each row and column of a series: its value, its segment and what that fits to it. */
-public final class RowsWriter implements ResultWriter {
+public final class RowsFormat extends StreamedCsv {
 
-    private final Csv csv;
-
-    private RowsWriter(OutputStream out) throws IOException {
-        this.csv = new Csv(out);
-        csv.row(List.of("series", "row", "time", "column", "value", "segment", "fit", "residual"));
+    public RowsFormat() {
+        super(
+                "rows",
+                "write, as CSV, each row's time, value, segment and fit",
+                List.of("series", "row", "time", "column", "value", "segment", "fit", "residual"));
     }
 
     @Override
-    public void write(Solved solved) throws IOException {
+    void writeRows(Solved solved, Csv csv) throws IOException {
         Series series = solved.input().series();
         Timeline timeline = solved.input().timeline();
         int[] segments = solved.result().labels();
@@ -38,30 +35,6 @@ public final class RowsWriter implements ResultWriter {
                         fits[row],
                         value - fits[row]));
             }
-        }
-    }
-
-    @Override
-    public void finish(Summary summary) throws IOException {
-        csv.flush();
-    }
-
-    /** Declares this format. */
-    public static final class Format implements OutputFormat {
-
-        @Override
-        public String name() {
-            return "rows";
-        }
-
-        @Override
-        public Optional<String> fileHelp() {
-            return Optional.of("write, as CSV, each row's time, value, segment and fit");
-        }
-
-        @Override
-        public ResultWriter open(OutputStream out, List<JobSpec> jobs) throws IOException {
-            return new RowsWriter(out);
         }
     }
 }
