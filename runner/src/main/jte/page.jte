@@ -38,7 +38,7 @@
       <input id="filter" type="search" placeholder="Filter by name" aria-label="Filter by name">
     </div>
     <div id="ranking"></div>
-    <p class="hint">Strength is a change's gain as a multiple of what noise rarely reaches: below 1, noise could have made it.</p>
+    <p class="hint">Strength compares how much a change lowers the cost with how much noise alone can. Below 1, noise could have made the change.</p>
   </section>
 </main>
 @endif
@@ -56,6 +56,7 @@
     </div>
     <p id="verdict"></p>
   </header>
+  <p class="card" id="own"></p>
   <section class="card" id="plot">
     <div class="bar">
       <p id="key"></p>
@@ -90,10 +91,16 @@
   <section class="card" id="changes-card">
     <h2>Changes</h2>
     <div id="changes"></div>
-    <p class="hint">From earliest to latest the change fits nearly as well (nominally 95%). Strength is its gain as a multiple of what noise rarely reaches: below 1, noise could have made it.</p>
+    <p class="hint"><span class="minor">The change would fit nearly as well anywhere from earliest to latest (nominally a 95% interval).</span> Strength compares how much a change lowers the cost with how much noise alone can. Below 1, noise could have made the change. <span class="minor" id="changes-hint"></span></p>
   </section>
   <p class="hint" id="source"></p>
 </main>
+
+<section id="gate" hidden>
+  <h2></h2>
+  <div id="findings"></div>
+  <p class="hint" id="findings-hint"><span class="minor">The cause of a change lies between its last old row and its first new row.</span> <span id="doubt-hint">A change marked “noise?” has the direction and size to fail the gate, but noise alone could have made it.</span></p>
+</section>
 
 <footer class="hint">
   Made by Cleave ${page.version()}${page.settings().isEmpty() ? " with no options." : " with"}

@@ -4,10 +4,10 @@ import dev.cleave.runner.gate.Candidate;
 import java.util.List;
 import java.util.Set;
 
-/** The cells of a table of changes, the same on a terminal and in Markdown. */
-final class ChangeCells {
+/** The cells of a table of changes, the same on a terminal, in Markdown and in the report. */
+public final class ChangeCells {
 
-    static final List<String> HEADINGS =
+    public static final List<String> HEADINGS =
             List.of("series", "before", "after", "change", "p", "last old row", "first new row");
 
     /** Those that hold users' text. */
@@ -18,7 +18,7 @@ final class ChangeCells {
 
     private ChangeCells() {}
 
-    static List<String> cells(Origin origin, Candidate change) {
+    public static List<String> cells(Origin origin, Candidate change) {
         String title = origin.title();
         boolean named = change.column().isEmpty()
                 || title.equals(change.column())
@@ -39,7 +39,7 @@ final class ChangeCells {
         return Double.isFinite(percent) ? (percent > 0 ? "+" : "") + TextTable.number(percent, 3) + "%" : "";
     }
 
-    static String pValue(double p) {
+    public static String pValue(double p) {
         if (Double.isNaN(p)) {
             return "";
         }

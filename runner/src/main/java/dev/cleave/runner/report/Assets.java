@@ -13,7 +13,16 @@ public record Assets(String style, String library, String script) {
 
     /** They share one scope, and the last starts the page. */
     private static final List<String> SCRIPTS = List.of(
-            "text.js", "model.js", "table.js", "marks.js", "plot.js", "curve.js", "series.js", "index.js", "main.js");
+            "text.js",
+            "model.js",
+            "table.js",
+            "marks.js",
+            "plot.js",
+            "curve.js",
+            "series.js",
+            "index.js",
+            "gate.js",
+            "main.js");
 
     static Assets load() throws IOException {
         Properties webJar = new Properties();

@@ -10,8 +10,10 @@ import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
 import dev.cleave.runner.input.Wording;
+import dev.cleave.runner.output.ChangeCells;
 import dev.cleave.runner.output.Descriptions;
 import dev.cleave.runner.output.Json;
+import dev.cleave.runner.output.OwnChanges;
 import dev.cleave.runner.output.Proof;
 import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
@@ -43,6 +45,7 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
         json.writeNumberField("rows", result.rows());
         json.writeNumberField("k", result.segments().size());
         json.writeBooleanField("sorted", result.isSorted());
+        json.writeBooleanField("logarithmic", result.logOrigin().isPresent());
         text("axis", Wording.lower(axis.kind()));
         text("axisName", axis.name());
         Proof proof = Proof.of(result);
@@ -61,6 +64,9 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
         changes(!result.isSorted() && result.changes().size() <= MOST_MARKS ? result.changes() : List.of());
         List<Integer> spikes = result.choice().map(Choice::spikes).orElse(List.of());
         positions("spikes", spikes.size() <= MOST_MARKS ? spikes : List.of(), row -> row);
+        Optional<OwnChanges> own = solved.review().own();
+        positions("own", own.map(OwnChanges::rows).orElse(List.of()), row -> row);
+        text("comparison", own.map(changes -> changes.comparedWith(result)).orElse(""));
         curve(result.alternatives());
         json.writeEndObject();
     }
@@ -123,10 +129,18 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
         positions("to", segments, segment -> segment.end() - 1);
         texts(
                 "fromTime",
-                solved.hasTimes() ? segments.stream().map(solved::startTime).toList() : List.of());
+                solved.hasTimes()
+                        ? segments.stream()
+                                .map(segment -> solved.shownTime(segment.start()))
+                                .toList()
+                        : List.of());
         texts(
                 "toTime",
-                solved.hasTimes() ? segments.stream().map(solved::endTime).toList() : List.of());
+                solved.hasTimes()
+                        ? segments.stream()
+                                .map(segment -> solved.shownTime(segment.end() - 1))
+                                .toList()
+                        : List.of());
         texts(
                 "cost",
                 segments.stream()
@@ -154,6 +168,14 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
                 changes.stream()
                         .map(change -> TextTable.number(change.strength(), 3))
                         .toList());
+        boolean tested = !changes.isEmpty() && solved.review().showsLevels();
+        texts(
+                "pValue",
+                tested
+                        ? solved.result().shifts().stream()
+                                .map(shift -> ChangeCells.pValue(shift.pValue()))
+                                .toList()
+                        : List.of());
         texts("summary", changes.stream().map(Change::summary).toList());
         texts("headings", sizes.headings());
         cells(changes.stream().map(change -> sizes.cells(change.size())));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -17,14 +18,14 @@ record Fits(double[] fromX, double[] fromY, double[] toX, double[] toY) {
     /** Of the stroke's rise: less than a pixel. */
     private static final double TOLERANCE = 5e-4;
 
-    /** The strokes, or nothing if some fit is not straight along this axis. */
-    static Optional<Fits> straight(List<Segment> segments, int column, Axis axis) {
+    /** The strokes, each from its first value to its last, or nothing if some fit is not straight along this axis. */
+    static Optional<Fits> straight(List<Segment> segments, int column, IntToDoubleFunction values, Axis axis) {
         int k = segments.size();
         Fits fits = new Fits(missing(k), missing(k), missing(k), missing(k));
         for (int index = 0; index < k; index++) {
             Segment segment = segments.get(index);
             Optional<IntToDoubleFunction> fit = segment.fit(column);
-            if (fit.isPresent() && !fits.add(index, segment, fit.get(), axis)) {
+            if (fit.isPresent() && !fits.add(index, segment, fit.get(), values, axis)) {
                 return Optional.empty();
             }
         }
@@ -67,13 +68,15 @@ record Fits(double[] fromX, double[] fromY, double[] toX, double[] toY) {
         json.writeEndArray();
     }
 
-    private boolean add(int index, Segment segment, IntToDoubleFunction fit, Axis axis) {
+    private boolean add(int index, Segment segment, IntToDoubleFunction fit, IntToDoubleFunction values, Axis axis) {
+        IntPredicate isDrawn =
+                row -> Double.isFinite(fit.applyAsDouble(row)) && !Double.isNaN(values.applyAsDouble(row));
         int first = segment.start();
         int last = segment.end() - 1;
-        while (first <= last && !Double.isFinite(fit.applyAsDouble(first))) {
+        while (first <= last && !isDrawn.test(first)) {
             first++;
         }
-        while (last > first && !Double.isFinite(fit.applyAsDouble(last))) {
+        while (last > first && !isDrawn.test(last)) {
             last--;
         }
         if (first > last) {

@@ -31,7 +31,7 @@ sealed interface Panel {
         }
         List<Segment> segments = result.segments();
         boolean few = (long) segments.size() * Trace.panelCount(series) <= Facts.MOST_SEGMENTS;
-        Optional<Fits> strokes = few ? Fits.straight(segments, column, axis) : Optional.empty();
+        Optional<Fits> strokes = few ? Fits.straight(segments, column, values, axis) : Optional.empty();
         strokes = result.knots().isEmpty() ? strokes : strokes.map(Fits::joined);
         return new Numbers(
                 name,

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -50,10 +51,10 @@ final class Payload {
         thinTo(MOST_CELLS);
     }
 
-    String encode() throws IOException {
-        String encoded = compress();
+    String encode(Optional<GateFacts> gate) throws IOException {
+        String encoded = compress(gate);
         while (encoded.length() > MOST_BYTES && thinTo(cells * MOST_BYTES / encoded.length() * 9 / 10)) {
-            encoded = compress();
+            encoded = compress(gate);
         }
         return encoded;
     }
@@ -69,7 +70,7 @@ final class Payload {
         return cells < before;
     }
 
-    private String compress() throws IOException {
+    private String compress(Optional<GateFacts> gate) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = JSON.createGenerator(new GZIPOutputStream(bytes))) {
             json.writeStartObject();
@@ -84,6 +85,10 @@ final class Payload {
                 trace.write(json, cells <= MOST_CELLS_EACH);
             }
             json.writeEndArray();
+            if (gate.isPresent()) {
+                json.writeFieldName("gate");
+                gate.get().write(json);
+            }
             json.writeEndObject();
         }
         return Base64.getEncoder().encodeToString(bytes.toByteArray());

@@ -3,6 +3,8 @@ package dev.cleave.runner.report;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.Result;
+import dev.cleave.runner.output.Failure;
+import dev.cleave.runner.output.Origin;
 import dev.cleave.runner.output.OutputFormat;
 import dev.cleave.runner.output.ResultWriter;
 import dev.cleave.runner.output.SeriesSummary;
@@ -16,17 +18,21 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the results as one HTML file that needs nothing else. */
 public final class ReportWriter implements ResultWriter {
 
     /** Where the build puts the compiled templates. */
     private static final String TEMPLATES = "dev.cleave.runner.report.templates";
+
+    private static final int NAMES_IN_TITLE = 3;
 
     private final OutputStream out;
     private final List<JobSpec> jobs;
@@ -56,7 +62,7 @@ public final class ReportWriter implements ResultWriter {
                         .toList(),
                 settings,
                 Version.NUMBER,
-                payload.encode(),
+                payload.encode(summary.verdict().map(verdict -> new GateFacts(verdict, summary.solved()))),
                 Assets.load());
         StringOutput html = new StringOutput();
         TemplateEngine.createPrecompiled(null, ContentType.Html, Page.class.getClassLoader(), TEMPLATES)
@@ -70,12 +76,22 @@ public final class ReportWriter implements ResultWriter {
         if (summary.solved().size() == 1 && !summary.isBatch()) {
             return summary.solved().get(0).origin().title();
         }
-        return summary.solved().stream()
-                .map(SeriesSummary::origin)
-                .map(origin -> origin.job().isEmpty() ? origin.file().replaceFirst(".*[/\\\\]", "") : origin.job())
-                .distinct()
-                .limit(3)
-                .collect(Collectors.joining(", "));
+        List<Origin> origins = Stream.concat(
+                        summary.solved().stream().map(SeriesSummary::origin),
+                        summary.failures().stream().map(Failure::origin))
+                .toList();
+        // Files of one name in different folders count apart.
+        Map<String, String> names = new LinkedHashMap<>();
+        for (Origin origin : origins) {
+            boolean named = !origin.job().isEmpty();
+            names.put(
+                    named ? origin.job() : origin.file(),
+                    named ? origin.job() : origin.file().replaceFirst(".*[/\\\\]", ""));
+        }
+        String first = names.values().stream().limit(NAMES_IN_TITLE).collect(Collectors.joining(", "));
+        return names.size() > NAMES_IN_TITLE
+                ? String.format(Locale.ROOT, "%s and %,d more", first, names.size() - NAMES_IN_TITLE)
+                : first;
     }
 
     private static String tally(Summary summary) {
@@ -122,6 +138,9 @@ public final class ReportWriter implements ResultWriter {
         @Override
         public void prepare(Result result) {
             result.alternatives();
+            if (result.choice().isPresent()) {
+                result.shifts();
+            }
         }
 
         @Override

@@ -37,11 +37,12 @@ function proofText({ gap, verdict }) {
 function indexTable(all) {
   const whole = (heading, key, minor) => ({ heading, key, minor, cell: (series) => grouped(key(series)) });
   const changeText = ({ strongest, axis, axisName }) => (axis === "count" ? `${axisName} ` : "") + strongest.label;
+  const link = (series) => element("a", { href: linkTo(series) }, ...breakable(series.title));
   const columns = [
-    { heading: "series", words: true, key: (s) => s.title, cell: (s) => element("a", { href: linkTo(s) }, s.title) },
+    { heading: "series", words: true, prose: true, key: (series) => series.title, cell: link },
     { heading: "shape", words: true, cell: sparkline },
     whole("rows", (series) => series.rows, true),
-    whole("segments", (series) => series.k),
+    whole("segments", (series) => series.k, true),
     {
       heading: "strongest change",
       words: true,

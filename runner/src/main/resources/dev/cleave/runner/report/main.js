@@ -1,6 +1,6 @@
 // Shows the index or the series that the address names, and keeps the plots in step with the window.
 
-const everySeries = await readPayload();
+const { everySeries, gate } = await readPayload();
 const ranking = byId("index") && indexTable(everySeries);
 let plots = [];
 let indexScroll = 0;
@@ -28,6 +28,7 @@ function route() {
     if (series) linkNeighbours(series);
   }
   byId("series").hidden = !series;
+  if (gate) showGate(gate, series);
   plots = series ? showSeries(series) : [];
   if (ranking) scrollTo(0, series ? 0 : indexScroll);
 }

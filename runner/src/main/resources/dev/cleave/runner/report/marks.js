@@ -71,6 +71,15 @@ function drawBoundaries(plot, model, ink, width) {
   });
 }
 
+/** The change points that the user gave, to set beside the boundaries. */
+function drawOwn(plot, { own }) {
+  withinPlot(plot, (ctx, box) => {
+    const width = Math.round(2 * devicePixelRatio);
+    ctx.fillStyle = colour("own");
+    own.forEach((x) => ctx.fillRect(Math.round(canvasX(plot, x) - width / 2), box.top, width, box.height));
+  });
+}
+
 function drawStrokes(plot, model, [fromX, fromY, toX, toY]) {
   const shown = segmentsInView(plot, model.segments).filter(({ index }) => fromY[index] !== null);
   const path = new Path2D();

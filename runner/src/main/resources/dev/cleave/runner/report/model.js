@@ -3,8 +3,8 @@
 async function readPayload() {
   const bytes = Uint8Array.from(atob(byId("payload").textContent), (character) => character.charCodeAt(0));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const { facts, traces } = await new Response(stream).json();
-  return facts.map((series, id) => ({ ...series, id, trace: traces[id] }));
+  const { facts, traces, gate } = await new Response(stream).json();
+  return { gate, everySeries: facts.map((series, id) => ({ ...series, id, trace: traces[id] })) };
 }
 
 /** The inverse of Packed.write. */
@@ -78,6 +78,22 @@ function unpackPanel(panel) {
   };
 }
 
+/** Values that span less than this factor read as well on a plain axis. */
+const LOG_SPAN = 30;
+
+/**
+ * The least and the greatest of all that a panel draws, if a logarithmic axis suits it. A sloping stroke would be bent
+ * on one.
+ */
+function logRange({ low, high, strokes, curve, season }) {
+  const [, fromY = [], , toY = []] = strokes ?? [];
+  if (!low || fromY.some((y, i) => y !== toY[i])) return null;
+  const values = [low, high, fromY, curve ?? [], season ?? []].flat().filter((y) => y !== null);
+  const least = values.reduce((kept, y) => Math.min(kept, y), Infinity);
+  const most = values.reduce((kept, y) => Math.max(kept, y), -Infinity);
+  return least > 0 && most >= LOG_SPAN * least ? [least, most] : null;
+}
+
 function unpackSegments({ segments }) {
   const [end, from, to] = [segments.end, segments.from, segments.to].map(unpack);
   return end.map((_, i) => ({
@@ -95,9 +111,12 @@ function modelOf(series) {
   return {
     series,
     ...layOut(series.trace),
-    panels: series.trace.panels.map(unpackPanel),
+    panels: series.trace.panels
+      .map(unpackPanel)
+      .map((panel) => ({ ...panel, logRange: series.logarithmic ? logRange(panel) : null })),
     segments: unpackSegments(series),
     spikes: unpack(series.spikes),
+    own: unpack(series.own),
     ranges: unpack(series.changes.earliest).map((earliest, i) => [earliest, latest[i]]),
   };
 }

@@ -13,6 +13,28 @@ const WHOLE_STEPS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((power) => [1, 2, 5].
 const CLOCK_STEPS = [1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 10800, 21600];
 const SHORTEST_CALENDAR = 0.02;
 
+/** A logarithmic axis that labels round values: the powers of ten, with 2 and 5 between them where there is room. */
+function logScale([least, most], height) {
+  const [from, to] = [Math.log10(least), Math.log10(most)];
+  const decade = height / (to - from);
+  const leads = decade > 80 ? [1, 2, 5] : [1];
+  const stride = Math.ceil(30 / decade);
+  const ticks = [];
+  for (let power = Math.floor(from); power <= to; power += stride) {
+    ticks.push(...leads.map((lead) => Number(`${lead}e${power}`)));
+  }
+  const margin = (most / least) ** 0.08;
+  const range = [least / margin, most * margin];
+  return {
+    scale: { distr: 3, range: () => range },
+    axis: {
+      splits: () => ticks.filter((tick) => tick >= range[0] && tick <= range[1]),
+      filter: (plot, shown) => shown,
+      values: (plot, shown) => shown.map((tick) => numberTexts([tick], tick)[0]),
+    },
+  };
+}
+
 function showTip(plot, heading, lines) {
   const tip = byId("tip");
   tip.replaceChildren(element("strong", {}, heading), ...lines.map((line) => element("div", {}, line)));
@@ -68,9 +90,11 @@ class SeriesPlot {
   addPanel(host, panel, isLast) {
     const { model } = this;
     const swatches = (panel.symbols ?? []).map((symbol, i) => element("span", { className: `swatch s${i}` }, symbol));
-    const frame = element("div", { className: "panel" }, element("h3", {}, panel.name, ...swatches));
-    host.append(frame);
     const height = Math.max(120, Math.min(360, 0.7 * host.clientWidth, 520 / model.panels.length));
+    const log = panel.logRange && logScale(panel.logRange, height);
+    const asides = log ? [element("span", { className: "aside" }, "logarithmic axis")] : swatches;
+    const frame = element("div", { className: "panel" }, element("h3", {}, panel.name, ...asides));
+    host.append(frame);
     const { data, series, bands, marks } = panel.counts ? this.symbolParts(panel) : this.numberParts(panel);
     const options = {
       width: frame.clientWidth,
@@ -78,8 +102,8 @@ class SeriesPlot {
       padding: [8, 20, isLast ? 0 : 8, 0],
       tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
       legend: { show: false },
-      scales: { x: { time: this.isCalendar() }, y: panel.counts ? { range: [0, 100] } : {} },
-      axes: [this.xAxis(isLast), this.yAxis(panel)],
+      scales: { x: { time: this.isCalendar() }, y: panel.counts ? { range: [0, 100] } : (log?.scale ?? {}) },
+      axes: [this.xAxis(isLast), { ...this.yAxis(panel), ...log?.axis }],
       series: [{}, ...series],
       bands,
       cursor: {
@@ -110,9 +134,10 @@ class SeriesPlot {
     const ink = () => colour(thinned ? "band" : "data");
     const points = thinned ? { show: false } : { size: 4, space: 9, width: 0, fill: ink, filter };
     const series = data.map(() => ({ stroke: ink, width: 1, points }));
+    // Under the data, which many cycles would paint over.
     if (panel.season) {
-      data.push(model.along(panel.season));
-      series.push({ stroke: () => colour("season"), width: 1, points: { show: false } });
+      data.unshift(model.along(panel.season));
+      series.unshift({ stroke: () => colour("season"), width: 3, points: { show: false } });
     }
     if (panel.curve) {
       data.push(model.along(panel.curve));
@@ -121,17 +146,19 @@ class SeriesPlot {
     // Under the data, or two boundaries around a peak would hide it.
     const under = (plot) => {
       drawRanges(plot, model);
+      drawOwn(plot, model);
       drawBoundaries(plot, model, "boundary", 1);
       drawSpikes(plot, model);
     };
     const over = (plot) => panel.strokes && drawStrokes(plot, model, panel.strokes);
     const marks = { drawAxes: [under], draw: [over] };
-    return { data, series, bands: thinned ? [{ series: [1, 2], fill: ink }] : [], marks };
+    return { data, series, bands: thinned ? [{ series: panel.season ? [2, 3] : [1, 2], fill: ink }] : [], marks };
   }
 
   symbolParts(panel) {
     const draw = (plot) => {
       drawShares(plot, this.model, panel);
+      drawOwn(plot, this.model);
       drawBoundaries(plot, this.model, "text", 2);
     };
     const unseen = { paths: () => null, points: { show: false } };

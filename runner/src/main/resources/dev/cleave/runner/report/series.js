@@ -41,14 +41,16 @@ function describeBucket(model, bucket) {
 
 const proofClass = ({ gap }) => (gap === 0 ? "exact" : gap === null ? "unproven" : "bounded");
 
-function fillText({ series, panels, ranges, spikes }) {
+function fillText({ series, panels, ranges, spikes, own }) {
   const { fromTime, toTime } = series.segments;
   const parts = series.sorted ? counted(series.k, "class", "classes") : counted(series.k, "segment");
-  const period = toTime.length === series.k ? `, from ${fromTime[0]} to ${toTime.at(-1)}` : "";
-  byId("title").textContent = series.title;
-  byId("lead").textContent = `${counted(series.rows, "row")} in ${parts}${period}`;
+  const unbroken = (time) => element("span", { className: "whole" }, time);
+  const period = toTime.length === series.k ? [", from ", unbroken(fromTime[0]), " to ", unbroken(toTime.at(-1))] : [];
+  byId("title").replaceChildren(...breakable(series.title));
+  byId("lead").replaceChildren(`${counted(series.rows, "row")} in ${parts}`, ...period);
   Object.assign(byId("verdict"), { textContent: series.verdict.replace(/\.$/, ""), className: proofClass(series) });
   Object.assign(byId("reason"), { textContent: series.reason, hidden: !series.reason });
+  Object.assign(byId("own"), { textContent: series.comparison, hidden: !series.comparison });
   const terms = Object.entries(series.method);
   byId("method").replaceChildren(
     ...terms.map(([name, value]) => element("div", {}, element("dt", {}, name), element("dd", {}, value))),
@@ -59,7 +61,8 @@ function fillText({ series, panels, ranges, spikes }) {
   const { width } = series.trace;
   const numeric = panels.some((panel) => panel.low);
   const thinning = `Drawn in runs of ${grouped(width)} rows${numeric ? ", each from its lowest to its highest value" : ""}.`;
-  const axis = series.sorted ? "The values are in rising order." : `By ${series.axisName}.`;
+  const across = series.axis === "count" ? `counts ${series.axisName}s` : `is “${series.axisName}”`;
+  const axis = series.sorted ? "The values are in rising order." : `The horizontal axis ${across}.`;
   byId("remarks").textContent = [axis, ...(width > 1 ? [thinning] : []), ...series.remarks].join(" ");
   const key = [
     ["data", "data", numeric],
@@ -67,6 +70,7 @@ function fillText({ series, panels, ranges, spikes }) {
     ["season", "fit with season", panels.some((panel) => panel.season)],
     ["boundary", "boundary", series.k > 1],
     ["range", "where it could lie", numeric && ranges.some(([from, to]) => from !== to)],
+    ["own", "your change", own.length > 0],
     ["spike", "spike", numeric && spikes.length > 0],
   ];
   byId("key").replaceChildren(
@@ -90,8 +94,8 @@ function segmentTable({ series, segments }, reveal) {
   new Table(byId("segments"), columns, segments, { onPick: (segment) => reveal(segment, segment) });
 }
 
-function changeTable({ series, segments }, reveal) {
-  const { earliestTime, latestTime, headings, cells, strength, summary } = series.changes;
+function changeTable({ series, segments, spikes }, reveal) {
+  const { earliestTime, latestTime, headings, cells, strength, summary, pValue } = series.changes;
   const changes = [...strength.keys()];
   const times = series.segments.fromTime;
   const place = (heading, text, minor) => ({
@@ -101,17 +105,23 @@ function changeTable({ series, segments }, reveal) {
     key: (i) => i,
     cell: (i) => (times.length ? text(i) : grouped(Number(text(i)))),
   });
+  const size = (name, at) => ({
+    ...wordedColumn(name.endsWith("jump") ? name : `Δ ${name}`, changes, (i) => cells[i][at]),
+    minor: true,
+  });
+  const tested = pValue.some(Boolean);
   const columns = [
     place(times.length ? "at" : `at ${series.axisName}`, (i) => times[i + 1] ?? segments[i + 1].start),
     place("earliest", (i) => earliestTime[i], true),
     place("latest", (i) => latestTime[i], true),
-    wordedColumn("what changed", changes, (i) => summary[i]),
-    ...headings.map((name, at) => ({
-      ...wordedColumn(name.endsWith("jump") ? name : `Δ ${name}`, changes, (i) => cells[i][at]),
-      minor: true,
-    })),
+    { ...wordedColumn("what changed", changes, (i) => summary[i]), prose: true },
     wordedColumn("strength", changes, (i) => strength[i]),
+    ...(tested ? [{ heading: "p", minor: true, key: (i) => Number(pValue[i]) || 0, cell: (i) => pValue[i] }] : []),
+    ...headings.flatMap((name, at) => (changes.some((i) => cells[i][at] !== "0") ? [size(name, at)] : [])),
   ];
+  byId("changes-hint").textContent =
+    (tested ? "The p-value is the chance that noise alone makes so strong a change somewhere in the series. " : "") +
+    (spikes.length ? "The words leave out the spikes, and the Δ columns include them." : "");
   byId("changes-card").hidden = !changes.length;
   new Table(byId("changes"), columns, changes, { onPick: (i) => reveal(segments[i], segments[i + 1]) });
 }

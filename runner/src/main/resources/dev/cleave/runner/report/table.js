@@ -19,7 +19,8 @@ function wordedColumn(heading, rows, text) {
 
 /**
  * A column has a heading, a cell(row) that gives text or a node, and a key(row) if it can be sorted by. It may hold
- * words, which align left, and be minor, which hides it on a narrow screen.
+ * words, which align left, be prose, which wraps, and be minor, which hides it on a narrow screen. With a sortBy of null
+ * the rows keep their order.
  */
 class Table {
   constructor(host, columns, rows, { onPick, sortBy = 0, direction = 1, pageRows = 20 }) {
@@ -31,12 +32,17 @@ class Table {
     this.on = element("button", { onclick: () => this.turn(1) }, "Next");
     this.pager = element("div", { className: "pager" }, this.count, this.back, this.on);
     const table = element("table", {}, element("thead", {}, element("tr", {}, ...this.headings)), this.body);
-    host.replaceChildren(element("div", { className: "scroll" }, table), this.pager);
+    const frame = element("div", { className: "scroll" }, table);
+    // A number that is cut off reads as another number, and phones show no scroll bar.
+    const more = element("p", { className: "hint more", hidden: true }, "Scroll sideways for more columns →");
+    const sizes = new ResizeObserver(() => (more.hidden = frame.scrollWidth <= frame.clientWidth));
+    [frame, table].forEach((box) => sizes.observe(box));
+    host.replaceChildren(frame, more, this.pager);
     this.filter(() => true);
   }
 
   static classes(column) {
-    return `${column.words ? "words" : ""} ${column.minor ? "minor" : ""}`;
+    return ["words", "prose", "minor"].filter((name) => column[name]).join(" ");
   }
 
   heading(column, index) {
@@ -50,11 +56,14 @@ class Table {
   }
 
   filter(test) {
-    const { key } = this.columns[this.sortBy];
     this.test = test;
-    this.rows = this.all.filter(test).sort((a, b) => compareCells(key(a), key(b), this.direction));
-    this.headings.forEach((heading) => heading.removeAttribute("aria-sort"));
-    this.headings[this.sortBy].setAttribute("aria-sort", this.direction > 0 ? "ascending" : "descending");
+    this.rows = this.all.filter(test);
+    if (this.sortBy !== null) {
+      const { key } = this.columns[this.sortBy];
+      this.rows.sort((a, b) => compareCells(key(a), key(b), this.direction));
+      this.headings.forEach((heading) => heading.removeAttribute("aria-sort"));
+      this.headings[this.sortBy].setAttribute("aria-sort", this.direction > 0 ? "ascending" : "descending");
+    }
     this.turn(-this.page);
   }
 

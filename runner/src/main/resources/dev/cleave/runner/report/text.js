@@ -8,6 +8,9 @@ function element(tag, properties = {}, ...children) {
   return made;
 }
 
+/** A name that wraps after its punctuation, since size=1000 with a 0 on the next line reads as another name. */
+const breakable = (name) => name.split(/(?<=[/_=,]|\D\.)/).flatMap((part) => [part, element("wbr")]);
+
 const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 const grouped = (whole) => whole.toLocaleString("en-US");
 const counted = (count, one, many = `${one}s`) => `${grouped(count)} ${count === 1 ? one : many}`;

@@ -90,6 +90,73 @@ class BrowserTest extends Workspace {
     }
 
     @Test
+    void theGatesVerdictLeadsTheIndexAndEachSeriesHasItsOwn() throws IOException {
+        String csv = rows(
+                "commit,quiet," + MARKUP,
+                60,
+                row -> "c" + row + "," + (10 + row * 7 % 5) + "," + (row * 7 % 5 + (row < 50 ? 98 : 148)));
+        open(3, write("builds.csv", csv), "--each-column", "--label", "commit", "--fail-on", "rise");
+
+        assertThat(browser.text("#index #gate.failed h2")).contains("1 change in 1 of 2 series");
+        assertThat(browser.texts("#findings td"))
+                .containsExactly(MARKUP, "fails", "100", "150", "+50%", "<1e-9", "c49", "c50");
+        browser.click("#findings a");
+        assertThat(browser.text("#series:not([hidden]) #title")).isEqualTo(MARKUP);
+        assertThat(browser.text("#series #gate.failed")).contains("c49", "c50");
+        browser.click("#next");
+        assertThat(browser.text("#series #gate.passed")).doesNotContain("c49");
+        assertThat(browser.texts("b")).isEmpty();
+
+        open(0, write("builds.csv", csv), "--column", MARKUP, "--fail-on", "fall");
+        assertThat(browser.text("#series #gate.passed")).startsWith("The gate passed");
+    }
+
+    @Test
+    void levelsThatWereScoredAsLogarithmsAreDrawnAsLogarithms() throws IOException {
+        Path data = write("users.csv", rows("users", 90, row -> "" + Math.pow(100, row / 30) * (10 + row % 2)));
+        open(0, data, "-k", 3, "--scale", "log");
+
+        assertThat(browser.text("#panels h3")).contains("logarithmic axis");
+        assertThat(browser.depthOf("fit", 0.5)).isBetween(0.45, 0.55);
+        assertThat(browser.hover(45 / 89.0)).contains("users: 1100");
+
+        open(0, data, "-k", 3);
+        assertThat(browser.text("#panels h3")).isEqualTo("users");
+    }
+
+    @Test
+    void theUsersOwnChangesAreDrawnAndCompared() throws IOException {
+        open(0, write("days.csv", DAYS), "--at", 25);
+
+        assertThat(browser.text("#own")).contains("row 25", "more than");
+        assertThat(browser.depthOf("own", 0.25)).isBetween(0.0, 0.02);
+        assertThat(browser.depthOf("own", 0.75)).isNegative();
+    }
+
+    @Test
+    void onAPhoneLongNamesWrapAndAWideTableSaysThatItScrolls() throws IOException {
+        String site = "north-hall-boiler-feed-pump-";
+        open(
+                0,
+                write("sites.csv", rows("site,v", 40, row -> site + row / 20 + "," + Math.sqrt(row))),
+                "--group-by",
+                "site",
+                "--joined",
+                "-k",
+                2);
+        browser.emulate(390, "light");
+
+        assertThat(browser.await("#ranking .more").isDisplayed()).isFalse();
+        assertThat(
+                        browser.run(
+                                "const name = document.querySelector('#ranking a'); return name.scrollWidth - name.clientWidth"))
+                .isEqualTo(0L);
+        browser.click("#ranking a");
+        assertThat(browser.await("#series:not([hidden]) #segments .more").isDisplayed())
+                .isTrue();
+    }
+
+    @Test
     void markupInNamesIsText() throws IOException {
         String csv = rows(
                 "site," + MARKUP,

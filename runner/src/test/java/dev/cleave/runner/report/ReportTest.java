@@ -40,6 +40,38 @@ class ReportTest extends Workspace {
     }
 
     @Test
+    void theTitleCountsTheFilesThatItDoesNotName() throws IOException {
+        Stream.Builder<Object> command =
+                Stream.<Object>builder().add("segment").add("--report").add(folder.resolve("r.html"));
+        for (String name : new String[] {"a", "b", "c", "d", "more/a"}) {
+            command.add(write(name + ".csv", step(5)));
+        }
+        Run.cleave(command.add(write("bad.csv", "")).build().toArray()).exits(1);
+
+        assertThat(read("r.html")).contains("<h1>a.csv, b.csv, c.csv and 3 more</h1>");
+    }
+
+    @Test
+    void epochTimesAreShownAsDates() throws IOException {
+        JsonNode segments = report("time,v\n1704067200,1\n1704153600,1\n1704240000,5\n", "-k", 2)
+                .facts()
+                .get("segments");
+
+        assertThat(segments.at("/fromTime/1").asString()).startsWith("2024-01-03");
+        assertThat(segments.at("/toTime/0").asString()).startsWith("2024-01-02");
+    }
+
+    @Test
+    void aFitIsNotDrawnBeforeItsColumnStarts() throws IOException {
+        Saved report = report("a,b\n1,NA\n3,NA\n1,5\n3,7\n", "-k", 1, "--missing", "partial");
+
+        assertThat(Saved.unpack(report.payload().at("/traces/0/panels/0/strokes/0")))
+                .containsExactly(0);
+        assertThat(Saved.unpack(report.payload().at("/traces/0/panels/1/strokes/0")))
+                .containsExactly(2);
+    }
+
+    @Test
     void joinedLinesAreDrawnFromKnotToKnot() throws IOException {
         JsonNode panel = report("t,v\n10,1\n11,3\n13,7\n17,3\n18,2\n", "-k", 2, "--joined", "--time", "t")
                 .panel();
