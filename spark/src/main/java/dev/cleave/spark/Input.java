@@ -55,7 +55,12 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
             Setting.INPUT_FORMAT,
             Setting.ENCODING,
             Setting.SEPARATOR,
-            Setting.HEADER);
+            Setting.HEADER,
+            Setting.ORDER);
+
+    /** Values that ask for what Spark does anyway. */
+    private static final Map<Setting, List<?>> AS_SPARK_READS =
+            Map.of(Setting.DECIMAL, List.of("point"), Setting.EACH_COLUMN, List.of(false));
 
     /** Finds a path of the YAML file, as the command line does. */
     static Path resolve(Path base, String path) {
@@ -66,12 +71,10 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
 
     void check(Faults faults) {
         for (Setting setting : Setting.values()) {
-            boolean asSparkReads =
-                    settings.values(setting).equals(List.of(setting == Setting.ORDER ? "time" : "point"));
             if (setting.section() == Key.Section.INPUT
                     && settings.has(setting)
                     && !HONOURED.contains(setting)
-                    && !asSparkReads) {
+                    && !settings.values(setting).equals(AS_SPARK_READS.get(setting))) {
                 faults.add(
                         settings.line(setting),
                         "'" + setting.key()
@@ -80,12 +83,17 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
             }
         }
         settings.text(Setting.INPUT_FORMAT)
-                .filter(Set.of("xlsx", "fasta")::contains)
+                .filter(Set.of("xlsx", "fasta", "jmh")::contains)
                 .ifPresent(format -> faults.add(
                         settings.line(Setting.INPUT_FORMAT),
                         "Spark does not read " + format + ": convert it to Parquet"));
         if (settings.text(Setting.TIME).filter("none"::equalsIgnoreCase).isPresent()) {
             faults.add(settings.line(Setting.TIME), "rows have no order on Spark: name the column that orders them");
+        }
+        if (settings.text(Setting.ORDER).filter("file"::equals).isPresent()) {
+            faults.add(
+                    settings.line(Setting.ORDER),
+                    "Spark does not keep the order of a file: remove 'order', and name as the time a column that orders the rows");
         }
         if (settings.texts(Setting.PATH).contains("-")) {
             faults.add(settings.line(Setting.PATH), "Spark does not read standard input: name a file or a folder");

@@ -1,5 +1,6 @@
 package dev.cleave.spark;
 
+import dev.cleave.engine.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,20 @@ record Layout(
             }
         }
         return new Layout(keys, time, timeType, values, weights, guessedTypes);
+    }
+
+    /** The engine would take numbers for seconds, and so make a day of every 86,400 epoch milliseconds. */
+    void checkSeasons(Request request) {
+        if (timeType.isCalendar() || !(request.asMap().get("season") instanceof List<?> periods)) {
+            return;
+        }
+        for (Object period : periods) {
+            if (period.toString().matches("[0-9.]+ ?[a-z]+")) {
+                throw new IllegalArgumentException("the season " + period + " is a duration, but the time '"
+                        + time.name() + "' holds numbers of no known unit: give the period in rows, or make the time a"
+                        + " timestamp, as with timestamp_seconds or timestamp_millis");
+            }
+        }
     }
 
     private static List<Field> find(List<Field> all, List<String> names) {

@@ -69,6 +69,10 @@ record Output(String format, ResultFolder folder, int line) {
                 Setting.LAST,
                 Setting.SINCE,
                 Setting.FDR));
+        if (settings.isPinned()) {
+            // It would then act only on the gate and the ranking.
+            refused.add(Setting.MIN_CHANGE);
+        }
         for (Key setting : refused) {
             if (settings.values(setting).stream().anyMatch(value -> !value.equals(false))) {
                 faults.add(

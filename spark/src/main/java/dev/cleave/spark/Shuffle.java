@@ -24,6 +24,7 @@ final class Shuffle {
     private Shuffle() {}
 
     static Dataset<Row> segment(Dataset<Row> table, Layout layout, Request request) {
+        layout.checkSeasons(request);
         List<Column> cells = cells(layout);
         // A table without keys is one group.
         List<Column> keys = layout.keys().isEmpty()

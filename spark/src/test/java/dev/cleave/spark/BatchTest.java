@@ -3,7 +3,9 @@ package dev.cleave.spark;
 import static dev.cleave.spark.LocalSpark.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cleave.engine.Missing;
 import dev.cleave.engine.Request;
+import dev.cleave.engine.Scale;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -56,6 +58,68 @@ class BatchTest {
         assertThat(lines("out/csv"))
                 .filteredOn(line -> line.contains("\"{\"\"heat\"\":{\"\"mean\"\":"))
                 .hasSize(60);
+    }
+
+    @Test
+    void scalesJoinedLinesAndPartialRowsGiveTheResultOfOneMachine() throws IOException {
+        Fleet fleet = new Fleet(10);
+        fleet.writeCsv(folder.resolve("in.csv"));
+
+        int status = run("""
+                defaults: {k: 2, input: {path: in.csv, group-by: [site, unit], weights: share, order: time}}
+                jobs: [{name: sd, scale: sd, missing: partial}, {name: joined, joined: true}]
+                """, at("out/{name}"));
+
+        assertThat(status).as(log).isZero();
+        Fleet.assertSame(
+                result("out/sd"),
+                fleet.onOneMachine(Request.segments(2).scale(Scale.SD).missing(Missing.PARTIAL)));
+        Fleet.assertSame(
+                result("out/joined"), fleet.onOneMachine(Request.segments(2).joined(true)));
+    }
+
+    @Test
+    void theLogScaleCutsAtTheLargestRatio() throws IOException {
+        Files.writeString(folder.resolve("in.csv"), "t,v\n3,300\n0,1\n2,100\n1,1\n");
+
+        assertThat(run("jobs: [{k: 2, scale: log, input: {path: in.csv, time: t, group-by: none}}]", at("out")))
+                .as(log)
+                .isZero();
+        assertThat(result("out")).extracting(row -> row.<Integer>getAs("end")).containsExactly(2, 4);
+    }
+
+    @Test
+    void aSeasonOverNumberedTimesIsGivenInRowsAndNeverAsADuration() throws IOException {
+        // Epoch milliseconds, a second apart. Taken for seconds, they would make 1h a season of 3.6 rows.
+        session()
+                .range(60)
+                .selectExpr("1704067200000 + 1000 * id as t", "20 * (id % 4) + if(id < 32, 0, 5) as v")
+                .write()
+                .parquet(at("in"));
+
+        int status = run("""
+                defaults: {k: 2, input: {path: in, time: t}}
+                jobs: [{name: rows, season: 4}, {name: duration, season: [4, 1h]}]
+                """, at("out/{name}"));
+
+        assertThat(status).as(log).isEqualTo(Batch.JOB_FAILED);
+        assertThat(log).contains("duration failed: the season 1h is a duration, but the time 't' holds numbers");
+        assertThat(result("out/rows"))
+                .extracting(row -> row.<Integer>getAs("end"))
+                .containsExactly(32, 60);
+    }
+
+    @Test
+    void theTimeLimitStopsASearchAndSaysSo() throws IOException {
+        session().range(50_000).selectExpr("id", "rand(1) as v").write().parquet(at("in"));
+
+        int status =
+                run("jobs: [{k: 20, algorithm: bellman, time-limit: 0.01, input: {path: in, time: id}}]", at("out"));
+
+        assertThat(status).as(log).isZero();
+        assertThat(result("out"))
+                .hasSize(20)
+                .allMatch(row -> row.getAs("notes").toString().contains("time limit"));
     }
 
     @Test
@@ -178,6 +242,9 @@ class BatchTest {
                     output: {report: r.html}
                   - input: {path: in.csv, decimal: comma}
                     output: {json: out, csv: out/csv}
+                  - input: {path: runs, format: jmh, order: file, label: point}
+                    k: 2
+                    min-change: 5%
                 """, null);
 
         assertThat(status).isEqualTo(Batch.BAD_CONFIGURATION);
@@ -190,7 +257,11 @@ class BatchTest {
                         "line 5: the job has no output",
                         "line 6: 'report' does not work on Spark",
                         "line 7: 'decimal' does not work on Spark",
-                        "line 8: two outputs go to");
+                        "line 8: two outputs go to",
+                        "line 9: Spark does not read jmh",
+                        "line 9: Spark does not keep the order of a file",
+                        "line 9: 'label' does not work on Spark",
+                        "line 11: 'min-change' does not work on Spark");
         assertThat(precious).hasContent("keep");
         assertThat(folder.resolve("out")).doesNotExist();
     }
@@ -202,6 +273,10 @@ class BatchTest {
                 new Batch(session(), new PrintStream(bytes, true, StandardCharsets.UTF_8)).run(file.toString(), output);
         log = bytes.toString(StandardCharsets.UTF_8);
         return status;
+    }
+
+    private List<Row> result(String name) {
+        return session().read().parquet(at(name)).orderBy("segment").collectAsList();
     }
 
     private String at(String name) {
