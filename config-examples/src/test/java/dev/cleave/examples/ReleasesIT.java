@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,14 +24,18 @@ class ReleasesIT {
 
     /** Fields that must stay, but whose values are wording, measurements or the state of the art. */
     private static final Set<String> FREE =
-            Set.of("version", "notes", "error", "timings", "choice", "ranking", "strength");
+            Set.of("version", "notes", "error", "timings", "choice", "ranking", "strength", "pValue");
 
+    private static final String PRINTED = "printed.json";
+    private static final String PROGRAM_OUTPUT = "program.txt";
     private static final ObjectMapper JSON = new ObjectMapper();
 
     static List<Path> releases() throws IOException {
-        try (Stream<Path> folders = Files.list(Path.of("src/test/releases").toAbsolutePath())) {
-            return folders.sorted().toList();
-        }
+        return filesOf(Path.of("src/test/releases").toAbsolutePath());
+    }
+
+    static Stream<Path> releasesWithAProgram() throws IOException {
+        return releases().stream().filter(release -> Files.exists(release.resolve("program")));
     }
 
     @ParameterizedTest
@@ -43,12 +48,19 @@ class ReleasesIT {
 
         Installation.Outcome run = cleave.cleave("run", "jobs.yaml");
 
-        assertThat(run.failure(1)).as("one job refuses a missing value").contains("south");
-        assertKept("", JSON.readTree(expected.resolve("printed.json").toFile()), JSON.readTree(run.out()), true);
-        JsonNode result = JSON.readTree(written.resolve("result.json").toFile());
-        assertKept("", JSON.readTree(expected.resolve("result.json").toFile()), result, true);
-        for (String table : List.of("segments.csv", "summary.csv", "prefixes.csv")) {
-            assertKept(rows(expected.resolve(table)), rows(written.resolve(table)));
+        JsonNode printed = JSON.readTree(expected.resolve(PRINTED).toFile());
+        String log = run.failure(exitOf(printed));
+        printed.path("failures")
+                .forEach(failure -> assertThat(log).contains(failure.get("name").asText()));
+        assertKept("", printed, JSON.readTree(run.out()), true);
+        for (Path old : filesOf(expected)) {
+            String name = old.getFileName().toString();
+            Path now = written.resolve(name);
+            if (name.endsWith(".csv")) {
+                assertKept(rows(old), rows(now));
+            } else if (!name.equals(PRINTED) && !name.equals(PROGRAM_OUTPUT)) {
+                assertKept(name, JSON.readTree(old.toFile()), JSON.readTree(now.toFile()), true);
+            }
         }
         assertThat(written.resolve("report.html")).isNotEmptyFile();
     }
@@ -65,6 +77,36 @@ class ReleasesIT {
         }
         String[] quoted = cleave.cleave("schema").output().split("\"");
         assertThat(quoted).containsAll(Files.readAllLines(release.resolve("schema-words.txt")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("releasesWithAProgram")
+    void itsProgramStillCompilesAndItsJarStillRuns(Path release, @TempDir Path folder) throws IOException {
+        Installation cleave = Installation.unpack(folder);
+        Project project = new Project(cleave.work());
+        for (Path source : filesOf(release.resolve("program"))) {
+            project.source(source.getFileName().toString().replace(".java", ""), Files.readString(source));
+        }
+        project.compile("-cp", cleave.jars("api", "engine"));
+
+        String path = cleave.libraryJars() + File.pathSeparator + release.resolve("program.jar");
+        assertThat(cleave.run(Map.of(), Installation.JAVA, "-cp", path, "app.Main")
+                        .output())
+                .isEqualTo(Files.readString(release.resolve("expected").resolve(PROGRAM_OUTPUT)));
+    }
+
+    /** A failed series gives 1, and a failed gate 3. */
+    private static int exitOf(JsonNode printed) {
+        if (!printed.path("failures").isEmpty()) {
+            return 1;
+        }
+        return printed.at("/gate/passed").asBoolean(true) ? 0 : 3;
+    }
+
+    private static List<Path> filesOf(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
     }
 
     private static void assertKept(String path, JsonNode old, JsonNode now, boolean pinned) {
