@@ -30,10 +30,23 @@ record ChangeWords(ChangeKind kind, String summary) {
     /** One thing that changes in one column, and its size in standard errors. */
     private record Part(ChangeKind kind, int column, String words, double errors) {}
 
-    /** What one segment fits to one column. */
-    private record Side(Map<String, Object> described, double first, double last, int rows, double variance) {
+    /** What one segment fits to one column, from the time {@code start} to {@code end}. */
+    private record Side(
+            Map<String, Object> described,
+            double first,
+            double last,
+            double start,
+            double end,
+            int rows,
+            double variance) {
+        /** Of the fit, which on a log scale is not the line that is described. */
         double slope() {
-            return rows > 1 ? (last - first) / (rows - 1) : 0;
+            return end != start ? (last - first) / (end - start) : 0;
+        }
+
+        double slopeVariance() {
+            double span = end != start ? (end - start) * rows / (rows - 1) : 1;
+            return 12 * variance / rows / span / span;
         }
 
         OptionalDouble number(String name) {
@@ -43,7 +56,7 @@ record ChangeWords(ChangeKind kind, String summary) {
         }
     }
 
-    static ChangeWords of(ChangeSizes sizes, BitSet spikes, int from, int at, int to) {
+    static ChangeWords of(ChangeSizes sizes, RowStep usual, BitSet spikes, int from, int at, int to) {
         if (sizes.cost().noiseGain().isPresent()) {
             // Such a cost's rows depend on each other, so the standard errors below would mean nothing.
             return new ChangeWords(ChangeKind.OTHER, "the pattern changes");
@@ -57,7 +70,8 @@ record ChangeWords(ChangeKind kind, String summary) {
                     column,
                     side(sizes, spikes, from, at, column),
                     side(sizes, spikes, at, to, column),
-                    sizes.jump(from, at, to, column));
+                    sizes.jump(from, at, to, column),
+                    usual);
         }
         parts.sort(Comparator.comparingDouble(part -> -part.errors));
         List<Part> clear = IntStream.range(0, parts.size())
@@ -73,7 +87,8 @@ record ChangeWords(ChangeKind kind, String summary) {
                 clear.size() > MOST_PARTS ? words + " and " + (clear.size() - MOST_PARTS) + " more" : words);
     }
 
-    private static void addParts(List<Part> parts, int column, Side before, Side after, OptionalDouble jump) {
+    private static void addParts(
+            List<Part> parts, int column, Side before, Side after, OptionalDouble jump, RowStep usual) {
         if (before.described.isEmpty() || after.described.isEmpty()) {
             return;
         }
@@ -81,17 +96,16 @@ record ChangeWords(ChangeKind kind, String summary) {
         String name = after.described.keySet().iterator().next();
         if (jump.isPresent()) {
             // A line's end is half as certain as its mean, and a bend that is placed a few rows off looks like a jump.
-            double jumpError = 3 * error + Math.abs(after.slope() - before.slope());
-            parts.add(new Part(
-                    ChangeKind.LEVEL,
-                    column,
-                    "jump " + amount(jump.getAsDouble(), after.first - jump.getAsDouble()),
-                    errors(jump.getAsDouble(), jumpError)));
-            double slopeError = Math.sqrt(
-                    12 * (before.variance / Math.pow(before.rows, 3) + after.variance / Math.pow(after.rows, 3)));
-            String words = "slope " + Figures.signed(before.slope(), 2) + " → " + Figures.signed(after.slope(), 2)
-                    + " per row";
-            parts.add(new Part(ChangeKind.SLOPE, column, words, errors(after.slope() - before.slope(), slopeError)));
+            double step = after.start - before.end;
+            double bend = after.slope() - before.slope();
+            double size = jump.getAsDouble();
+            // Over a gap, the jump is mostly the old line's course through times that nobody saw.
+            String words = usual.isGap(step)
+                    ? "level " + Figures.of(before.last, 3) + " → " + Figures.of(after.first, 3) + " over a gap"
+                    : "jump " + amount(size, after.first - size);
+            parts.add(new Part(ChangeKind.LEVEL, column, words, errors(size, 3 * error + Math.abs(bend * step))));
+            double slopeError = Math.sqrt(before.slopeVariance() + after.slopeVariance());
+            parts.add(new Part(ChangeKind.SLOPE, column, slopes(before, after, usual), errors(bend, slopeError)));
         } else if (before.number(name).isPresent() && after.number(name).isPresent()) {
             double old = before.number(name).getAsDouble();
             double step = after.number(name).getAsDouble() - old;
@@ -116,6 +130,18 @@ record ChangeWords(ChangeKind kind, String summary) {
                     words,
                     errors(Math.log(now / old), Math.sqrt(0.5 / before.rows + 0.5 / after.rows))));
         }
+    }
+
+    /** The slopes are those of the descriptions, so that the two agree. */
+    private static String slopes(Side before, Side after, RowStep usual) {
+        double old = before.number("slope").orElse(0) * usual.time();
+        double now = after.number("slope").orElse(0) * usual.time();
+        if (usual.isRegular()) {
+            return "slope " + Figures.signed(old, 2) + " → " + Figures.signed(now, 2) + " per row";
+        }
+        return now / old > 0 && old != 0
+                ? "slope ×" + Figures.of(now / old, 2)
+                : "slope turns " + (now > old ? "up" : "down");
     }
 
     private static String symbols(String name, Side before, Side after) {
@@ -167,6 +193,8 @@ record ChangeWords(ChangeKind kind, String summary) {
                 described,
                 fit.applyAsDouble(from),
                 fit.applyAsDouble(to - 1),
+                series == null ? from : series.time(from),
+                series == null ? to - 1 : series.time(to - 1),
                 to - from,
                 squares / count + rounding * rounding);
     }

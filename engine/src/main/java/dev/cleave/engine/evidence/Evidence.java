@@ -106,6 +106,13 @@ public final class Evidence {
         return threshold;
     }
 
+    /** How many changes gain less than the threshold. */
+    public int faintCount() {
+        return (int) Arrays.stream(strengths, 1, strengths.length)
+                .filter(strength -> strength < 1)
+                .count();
+    }
+
     /** Whether no noise could be measured although the cost is not 0, as where cuts do not lower a penalty's sum. */
     public boolean isUnmoved() {
         return silent && trial.cost() > 0;
@@ -115,11 +122,12 @@ public final class Evidence {
     public List<Change> changes(
             SegmentCost cost, int[] boundaries, ChangeSizes sizes, BitSet spikes, IntUnaryOperator source) {
         List<Change> changes = new ArrayList<>();
+        RowStep usual = RowStep.of(sizes.series());
         for (int i = 1; i < trial.k(); i++) {
             int from = boundaries[i - 1];
             int at = boundaries[i];
             int to = boundaries[i + 1];
-            ChangeWords words = ChangeWords.of(sizes, spikes, from, at, to);
+            ChangeWords words = ChangeWords.of(sizes, usual, spikes, from, at, to);
             changes.add(new Weighed(
                     source.applyAsInt(at),
                     source.applyAsInt(earliest[i] - 1) + 1,

@@ -21,7 +21,7 @@ public final class Reasons {
 
     static String of(Decision decision, int k, Evidence evidence) {
         List<String> sentences = new ArrayList<>();
-        sentences.add(k == 1 ? noChange(decision, evidence) : changes(decision, k - 1));
+        sentences.add(k == 1 ? noChange(decision, evidence) : changes(decision, k - 1, evidence.faintCount()));
         sentences.addAll(decision.reasons());
         LogScale log = decision.adjustment().log();
         if (log != null && !log.equals(LogScale.NATURAL)) {
@@ -60,7 +60,7 @@ public final class Reasons {
                 : subject + " ignored in finding the changes. To let a spike be a segment, set min-length to 1.";
     }
 
-    private static String changes(Decision decision, int changes) {
+    private static String changes(Decision decision, int changes, int faint) {
         String count = changes == 1 ? "1 change" : changes + " changes";
         return switch (decision.count().ground()) {
             case CLASSIC ->
@@ -69,8 +69,17 @@ public final class Reasons {
             case PROMINENT ->
                 count + (changes == 1 ? " is" : " are")
                         + " large compared with the whole series, but a series that drifts like this one can also make such moves by chance.";
-            case CLEAR, ONE_CURVE -> count + (changes == 1 ? " stands" : " stand") + " out from the noise.";
+            case CLEAR, ONE_CURVE -> standingOut(changes - faint, faint);
         };
+    }
+
+    private static String standingOut(int clear, int faint) {
+        String stands = clear + (clear == 1 ? " change stands" : " changes stand") + " out from the noise";
+        if (faint == 0) {
+            return stands + ".";
+        }
+        String start = clear > 0 ? stands + ", and " + faint + " more" : faint + (faint == 1 ? " change" : " changes");
+        return start + (faint == 1 ? " is" : " are") + " faint, with a strength below 1.";
     }
 
     private static String noChange(Decision decision, Evidence evidence) {

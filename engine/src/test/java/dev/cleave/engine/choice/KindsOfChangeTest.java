@@ -12,6 +12,8 @@ import dev.cleave.engine.Result;
 import dev.cleave.engine.Scale;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,5 +177,60 @@ class KindsOfChangeTest {
         List<Change> changes = CLEAVE.segment(values, DEFAULT).changes();
         assertThat(changes).hasSize(1);
         return changes.get(0);
+    }
+
+    private static String wordsForLines(IntToDoubleFunction time, DoubleUnaryOperator line) {
+        double[] times = IntStream.range(0, 200).mapToDouble(time).toArray();
+        Series series = Series.builder()
+                .column(
+                        "v",
+                        IntStream.range(0, 200)
+                                .mapToDouble(row -> line.applyAsDouble(times[row]) + row % 2 * 0.02 - 0.01)
+                                .toArray())
+                .times(times)
+                .build();
+        return CLEAVE.segment(series, Request.segments(2).penalty("linear"))
+                .changes()
+                .get(0)
+                .summary();
+    }
+
+    @Test
+    void slopesAreWordedByTheTimeAndNotByHowDenseTheRowsAre() {
+        IntToDoubleFunction thinning = row -> row < 100 ? row : 4 * row - 300;
+
+        assertThat(wordsForLines(row -> 60 * row, t -> Math.min(t, 18_000 - 2 * t) / 60))
+                .isEqualTo("slope +1 → -2 per row");
+        assertThat(wordsForLines(thinning, t -> t < 100 ? t : t + 50)).isEqualTo("jump +50 (+50%)");
+        assertThat(wordsForLines(thinning, t -> Math.min(t, 50 + t / 2))).isEqualTo("slope ×0.5");
+        assertThat(wordsForLines(thinning, t -> Math.min(t, 200 - t))).isEqualTo("slope turns down");
+    }
+
+    @Test
+    void aLineIsNotFollowedThroughAGap() {
+        assertThat(wordsForLines(row -> row < 100 ? row : row + 900, t -> 10 + t % 1000 / 9.9))
+                .isEqualTo("level 20 → 10 over a gap");
+    }
+
+    @Test
+    void faintChangesAreNotSaidToStandOut() {
+        int withFaint = 0;
+        for (int seed = 0; seed < 30; seed++) {
+            Simulated simulated = new Simulated(300, seed);
+            double step = 0.6 + seed * 0.02;
+            Result result = CLEAVE.segment(
+                    simulated.sum(simulated.gaussian(), simulated.of(row -> row < 100 ? -9 : row < 200 ? 0 : step)),
+                    DEFAULT);
+            if (result.changes().stream()
+                                    .filter(change -> change.strength() < 1)
+                                    .count()
+                            == 1
+                    && result.changes().size() == 2) {
+                withFaint++;
+                assertThat(result.choice().orElseThrow().reason())
+                        .startsWith("1 change stands out from the noise, and 1 more is faint");
+            }
+        }
+        assertThat(withFaint).isPositive();
     }
 }
