@@ -24,6 +24,7 @@ public final class SeriesText {
     private static final int LONGEST_NAME = 24;
     private static final int LONGEST_PROSE = 96;
     private static final int NARROWEST_SUMMARY = 20;
+    private static final double DOUBTFUL_P = 0.05;
 
     /** What the strength and the p-value of a change take, with the gaps. */
     private static final int FIGURES_WIDTH = 20;
@@ -57,7 +58,7 @@ public final class SeriesText {
             if (!result.changes().isEmpty()) {
                 text.append(changes()).append('\n');
             }
-            text.append(prose(choice.reason()));
+            text.append(prose(choice.reason() + unconfirmed()));
         });
         return text.append(prose(Proof.of(result).sentence()))
                 .append(solved.review()
@@ -203,6 +204,10 @@ public final class SeriesText {
             table.add(row);
             lines.stream().skip(1).forEach(line -> table.continueCell("what changed", line));
         }
+        if (longest == 0) {
+            // A plugin need not describe its segments.
+            table.drop("what changed");
+        }
         if (!noRanges) {
             return table.shortenedTo(width).toString();
         }
@@ -211,6 +216,17 @@ public final class SeriesText {
         return table.shortenedTo(width)
                 + prose(
                         "The earliest and latest place of each change do not fit on the screen; --format json prints them.");
+    }
+
+    /** The choice and the p-values are separate judgements, and a reader must not be left to reconcile them. */
+    private String unconfirmed() {
+        long count = result.shifts().stream()
+                .filter(shift -> shift.pValue() > DOUBTFUL_P)
+                .count();
+        return count == 0
+                ? ""
+                : " A separate test does not confirm " + Wording.count(count, "change") + ", whose p is above "
+                        + DOUBTFUL_P + ".";
     }
 
     /** Without labels, the tables of segments and changes say as much. */

@@ -77,6 +77,11 @@ public final class TextTable {
         return column >= 0;
     }
 
+    /** Whether no cell has to be shortened for this width. */
+    boolean fits(int width) {
+        return width(Integer.MAX_VALUE) <= width;
+    }
+
     /** Adds a line to the last row's cell under this heading. */
     void continueCell(String heading, String line) {
         add(rows.get(0).stream().map(name -> name.equals(heading) ? line : "").toList());

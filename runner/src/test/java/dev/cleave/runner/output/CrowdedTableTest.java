@@ -89,4 +89,37 @@ class CrowdedTableTest {
                 .doesNotContain("…");
         assertThat(out.lines()).allMatch(line -> line.length() <= Terminal.width());
     }
+
+    @Test
+    void theVerdictGivesALongNameInFull() {
+        String name = "com.example.channels.BufferedBenchmark.sendAndReceive/capacity=100/parallelism=10000";
+        StringBuilder csv = new StringBuilder("commit," + name);
+        for (int row = 0; row < 40; row++) {
+            csv.append("\nc%d,%s".formatted(row, (row < 30 ? 100 : 150) + noise.nextGaussian()));
+        }
+
+        String out = Run.withInput(csv.toString(), "segment", "-", "--fail-on", "rise")
+                .exits(3)
+                .out();
+
+        assertThat(out.substring(out.indexOf("The gate failed"))).containsPattern(name + "\n.* c29 +c30\n");
+    }
+
+    @Test
+    void theTableSaysHowManyChangesThePValuesDoNotConfirm() {
+        StringBuilder walk = new StringBuilder("v");
+        StringBuilder step = new StringBuilder("v");
+        double level = 0;
+        for (int row = 0; row < 400; row++) {
+            level += noise.nextGaussian();
+            walk.append('\n').append(level);
+            step.append('\n').append((row < 200 ? 0 : 9) + noise.nextGaussian());
+        }
+
+        assertThat(Run.withInput(walk.toString(), "segment", "-").out().replaceAll("\\s+", " "))
+                .containsPattern("does not confirm \\d+ changes?, whose p");
+        assertThat(Run.withInput(step.toString(), "segment", "-").out())
+                .contains("1 change stands out")
+                .doesNotContain("confirm");
+    }
 }
