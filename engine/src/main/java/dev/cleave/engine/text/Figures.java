@@ -8,17 +8,22 @@ public final class Figures {
 
     private Figures() {}
 
-    /** Rounds to some significant digits, but keeps whole digits up to a million. */
+    /** Rounds to some significant digits. */
     public static String of(double value, int digits) {
-        if (value == 0 || !Double.isFinite(value)) {
-            return value == 0 ? "0" : String.valueOf(value);
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
         }
         double size = Math.abs(value);
-        int whole = size < 1e6 ? (int) Math.log10(size) + 1 : 0;
-        BigDecimal rounded = new BigDecimal(value, new MathContext(Math.max(digits, whole))).stripTrailingZeros();
-        return size < 1e6 && size >= 1e-4
-                ? rounded.toPlainString()
-                : rounded.toString().replace("E+", "e").replace('E', 'e');
+        boolean plain = size == 0 || (size >= 1e-4 && size < 1e15);
+        // Whole digits are never rounded away: 1597457 must not become 1597460.
+        int kept = plain && size >= 1 ? Math.max(digits, (int) Math.log10(size) + 1) : digits;
+        BigDecimal rounded =
+                BigDecimal.valueOf(value).round(new MathContext(kept)).stripTrailingZeros();
+        if (plain) {
+            return rounded.toPlainString();
+        }
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
     /** The same, with a sign in either case. */

@@ -1,5 +1,6 @@
 package dev.cleave.runner.output;
 
+import dev.cleave.engine.text.Figures;
 import dev.cleave.runner.gate.Candidate;
 import java.util.List;
 import java.util.Set;
@@ -27,8 +28,8 @@ public final class ChangeCells {
         boolean ofLevel = !Double.isNaN(change.before());
         return List.of(
                 named ? title : title + " " + change.column(),
-                ofLevel ? TextTable.number(change.before(), 4) : "",
-                ofLevel ? TextTable.number(change.after(), 4) : "",
+                ofLevel ? Figures.of(change.before(), 4) : "",
+                ofLevel ? Figures.of(change.after(), 4) : "",
                 percent(change.percent()),
                 pValue(change.pValue()),
                 change.place().lastOld(),
@@ -36,13 +37,13 @@ public final class ChangeCells {
     }
 
     static String percent(double percent) {
-        return Double.isFinite(percent) ? (percent > 0 ? "+" : "") + TextTable.number(percent, 3) + "%" : "";
+        return Double.isFinite(percent) ? (percent > 0 ? "+" : "") + Figures.of(percent, 3) + "%" : "";
     }
 
     public static String pValue(double p) {
         if (Double.isNaN(p)) {
             return "";
         }
-        return p < LEAST_P ? "<1e-9" : TextTable.number(p, p < 0.01 ? 1 : 2);
+        return p < LEAST_P ? "<1e-9" : Figures.of(p, p < 0.01 ? 1 : 2);
     }
 }

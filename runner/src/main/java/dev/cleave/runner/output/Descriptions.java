@@ -1,6 +1,7 @@
 package dev.cleave.runner.output;
 
 import dev.cleave.api.Series;
+import dev.cleave.engine.text.Figures;
 import dev.cleave.runner.input.Timeline;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -69,7 +70,7 @@ public final class Descriptions {
             Object value = values == null ? null : values.get(key.name());
             if (value instanceof Number number) {
                 double factor = unitOf(key).map(Unit::seconds).orElse(1.0);
-                cells.add(TextTable.number(number.doubleValue() * factor, digits(range)));
+                cells.add(Figures.of(number.doubleValue() * factor, digits(range)));
             } else {
                 cells.add(value == null ? "" : value.toString());
             }

@@ -3,6 +3,7 @@ package dev.cleave.runner.output;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Segmentation;
 import dev.cleave.engine.Result;
+import dev.cleave.engine.text.Figures;
 import dev.cleave.runner.gate.RowFinder;
 import dev.cleave.runner.input.NamedSeries;
 import dev.cleave.runner.input.Wording;
@@ -47,7 +48,7 @@ public record OwnChanges(List<Integer> rows, double cost) {
         String start = "Your " + (rows.size() == 1 ? "change at row " : "changes at rows ")
                 + rows.stream().map(String::valueOf).collect(Collectors.joining(", "))
                 + (rows.size() == 1 ? " costs " : " cost ")
-                + TextTable.number(cost, 7) + ", which is ";
+                + Figures.of(cost, 7) + ", which is ";
         double excess = cost - result.cost();
         if (Math.abs(excess) <= Segmentation.TOLERANCE * cost) {
             return start + "as low as the cost of Cleave's answer.";
@@ -56,7 +57,7 @@ public record OwnChanges(List<Integer> rows, double cost) {
             return start + "less than Cleave's answer, because that "
                     + (result.isExact() ? "must keep to the minimum length." : "is not proven optimal.");
         }
-        return start + (result.cost() > 0 ? TextTable.number(100 * excess / result.cost(), 3) + "% " : "")
+        return start + (result.cost() > 0 ? Figures.of(100 * excess / result.cost(), 3) + "% " : "")
                 + "more than Cleave's answer.";
     }
 }

@@ -4,6 +4,7 @@ import dev.cleave.api.Objective;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.text.Figures;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -34,7 +35,7 @@ public record Proof(Objective objective, double cost, double lowerBound, boolean
 
     /** The percentage is rounded up, since it is a guarantee. */
     public String sentence() {
-        String value = (objective == Objective.MAX ? "largest cost " : "cost ") + TextTable.number(cost, COST_DIGITS);
+        String value = (objective == Objective.MAX ? "largest cost " : "cost ") + Figures.of(cost, COST_DIGITS);
         String of = withoutSpikes ? " with the spikes ignored: " : ": ";
         if (gap() == 0) {
             return "Proven optimal" + of + value + ".";

@@ -6,6 +6,7 @@ import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Shift;
+import dev.cleave.engine.text.Figures;
 import dev.cleave.runner.gate.Candidate;
 import dev.cleave.runner.input.Wording;
 import java.util.ArrayList;
@@ -133,7 +134,7 @@ public final class SeriesText {
             }
             row.add(Integer.toString(segment.end() - segment.start()));
             row.addAll(descriptions.cells(segment.description()));
-            row.add(TextTable.number(segment.cost(), 4));
+            row.add(Figures.of(segment.cost(), 4));
             table.add(row);
         }
         int shown = table.keepWhatFits(width, descriptions.headings());
@@ -197,7 +198,7 @@ public final class SeriesText {
             List<String> row =
                     new ArrayList<>(List.of(place(change.row()), place(change.earliest()), place(change.latest())));
             row.add(lines.isEmpty() ? "" : lines.get(0));
-            row.add(TextTable.number(change.strength(), 3));
+            row.add(Figures.of(change.strength(), 3));
             if (!hasLevelTable()) {
                 row.add(shifts.hasNext() ? ChangeCells.pValue(shifts.next().pValue()) : "");
             }

@@ -2,6 +2,7 @@ package dev.cleave.runner.output;
 
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.Setting;
+import dev.cleave.engine.text.Figures;
 import dev.cleave.runner.gate.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -96,7 +97,7 @@ public final class TableWriter implements ResultWriter {
                     Integer.toString(brief.rows()),
                     Integer.toString(brief.k()),
                     time.isEmpty() ? "row " + change.orElseThrow().row() : time,
-                    TextTable.number(brief.strength(), 3)));
+                    Figures.of(brief.strength(), 3)));
         }
         table.dropIfWiderThan(width, "rows");
         table.shortenedTo(width);

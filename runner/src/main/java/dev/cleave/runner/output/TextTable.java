@@ -1,8 +1,6 @@
 package dev.cleave.runner.output;
 
 import dev.cleave.common.text.SafeText;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.jline.utils.WCWidth;
@@ -18,24 +16,6 @@ public final class TextTable {
 
     public TextTable(List<String> header) {
         add(header);
-    }
-
-    /** Rounds a number for people. */
-    public static String number(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        double size = Math.abs(value);
-        boolean plain = size == 0 || (size >= 1e-4 && size < 1e15);
-        // Whole digits are never rounded away: 1597457 must not become 1597460.
-        int kept = plain && size >= 1 ? Math.max(digits, (int) Math.log10(size) + 1) : digits;
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(kept)).stripTrailingZeros();
-        if (plain) {
-            return rounded.toPlainString();
-        }
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
     /** Breaks a text at its spaces into indented lines, safe for a terminal. */

@@ -9,6 +9,7 @@ import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.text.Figures;
 import dev.cleave.runner.input.Wording;
 import dev.cleave.runner.output.ChangeCells;
 import dev.cleave.runner.output.Descriptions;
@@ -17,7 +18,6 @@ import dev.cleave.runner.output.OwnChanges;
 import dev.cleave.runner.output.Proof;
 import dev.cleave.runner.output.SeriesSummary;
 import dev.cleave.runner.output.Solved;
-import dev.cleave.runner.output.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,9 +112,7 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
             text("label", place(strongest.get().row()));
             Json.field(json, "x", axis.position(strongest.get().row()));
             Json.field(
-                    json,
-                    "strength",
-                    Double.valueOf(TextTable.number(strongest.get().strength(), 3)));
+                    json, "strength", Double.valueOf(Figures.of(strongest.get().strength(), 3)));
             json.writeEndObject();
         }
     }
@@ -143,9 +141,7 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
                         : List.of());
         texts(
                 "cost",
-                segments.stream()
-                        .map(segment -> TextTable.number(segment.cost(), 4))
-                        .toList());
+                segments.stream().map(segment -> Figures.of(segment.cost(), 4)).toList());
         texts("headings", descriptions.headings());
         cells(segments.stream().map(segment -> descriptions.cells(segment.description())));
         json.writeEndObject();
@@ -165,9 +161,7 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
                 changes.stream().map(change -> place(change.latest())).toList());
         texts(
                 "strength",
-                changes.stream()
-                        .map(change -> TextTable.number(change.strength(), 3))
-                        .toList());
+                changes.stream().map(change -> Figures.of(change.strength(), 3)).toList());
         boolean tested = !changes.isEmpty() && solved.review().showsLevels();
         texts(
                 "pValue",

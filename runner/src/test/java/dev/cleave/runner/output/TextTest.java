@@ -56,12 +56,6 @@ class TextTest {
         assertThat(new Proof(Objective.SUM, cost, lowerBound, false).sentence()).isEqualTo(verdict);
     }
 
-    @ParameterizedTest
-    @CsvSource({"1597457.19,1597457", "0.000123456,0.0001235", "-1.5e-120,-1.5e-120", "2e20,2e20", "9.99999,10"})
-    void numbersAreRoundedForPeople(double value, String text) {
-        assertThat(TextTable.number(value, 4)).isEqualTo(text);
-    }
-
     @Test
     void columnsLineUpUnderWideCharacters() {
         TextTable table = new TextTable(List.of("site", "n"));
