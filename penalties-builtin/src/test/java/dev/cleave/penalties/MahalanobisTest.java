@@ -55,6 +55,26 @@ class MahalanobisTest {
                 (from, to) -> exact.squares(from, to, values) / variance);
     }
 
+    /** Some rows of a steep rise vary too little beside the whole for the rounded combinations. */
+    @Test
+    void keepsItsDigitsOnAFewRowsOfACounter() {
+        Random random = new Random(1);
+        double[] counter = random.doubles(100).toArray();
+        counter[50] = 1e7;
+        Arrays.parallelPrefix(counter, Double::sum);
+        Series series = Series.builder()
+                .column("counter", counter)
+                .weights(random.doubles(100, 0.1, 2).toArray())
+                .build();
+        Definitions exact = new Definitions(series);
+        BigDecimal[] values = exact.column(0);
+        double variance = exact.squares(0, 100, values) / exact.weight(0, 100).doubleValue();
+        assertAgrees(
+                bind(new Mahalanobis(), series, Map.of()),
+                100,
+                (from, to) -> exact.squares(from, to, values) / variance);
+    }
+
     @Test
     void leavesOutColumnsThatAddNothing() {
         double[] walk = DataKind.WALK.values(50, new Random(1));

@@ -43,6 +43,17 @@ class NearPerfectFitTest {
     }
 
     @Test
+    void aFewQuietRowsBesideAHugeStepAreReadAndStayInDoubles() {
+        Random random = new Random(1);
+        double[] values = values(200, row -> (row < 100 ? 0 : 1e12) + row + random.nextGaussian());
+        LeastSquares cost = (LeastSquares) line(values);
+        for (int length = 5; length <= 40; length++) {
+            assertThat(cost.precisionFor(120, 120 + length)).isEqualTo(Precision.DOUBLE);
+        }
+        assertLineAgrees(values);
+    }
+
+    @Test
     void aBillAtAFewPricesCostsNothingAtEachPrice() {
         Random random = new Random(1);
         double[] quantity = values(ROWS, row -> random.nextInt(50));

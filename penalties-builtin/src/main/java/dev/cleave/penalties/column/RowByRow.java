@@ -7,6 +7,9 @@ import java.util.Arrays;
 /** Statistics of a range to the last digit, in time linear in its length. */
 public final class RowByRow {
 
+    /** What rounding takes is carried into a sum after this many rows. A carry in every row would stall the loop. */
+    private static final int BATCH = 32;
+
     private RowByRow() {}
 
     /** The weighted mean of a non-empty range. */
@@ -15,11 +18,23 @@ public final class RowByRow {
         if (column.isConstant(from, to)) {
             return sum.set(column.value(from));
         }
-        DoubleDouble term = new DoubleDouble();
-        for (int row = from; row < to; row++) {
-            sum.add(term.set(column.value(row)).multiply(column.weight(row)));
+        for (int start = from; start < to; start += Math.min(BATCH, to - start)) {
+            addBatch(sum, column, start, start + Math.min(BATCH, to - start));
         }
         return sum.divide(weight(column, from, to));
+    }
+
+    private static void addBatch(DoubleDouble total, Column column, int from, int to) {
+        double sum = 0;
+        double lost = 0;
+        for (int row = from; row < to; row++) {
+            double value = column.value(row);
+            double weight = column.weight(row);
+            double term = value * weight;
+            lost += Rounding.ofSum(sum, term, sum + term) + Rounding.ofProduct(value, weight, term);
+            sum += term;
+        }
+        total.add(sum, lost);
     }
 
     public static DoubleDouble weight(Column column, int from, int to) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The squared residuals of the last of some columns, from its least-squares fit on the others and a constant. */
@@ -137,6 +138,16 @@ public abstract class LeastSquares implements SegmentCost {
                         .multiply(slopes[j]));
             }
             return fitted.value();
+        }
+
+        /** The fit on one regressor, as accurate as its slope and several times quicker than {@link #at}. */
+        IntToDoubleFunction line() {
+            Column regressor = columns.get(0);
+            double slope = slopes[0];
+            double centre = means.get(0).value();
+            double level = means.get(1).value();
+            double rest = means.get(1).rest() - slope * means.get(0).rest();
+            return row -> level + (slope * (regressor.value(row) - centre) + rest);
         }
 
         public double intercept() {

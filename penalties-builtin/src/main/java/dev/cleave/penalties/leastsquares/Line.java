@@ -25,6 +25,6 @@ public final class Line extends LeastSquares {
 
     @Override
     public Optional<IntToDoubleFunction> fit(int from, int to, int column) {
-        return Optional.of(model(from, to)::at);
+        return Optional.of(model(from, to).line());
     }
 }

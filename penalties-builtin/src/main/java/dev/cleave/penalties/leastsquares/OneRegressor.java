@@ -20,6 +20,11 @@ final class OneRegressor implements Kernel {
     /** The two variables' errors add up to twice that of y, which is four times in squares. */
     private static final double ROUNDINGS = 4 * Centring.roundings(2);
 
+    /** Up to this many rows, reading them is quicker than the next tier, and spares building its table. */
+    private static final int SHORT = 64;
+
+    private final Column xs;
+    private final Column ys;
     private final Moments moments;
     private final PrefixSums sums;
 
@@ -28,6 +33,8 @@ final class OneRegressor implements Kernel {
     private final double widestY;
 
     OneRegressor(Moments moments, List<Column> columns) {
+        this.xs = columns.get(X);
+        this.ys = columns.get(Y);
         this.moments = moments;
         this.sums = moments.sums();
         this.widestX = moments.scale(X, columns.get(X).reach());
@@ -89,17 +96,56 @@ final class OneRegressor implements Kernel {
         }
         double xScale = moments.scale(X, xOffset);
         double yScale = moments.scale(Y, yOffset);
-        return isTrusted(
-                        spare, highWeight + lowWeight, xx, slope, xScale, yScale, PrefixSums.productError(to - from, 2))
-                ? cost
+        double share = PrefixSums.productError(to - from, 2);
+        if (isTrusted(spare, highWeight + lowWeight, xx, slope, xScale, yScale, share)) {
+            return cost;
+        }
+        return precise && to - from <= SHORT && isClear(highWeight + lowWeight, xx, xScale, share)
+                ? fromRows(from, to)
                 : DOUBTFUL;
+    }
+
+    /** Fits the distances from the first row, whose rounding goes by the range's own reach and not by the series'. */
+    private double fromRows(int from, int to) {
+        double weight = 0;
+        double meanX = 0;
+        double meanY = 0;
+        for (int row = from; row < to; row++) {
+            weight += xs.weight(row);
+            meanX += xs.weight(row) * (xs.value(row) - xs.value(from));
+            meanY += xs.weight(row) * (ys.value(row) - ys.value(from));
+        }
+        meanX /= weight;
+        meanY /= weight;
+        double xx = 0;
+        double xy = 0;
+        for (int row = from; row < to; row++) {
+            double x = (xs.value(row) - xs.value(from)) - meanX;
+            xx += xs.weight(row) * x * x;
+            xy += xs.weight(row) * x * ((ys.value(row) - ys.value(from)) - meanY);
+        }
+        double slope = xy / xx;
+        double cost = 0;
+        double reaches = 0;
+        for (int row = from; row < to; row++) {
+            double x = (xs.value(row) - xs.value(from)) - meanX;
+            double y = (ys.value(row) - ys.value(from)) - meanY;
+            double reach = Math.abs(y) + Math.abs(meanY) + Math.abs(slope) * (Math.abs(x) + Math.abs(meanX));
+            cost += xs.weight(row) * (y - slope * x) * (y - slope * x);
+            reaches += xs.weight(row) * reach * reach;
+        }
+        // A residual is rounded four times. Errors in the means and the slope are of the second order while x varies.
+        double root = 2.1 * 4 * Rounding.TRUST * Rounding.UNIT;
+        return cost > root * root * reaches && xx > root * weight * meanX * meanX ? cost : DOUBTFUL;
     }
 
     private boolean isTrusted(
             double cost, double weight, double xx, double slope, double xScale, double yScale, double share) {
         double scale = yScale + Math.abs(slope) * xScale;
-        return cost >= Rounding.TRUST * share * scale * scale
-                && xx > Rounding.CLEAR * share * xScale * xScale
-                && moments.isWeightClear(weight, share);
+        return cost >= Rounding.TRUST * share * scale * scale && isClear(weight, xx, xScale, share);
+    }
+
+    private boolean isClear(double weight, double xx, double xScale, double share) {
+        return xx > Rounding.CLEAR * share * xScale * xScale && moments.isWeightClear(weight, share);
     }
 }

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
 /** The squared residuals of the last of some columns, and its slopes, each from the first tier that can be trusted. */
 final class Residuals {
 
+    /** Leaves a slope's last two digits unproven. Proving those would build the next tier's table on most long series. */
+    private static final double SLOPE_TRUST = Rounding.FULL_TRUST / 64;
+
     private final Column values;
     private final int target;
     private final Moments moments;
@@ -102,7 +105,7 @@ final class Residuals {
         return to - from < runs.shortestFound();
     }
 
-    /** The slopes of a non-empty range, to about their last digit. */
+    /** The slopes of a non-empty range, to about their last digits. */
     double[] slopes(int from, int to) {
         if (values.isConstant(from, to)) {
             return new double[target];
@@ -114,7 +117,7 @@ final class Residuals {
                 break;
             }
             Scatter scatter = moments.scatter(from, to, precision);
-            if (elimination.run(scatter, from, to, Rounding.FULL_TRUST) != Elimination.UNCLEAR
+            if (elimination.run(scatter, from, to, SLOPE_TRUST) != Elimination.UNCLEAR
                     && Rounding.TRUST * scatter.error(target)
                             < scatter.squares(target) + (perfect ? Rounding.UNIT * scatter.spread(target) : 0)) {
                 return elimination.slopes(scatter);

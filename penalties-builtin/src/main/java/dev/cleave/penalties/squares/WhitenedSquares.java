@@ -21,6 +21,9 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class WhitenedSquares implements SegmentCost {
 
+    /** Up to this many rows, reading them is quicker than exact arithmetic. */
+    private static final int SHORT = 256;
+
     private final List<Column> columns;
     private final List<double[]> combinations;
     private final Squares squares;
@@ -60,7 +63,56 @@ public final class WhitenedSquares implements SegmentCost {
         if (cost > trustedPerWeight * squares.weight(from, to)) {
             return cost;
         }
-        return Column.areConstant(columns, from, to) ? 0 : exactly(exact.of(from, to));
+        if (Column.areConstant(columns, from, to)) {
+            return 0;
+        }
+        double local = to - from <= SHORT ? fromFirstRow(from, to) : Double.NaN;
+        return local >= 0 ? local : exactly(exact.of(from, to));
+    }
+
+    /** Combines each row's distance from the first, so that rounding goes by the range's own reach. NaN if even that matters. */
+    private double fromFirstRow(int from, int to) {
+        double cost = 0;
+        double reaches = 0;
+        for (double[] factors : combinations) {
+            double weight = columns.get(0).weight(from);
+            double mean = 0;
+            for (int row = from + 1; row < to; row++) {
+                double value = 0;
+                double reach = Math.abs(mean);
+                for (int j = 0; j < factors.length; j++) {
+                    double term = factors[j]
+                            * (columns.get(j).value(row) - columns.get(j).value(from));
+                    value += term;
+                    reach += Math.abs(term);
+                }
+                double own = columns.get(0).weight(row);
+                double share = own / (weight + own);
+                cost += weight * share * (value - mean) * (value - mean);
+                mean += share * (value - mean);
+                weight += own;
+                reaches += own * reach * reach;
+            }
+        }
+        // A value is rounded once for each column and twice more, and the running mean twice for each row.
+        double root = 2.1 * Rounding.TRUST * Rounding.UNIT * (columns.size() + 2 + 2.0 * (to - from));
+        return cost > root * root * reaches ? cost : Double.NaN;
+    }
+
+    @Override
+    public void costsEndingAt(int[] starts, int first, int limit, int to, double[] costs) {
+        squares.costsEndingAt(starts, first, limit, to, costs);
+        for (int i = first; i < limit; i++) {
+            costs[i] = checked(costs[i], starts[i], to);
+        }
+    }
+
+    @Override
+    public void costsStartingAt(int[] ends, int first, int limit, int from, double[] costs) {
+        squares.costsStartingAt(ends, first, limit, from, costs);
+        for (int i = first; i < limit; i++) {
+            costs[i] = checked(costs[i], from, ends[i]);
+        }
     }
 
     /** The scatter is a sum of one outer product for each pivot, so the cost is a sum of squares. */
