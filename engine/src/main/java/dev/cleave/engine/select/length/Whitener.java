@@ -1,12 +1,5 @@
 package dev.cleave.engine.select.length;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
-
 /**
  * Finds the filter that predicts residuals best: none, an autoregression, or a first-order one under white noise. It
  * keeps its buffers between calls. They hold floats, which halves the memory and is ample for a likelihood.
@@ -15,11 +8,6 @@ final class Whitener {
 
     /** Enough for a smooth curve or a few overlaid oscillations. */
     private static final int MAX_ORDER = 12;
-
-    /** Each memory that is tried under white noise is this many times the last; the best is then refined. */
-    private static final double MEMORY_RATIO = 4;
-
-    private static final int REFINEMENTS = 3;
 
     /**
      * A filter's outcome.
@@ -34,10 +22,12 @@ final class Whitener {
         }
     }
 
-    private record Smoothed(double theta, double phi, double start, Filtered filtered) {}
-
     private final float[] forward;
     private final float[] backward;
+
+    // The products and the squares of the errors that the next order pairs up.
+    private double cross;
+    private double energy;
 
     Whitener(int capacity) {
         this.forward = new float[capacity];
@@ -51,31 +41,30 @@ final class Whitener {
         if (variance <= floor || size < 8) {
             return best;
         }
-        Smoothed smoothed = BlockSums.wander(residuals, size, variance, forward) ? smoothed(residuals, size) : null;
-        double toBeat = smoothed == null ? Double.POSITIVE_INFINITY : smoothed.filtered.length(size, floor);
+        SlowNoiseFilter smoothed =
+                BlockSums.wander(residuals, size, variance, forward) ? SlowNoiseFilter.fit(residuals, size) : null;
+        double toBeat = smoothed == null
+                ? Double.POSITIVE_INFINITY
+                : smoothed.filtered().length(size, floor);
         best = autoregression(residuals, size, floor, best, toBeat);
         if (smoothed == null || best.length(size, floor) < toBeat) {
             return best;
         }
-        double state = smoothed.start;
-        for (int row = 0; row < size; row++) {
-            double next = residuals[row] + smoothed.theta * state;
-            residuals[row] = (float) (next - smoothed.phi * state);
-            state = next;
-        }
-        return smoothed.filtered;
+        smoothed.apply(residuals, size);
+        return smoothed.filtered();
     }
 
     /** Burg's recursion, which stays accurate on smooth series. It overwrites the residuals only if it beats a rival. */
     private Filtered autoregression(float[] residuals, int size, double floor, Filtered white, double rival) {
         System.arraycopy(residuals, 0, forward, 0, size);
         System.arraycopy(residuals, 0, backward, 0, size);
+        start(size);
         Filtered best = white;
         double overhead = 0;
         double gain = 1;
         // Two orders that do not pay end the search.
         for (int order = 1, paid = 0; order <= Math.min(Math.min(MAX_ORDER, size / 8), paid + 2); order++) {
-            double reflection = reflection(order, size);
+            double reflection = reflection();
             double kept = 1 - reflection * reflection;
             double squares = 0;
             for (int row = 0; row < order; row++) {
@@ -103,101 +92,45 @@ final class Whitener {
         return best;
     }
 
-    private double reflection(int order, int size) {
-        double cross = 0;
-        double energy = 0;
-        for (int row = order; row < size; row++) {
+    /** Adds up the first order's products. Those of later orders come with the pass before them. */
+    private void start(int size) {
+        double products = 0;
+        double squares = 0;
+        for (int row = 1; row < size; row++) {
             double ahead = forward[row];
-            double behind = backward[row - order];
-            cross += ahead * behind;
-            energy += ahead * ahead + behind * behind;
+            double behind = forward[row - 1];
+            products += ahead * behind;
+            squares += ahead * ahead + behind * behind;
         }
+        cross = products;
+        energy = squares;
+    }
+
+    private double reflection() {
         double limit = 1 - 1e-12;
         return energy > 0 ? Math.max(-limit, Math.min(limit, 2 * cross / energy)) : 0;
     }
 
+    /** Applies one order, and returns the squares that it leaves. */
     private double advance(int order, int size, double reflection) {
         double squares = 0;
+        double products = 0;
+        double energies = 0;
+        double earlier = 0;
         for (int row = order; row < size; row++) {
             double ahead = forward[row];
             double behind = backward[row - order];
             double error = ahead - reflection * behind;
-            forward[row] = (float) error;
-            backward[row - order] = (float) (behind - reflection * ahead);
             squares += error * error;
+            products += error * earlier;
+            energies += earlier * earlier;
+            earlier = behind - reflection * ahead;
+            forward[row] = (float) error;
+            backward[row - order] = (float) earlier;
         }
+        cross = products;
+        energy = energies + Math.max(0, squares - (double) forward[order] * forward[order]);
         return squares;
-    }
-
-    /** Searches the memory of the filter for a slow autoregression under white noise. */
-    private static Smoothed smoothed(float[] residuals, int size) {
-        TreeMap<Double, Smoothed> byLogMemory = new TreeMap<>();
-        double step = Math.log(MEMORY_RATIO);
-        // It ends once two memories in a row have been worse.
-        for (double log = 0;
-                log == 0 || (log < Math.log(size / 2.0) && log < best(byLogMemory) + 2.5 * step);
-                log += step) {
-            byLogMemory.put(log, smoothedWith(residuals, size, Math.exp(log)));
-        }
-        for (int round = 0; round < REFINEMENTS; round++) {
-            double log = refined(byLogMemory);
-            byLogMemory.computeIfAbsent(log, key -> smoothedWith(residuals, size, Math.exp(key)));
-        }
-        return Objects.requireNonNull(byLogMemory.get(best(byLogMemory)));
-    }
-
-    private static double best(NavigableMap<Double, Smoothed> tried) {
-        return Collections.min(
-                        tried.entrySet(), Comparator.comparingDouble(entry -> entry.getValue().filtered.variance))
-                .getKey();
-    }
-
-    /** The lowest point of the parabola through the best memory and its neighbours; at an end, halfway to the next. */
-    private static double refined(NavigableMap<Double, Smoothed> tried) {
-        double best = best(tried);
-        Map.Entry<Double, Smoothed> below = tried.lowerEntry(best);
-        Map.Entry<Double, Smoothed> above = tried.higherEntry(best);
-        if (below == null || above == null) {
-            return (best + (below != null ? below.getKey() : above != null ? above.getKey() : best)) / 2;
-        }
-        double least = Objects.requireNonNull(tried.get(best)).filtered.variance;
-        double left = (below.getValue().filtered.variance - least) / (best - below.getKey());
-        double right = (above.getValue().filtered.variance - least) / (above.getKey() - best);
-        return left + right > 0
-                ? (below.getKey() + best) / 2 + left / (left + right) * (above.getKey() - below.getKey()) / 2
-                : best;
-    }
-
-    /**
-     * The steady Kalman filter of that noise is an ARMA(1, 1): with u = r + θ u', the innovation is u - φ u'. So for a
-     * given θ, one pass finds the best φ by least squares.
-     */
-    private static Smoothed smoothedWith(float[] residuals, int size, double memory) {
-        double theta = 1 - 1 / memory;
-        double start = 0;
-        for (int row = (int) Math.min(size - 1, 8 * memory); row >= 0; row--) {
-            start = residuals[row] + theta * start;
-        }
-        double state = start;
-        double squares = 0;
-        double cross = 0;
-        double states = 0;
-        for (int row = 0; row < size; row++) {
-            double residual = residuals[row];
-            squares += residual * residual;
-            cross += residual * state;
-            states += state * state;
-            state = residual + theta * state;
-        }
-        // The gain is φ - θ. It stays positive, and φ below 1.
-        double gain = states > 0 ? Math.max(0, Math.min((1 - theta) * (1 - 1.0 / size), cross / states)) : 0;
-        double variance = Math.max(squares * 1e-12, squares - gain * (2 * cross - gain * states)) / size;
-        double phi = theta + gain;
-        double ratio = (1 - theta) / (1 - phi);
-        // The start was read off the first rows, so it is paid for.
-        double overhead =
-                2 * Math.log(size) + Math.log1p(gain * gain * start * start / variance / (1 - theta * theta)) + 1;
-        return new Smoothed(theta, phi, start, new Filtered(overhead, variance, variance * ratio * ratio));
     }
 
     private static double squares(float[] values, int size) {

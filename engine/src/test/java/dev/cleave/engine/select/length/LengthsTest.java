@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The parts of a description length against their definitions. */
 class LengthsTest {
@@ -32,6 +33,22 @@ class LengthsTest {
                 .average()
                 .orElseThrow();
         assertThat(products / filtered.variance()).isCloseTo(0, within(0.02));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {500, 501})
+    void theSlowFilterLeavesTheVarianceThatItStates(int size) {
+        SplittableRandom random = new SplittableRandom(1);
+        float[] residuals = new float[size];
+        for (int row = 0; row < size; row++) {
+            residuals[row] = (float) (3 * Math.sin(row / 40.0) + random.nextGaussian());
+        }
+        SlowNoiseFilter filter = SlowNoiseFilter.fit(residuals, size);
+        filter.apply(residuals, size);
+        double squares = IntStream.range(0, size)
+                .mapToDouble(row -> residuals[row] * residuals[row])
+                .sum();
+        assertThat(filter.filtered().variance()).isCloseTo(squares / size, withinPercentage(1e-4));
     }
 
     @Test
