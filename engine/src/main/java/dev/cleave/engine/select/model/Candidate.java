@@ -4,6 +4,7 @@ import dev.cleave.engine.measure.Trial;
 import dev.cleave.engine.select.length.Score;
 import dev.cleave.engine.select.rule.Count;
 import dev.cleave.engine.select.rule.CountChoice;
+import dev.cleave.engine.select.rule.ShortestDescription;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param length of that description, with that of the values' preparation
  * @param flat whether the segments leave white noise in which slopes would gain no more than by chance
  * @param byCosts the prominent changes, or a textbook rule's choice; null for a model that has no say in those
+ * @param apart for separate lines without a clear change, any that gain far more than the rest, for joined lines to try
  */
 public record Candidate(
         Form form,
@@ -25,7 +27,8 @@ public record Candidate(
         Score score,
         double length,
         boolean flat,
-        @Nullable CountChoice byCosts) {
+        @Nullable CountChoice byCosts,
+        ShortestDescription.@Nullable Scored apart) {
 
     /** The inflation of a correlation of 0.9. */
     private static final double SLOW = 20;

@@ -6,6 +6,7 @@ import dev.cleave.api.Series;
 import dev.cleave.engine.joined.JoinedSegments;
 import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.select.rule.CountChoice;
+import dev.cleave.engine.select.rule.ShortestDescription;
 import dev.cleave.engine.select.sweep.PricedTrial;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +29,9 @@ record JoinedLines(String penalty, boolean asked) implements CandidateModel {
     /** The lines of a change are taken to meet if they cross within this share of the shorter one from it. */
     private static final double NEAR = 0.5;
 
+    /** A trial of separate lines, and the inflation of the noise about it. */
+    private record Start(PricedTrial near, double inflation) {}
+
     @Override
     public String looksFor() {
         return "slope";
@@ -42,22 +46,23 @@ record JoinedLines(String penalty, boolean asked) implements CandidateModel {
     public boolean isWorthTrying(List<Candidate> earlier) {
         Candidate last = earlier.get(earlier.size() - 1);
         return last.form().penalty().equals(BuiltIns.LINES)
-                && start(last).trial().k() > 1;
+                && start(last).near.trial().k() > 1;
     }
 
     @Override
     public Optional<Candidate> fit(ModelFitter fitter, PreparedValues values, List<Candidate> earlier) {
         if (asked) {
             Candidate lines = fitter.fit(new Form(penalty, "", FEWEST_ROWS, false), values);
-            return Optional.of(fitter.fitJoined(form(), values, start(lines), true));
+            return Optional.of(fitter.fitJoined(form(), values, start(lines).near, 1, true));
         }
-        PricedTrial near = start(earlier.get(earlier.size() - 1));
+        Start start = start(earlier.get(earlier.size() - 1));
+        PricedTrial near = start.near;
         SegmentCost cost = fitter.bind(penalty, values.series()).cost();
         try {
             return fitter.mayJoin()
                             && mostlyMeet(cost, values.series(), near.trial().boundaries())
                             && JoinedSegments.canFit(cost)
-                    ? Optional.of(fitter.fitJoined(form(), values, near, false))
+                    ? Optional.of(fitter.fitJoined(form(), values, near, start.inflation, false))
                             .filter(candidate -> candidate.clear().k() > 1)
                     : Optional.empty();
         } catch (InvalidDataException noUnbrokenLine) {
@@ -66,15 +71,24 @@ record JoinedLines(String penalty, boolean asked) implements CandidateModel {
         }
     }
 
-    /** The clear changes of separate lines, or their prominent ones if those are more and, unasked, leave only noise. */
-    private PricedTrial start(Candidate lines) {
+    /**
+     * The clear changes of separate lines, or their prominent ones if those are more and, unasked, leave only noise. Failing
+     * both, those that stand apart: about a running total the gaps between separate lines cost more than the bends save.
+     */
+    private Start start(Candidate lines) {
         CountChoice turns = Objects.requireNonNull(lines.byCosts());
-        return turns.trial().k() > lines.trial().k()
-                        && (asked
-                                || turns.trial().cost()
-                                        <= ONLY_NOISE * jitter(lines.values().series()))
-                ? new PricedTrial(turns.trial(), turns.count().price())
-                : new PricedTrial(lines.trial(), lines.clear().price());
+        if (turns.trial().k() > lines.trial().k()
+                && (asked
+                        || turns.trial().cost()
+                                <= ONLY_NOISE * jitter(lines.values().series()))) {
+            return new Start(new PricedTrial(turns.trial(), turns.count().price()), 1);
+        }
+        ShortestDescription.Scored apart = lines.apart();
+        return apart != null
+                ? new Start(apart.priced(), apart.score().inflation())
+                : new Start(
+                        new PricedTrial(lines.trial(), lines.clear().price()),
+                        lines.score().inflation());
     }
 
     /** What white noise would cost, judged by the second differences. */

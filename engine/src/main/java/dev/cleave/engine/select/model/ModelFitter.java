@@ -102,8 +102,11 @@ public final class ModelFitter {
     }
 
     /** Finds the shortest description by joined lines, given a trial of unjoined ones. */
-    Candidate fitJoined(Form form, PreparedValues values, PricedTrial near, boolean wide) {
-        return fit(form, values, (model, estimator) -> new JoinedSweep(model, joining.orElseThrow(), near, wide));
+    Candidate fitJoined(Form form, PreparedValues values, PricedTrial near, double inflation, boolean wide) {
+        return fit(
+                form,
+                values,
+                (model, estimator) -> new JoinedSweep(model, joining.orElseThrow(), near, inflation, wide));
     }
 
     private Candidate fit(Form form, PreparedValues values, BiFunction<Model, NoiseEstimator, Sweep> sweeper) {
@@ -148,6 +151,7 @@ public final class ModelFitter {
                 && model.degreesPerColumn() == 1
                 && score.inflation() < ShortestDescription.NEARLY_WHITE
                 && SmoothCurves.isFlat(model, judged);
+        boolean bends = best.trial().k() == 1 && model.leastSquares() && !lengths.isLevels() && !form.joined();
         return new Candidate(
                 form,
                 values,
@@ -157,7 +161,8 @@ public final class ModelFitter {
                 score,
                 best.length() + values.length(),
                 flat,
-                byCosts);
+                byCosts,
+                bends ? search.finestApart().orElse(null) : null);
     }
 
     /** Chooses k from a model's costs alone. */

@@ -30,6 +30,9 @@ public final class ShortestDescription {
     /** Each seed is the best trial at this many times the last one's price. */
     private static final double SEED_RATIO = 4;
 
+    /** The most by which that ratio grows while no seed beats one segment. */
+    private static final double LONGEST_STRIDE = 64;
+
     /** A seed that is this much longer than the best, per thousand rows and at least, ends the search for coarser ones. */
     private static final double HOPELESS = 30;
 
@@ -47,6 +50,9 @@ public final class ShortestDescription {
 
     /** Changes stand apart if the weakest gains this many times what a further one would. */
     private static final double GAP = 5;
+
+    /** Up to this many segments, placing the changes anew takes less time than a score. */
+    private static final int MOST_SETTLED = 32;
 
     /** The most segments that a plot shows to differ in spread. */
     private static final int FEW_SPREADS = 10;
@@ -127,9 +133,11 @@ public final class ShortestDescription {
         if (beyondDoubt) {
             return best;
         }
+        boolean dear = model.rows() > DEAR_SCORES;
         double price = 0;
+        double stride = 1;
         for (PricedTrial option : List.copyOf(trials.descendingMap().values())) {
-            if (option.price() >= price && isWorthScoring(option)) {
+            if ((option.price() >= price || standsApart(option.trial())) && isWorthScoring(option)) {
                 Scored scored = offer(option);
                 boolean admitted = scored.score.significant();
                 if (admitted
@@ -137,7 +145,10 @@ public final class ShortestDescription {
                         && scored.length > best.length + HOPELESS * Math.max(1, model.rows() / 1e3)) {
                     break;
                 }
+                // In a long series the trials that beat one segment either stand apart or span a wide range of prices.
+                stride = dear && best.trial().k() == 1 ? Math.min(LONGEST_STRIDE, stride * SEED_RATIO) : 1;
                 price = option.price()
+                        * stride
                         * (model.rows() <= PriceSweep.LONG_SERIES ? 1 : admitted ? SEED_RATIO : Math.sqrt(SEED_RATIO));
             }
         }
@@ -176,6 +187,10 @@ public final class ShortestDescription {
                 && ((lengths.isLevels() && !spiky) || isDistinct(trial));
     }
 
+    private double unit(Trial trial) {
+        return trial.cost() / model.spareRows(trial.k()) / model.columns();
+    }
+
     private Scored offer(PricedTrial option) {
         progress.report(0);
         tried.add(option.trial().k());
@@ -205,13 +220,31 @@ public final class ShortestDescription {
         return wanders ? WANDERING_MARGIN : white && !score.wild() ? STEADY_MARGIN : 0;
     }
 
+    /**
+     * Returns the finest significant trial of a few segments that stands apart once its changes are placed anew, whatever
+     * its length. A bend that was left out of place can hide the gap to the next trial.
+     */
+    public Optional<Scored> finestApart() {
+        for (PricedTrial option :
+                trials.subMap(1, false, MOST_SETTLED, true).descendingMap().values()) {
+            PricedTrial settled = sweep.settled(option);
+            if (standsApart(settled.trial()) && lengths.mayBeSignificant(settled.trial())) {
+                Score score = lengths.score(settled.trial());
+                if (score.significant() && !isSmooth(settled.trial())) {
+                    return Optional.of(new Scored(settled, score, score.length()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Returns the score of the series as one segment, or of its plain steps if that was not needed. */
     public Score whole() {
         return whole;
     }
 
     private boolean isSmooth(Trial trial) {
-        return SmoothCurves.mostlySmooth(model, trial, trial.cost() / model.spareRows(trial.k()) / model.columns());
+        return SmoothCurves.mostlySmooth(model, trial, unit(trial));
     }
 
     private boolean isDistinct(Trial trial) {

@@ -3,6 +3,7 @@ package dev.cleave.engine.select.rule;
 import dev.cleave.api.Series;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.measure.Trial;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
@@ -21,6 +22,9 @@ public final class SmoothCurves {
     /** With fewer rows to spare, the slopes themselves make up much of what passes for noise. */
     private static final int FEW_ROWS = 20;
 
+    /** Those of a cubic. */
+    private static final int MOST_TERMS = 4;
+
     private SmoothCurves() {}
 
     /** Whether polynomials fit about as well as most of a trial's changes. A lone change has the benefit of the doubt. */
@@ -32,8 +36,8 @@ public final class SmoothCurves {
     /** Whether lines only follow steady growth or decay: none turns, and polynomials halve the cost of every pair. */
     static boolean isOneCurve(Model model, Trial trial) {
         return model.degreesPerColumn() > 1
-                && smoothShare(model, trial, pieces -> pieces / 2) == 1
-                && keepsDirection(model, trial);
+                && keepsDirection(model, trial)
+                && smoothShare(model, trial, pieces -> pieces / 2) == 1;
     }
 
     /** Whether slopes would gain no more in a trial of levels than they do by chance, in white noise. */
@@ -106,21 +110,27 @@ public final class SmoothCurves {
         int terms = 2 * (int) model.degreesPerColumn();
         double halfSpan = (series.time(to - 1) - series.time(from)) / 2;
         double middle = series.time(from) + halfSpan;
-        double[] moments = new double[2 * terms - 1];
-        double[] products = new double[terms];
+        double[] moments = new double[2 * MOST_TERMS - 1];
+        double[] products = new double[MOST_TERMS];
         for (int row = from; halfSpan != 0 && row < to; row++) {
-            double time = (series.time(row) - middle) / halfSpan;
             double residual = series.value(row, column) - fit.applyAsDouble(row);
-            double power = series.weight(row);
-            for (int i = 0; i < moments.length && !Double.isNaN(residual); i++) {
-                moments[i] += power;
-                if (i < terms) {
-                    products[i] += power * residual;
-                }
-                power *= time;
+            if (!Double.isNaN(residual)) {
+                addPowers((series.time(row) - middle) / halfSpan, series.weight(row), residual, moments, products);
             }
         }
-        return explained(moments, products);
+        return explained(moments, Arrays.copyOf(products, terms));
+    }
+
+    /** Loops of a fixed length, which the compiler unrolls. */
+    private static void addPowers(double time, double weight, double residual, double[] moments, double[] products) {
+        double power = weight;
+        for (int i = 0; i < MOST_TERMS; i++, power *= time) {
+            moments[i] += power;
+            products[i] += power * residual;
+        }
+        for (int i = MOST_TERMS; i < 2 * MOST_TERMS - 1; i++, power *= time) {
+            moments[i] += power;
+        }
     }
 
     /** Eliminates the normal equations one power at a time, and adds up what each explains. */

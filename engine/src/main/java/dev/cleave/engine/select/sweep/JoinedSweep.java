@@ -18,9 +18,11 @@ import java.util.TreeMap;
  * and then by a price.
  *
  * @param near the unjoined trial
+ * @param inflation how many times more than white noise the noise about that trial gains from a knot
  * @param wide whether to try every size from one segment on, and far enough to follow each jump with two knots
  */
-public record JoinedSweep(Model model, Segmenter segmenter, PricedTrial near, boolean wide) implements Sweep {
+public record JoinedSweep(Model model, Segmenter segmenter, PricedTrial near, double inflation, boolean wide)
+        implements Sweep {
 
     /** Up to this many segments, a search by k is the quicker, and the chosen k is solved so too. */
     private static final int FEW_SEGMENTS = 32;
@@ -98,10 +100,12 @@ public record JoinedSweep(Model model, Segmenter segmenter, PricedTrial near, bo
         return option;
     }
 
-    /** Whether even the weakest knot gains more than it might in white noise. */
+    /** Whether even the weakest knot gains more than it might in noise. */
     private boolean standsOut(Trial trial) {
         double variance = trial.cost() / model.spareRows(trial.k()) / model.columns();
-        return variance > 0 && trial.weakest() > variance * Noise.tail(model.rows(), model.columns());
+        // In a short series, what looks like drift may be bends that separate lines could not pay for.
+        double drift = model.rows() > PriceSweep.LONG_SERIES ? inflation : 1;
+        return variance > 0 && trial.weakest() > drift * variance * Noise.tail(model.rows(), model.columns());
     }
 
     /** A fit that uses up most of the rows leaves too few to judge it by. */

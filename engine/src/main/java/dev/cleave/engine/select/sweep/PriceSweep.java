@@ -1,10 +1,6 @@
 package dev.cleave.engine.select.sweep;
 
-import dev.cleave.api.Law;
-import dev.cleave.api.Options;
-import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
-import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmenter;
 import dev.cleave.engine.measure.Cut;
 import dev.cleave.engine.measure.Model;
@@ -58,12 +54,12 @@ public final class PriceSweep implements Sweep {
 
     private final Model model;
     private final NoiseEstimator estimator;
-    private final Segmenter priced;
+    private final PositionSearch search;
 
     public PriceSweep(Model model, NoiseEstimator estimator, Segmenter priced) {
         this.model = model;
         this.estimator = estimator;
-        this.priced = priced;
+        this.search = new PositionSearch(model, priced);
     }
 
     @Override
@@ -93,9 +89,9 @@ public final class PriceSweep implements Sweep {
         int[] grid = IntStream.rangeClosed(0, steps)
                 .map(step -> (int) ((long) step * model.rows() / steps))
                 .toArray();
-        Trial rough = Trial.of(model, solveAmong(grid, price, progress));
+        Trial rough = Trial.of(model, search.among(grid, price, progress));
         int[] positions = settled(new PricedTrial(rough, price)).trial().boundaries();
-        return new PricedTrial(Trial.of(model, solveAmong(positions, price, progress.between(1, 1))), price);
+        return new PricedTrial(Trial.of(model, search.among(positions, price, progress.between(1, 1))), price);
     }
 
     /** Finds a trial with a k between those of two others, at the price at which they tie. */
@@ -107,7 +103,7 @@ public final class PriceSweep implements Sweep {
             return Optional.empty();
         }
         int[] positions = (gap > 0 ? other : one).trial().boundaries();
-        int[] boundaries = solveAmong(positions, price, progress);
+        int[] boundaries = search.among(positions, price, progress);
         int k = boundaries.length - 1;
         return (long) (k - one.trial().k()) * (other.trial().k() - k) > 0
                 ? Optional.of(new PricedTrial(Trial.of(model, boundaries), price))
@@ -138,7 +134,7 @@ public final class PriceSweep implements Sweep {
             double next = Math.max(price * PRICE_RATIO, Math.max(trial.weakest() / 2, 1e-12 * trial.cost()));
             int[] boundaries = next >= model.cost().cost(0, model.rows())
                     ? new int[] {0, model.rows()}
-                    : everywhere ? solveEverywhere(next, progress) : solveAmong(positions, next, progress);
+                    : everywhere ? solveEverywhere(next, progress) : search.among(positions, next, progress);
             if (boundaries.length < trial.boundaries().length) {
                 // A price well inside the range over which the trial held.
                 trials.add(new PricedTrial(trial, Math.min(2 * arrival, (arrival + price) / 2)));
@@ -199,56 +195,12 @@ public final class PriceSweep implements Sweep {
         if (model.rows() > LONG_SERIES) {
             Progress waiting = progress.between(0.8, 0.8);
             int[] boundaries =
-                    solveAmong(CandidatePositions.positions(model, price, progress.between(0, 0.8)), price, waiting);
+                    search.among(CandidatePositions.positions(model, price, progress.between(0, 0.8)), price, waiting);
             for (int i = 1; i < boundaries.length - 1; i++) {
                 Cut.settle(model, boundaries, i, SETTLING_PROBES);
             }
-            return solveAmong(boundaries, price, waiting);
+            return search.among(boundaries, price, waiting);
         }
-        Problem problem = Problem.ofChangeCost(model.cost(), model.rows(), price);
-        if (!problem.obeys(Law.SUPERADDITIVE)) {
-            int[] everyRow = IntStream.rangeClosed(0, model.rows()).toArray();
-            problem = Problem.ofChangeCost(new CostAmong(model.cost(), everyRow), model.rows(), price);
-        }
-        return priced.solve(problem.withMinLength(model.minLength()), Options.none(), progress)
-                .boundaries();
-    }
-
-    private int[] solveAmong(int[] positions, double price, Progress progress) {
-        Problem problem = Problem.ofChangeCost(new CostAmong(model.cost(), positions), positions.length - 1, price);
-        int[] boundaries = priced.solve(problem, Options.none(), progress).boundaries();
-        Arrays.setAll(boundaries, i -> positions[boundaries[i]]);
-        return boundaries;
-    }
-
-    /**
-     * A cost on some positions only. It claims to be superadditive even if it is not: the search is then merely a
-     * heuristic, which is all that a trial needs, and not quadratic.
-     */
-    private static final class CostAmong implements SegmentCost {
-
-        private final SegmentCost cost;
-        private final int[] positions;
-
-        CostAmong(SegmentCost cost, int[] positions) {
-            this.cost = cost;
-            this.positions = positions;
-        }
-
-        @Override
-        public double cost(int from, int to) {
-            return cost.cost(positions[from], positions[to]);
-        }
-
-        @Override
-        public double callWeight(int rows) {
-            return cost.callWeight((int) Math.min(
-                    Integer.MAX_VALUE, (long) rows * positions[positions.length - 1] / (positions.length - 1)));
-        }
-
-        @Override
-        public Optional<Law> law() {
-            return Optional.of(Law.SUPERADDITIVE);
-        }
+        return search.everywhere(price, progress);
     }
 }

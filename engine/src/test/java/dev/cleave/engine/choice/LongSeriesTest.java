@@ -1,0 +1,73 @@
+package dev.cleave.engine.choice;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cleave.api.Series;
+import dev.cleave.engine.Cleave;
+import dev.cleave.engine.Request;
+import dev.cleave.engine.Result;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The default rule takes shortcuts on a long series. They must save work, and lose no change. */
+class LongSeriesTest {
+
+    private static final int ROWS = 100_000;
+    private static final Cleave CLEAVE = Cleave.standard();
+    private static final Request COUNTED = Request.automatic().countCalls(true);
+
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"l2", "gaussian", "poisson"})
+    void tiesInAStrictCycleTakeFewCallsPerRow(String penalty) {
+        Result result =
+                CLEAVE.segment(Series.of(values(2 * ROWS, row -> row % 60 < 20 ? 1 : 0)), COUNTED.penalty(penalty));
+        assertThat(result.cost()).isLessThan(1e-6 * result.rows());
+        assertThat(result.timings().costCalls().orElseThrow()).isLessThan(100L * result.rows());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5_000, ROWS})
+    void aCounterGetsTheKnotsOfItsRatesAndNoneForItsDrift(int rows) {
+        double[] counter = values(rows, row -> 20 + 5 * (5 * row / rows % 2) + random.nextInt(15));
+        Arrays.parallelPrefix(counter, Double::sum);
+        Result result = CLEAVE.segment(Series.of(counter), COUNTED);
+        assertThat(result.segments()).hasSize(5);
+        assertThat(result.timings().costCalls().orElseThrow()).isLessThan(100L * ROWS);
+    }
+
+    @Test
+    void smallBendsInASteadyRiseAreNotOneSmoothCurve() {
+        double[] slopes = {3, 4.5, 3.5, 5.5, 7, 6, 8, 9.5, 8.5, 10};
+        double[] line = values(5_000, row -> slopes[row / 500] / 80);
+        Arrays.parallelPrefix(line, Double::sum);
+        Result result =
+                CLEAVE.segment(Series.of(values(line.length, row -> line[row] + random.nextGaussian())), COUNTED);
+        assertThat(result.segments()).hasSize(slopes.length);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 30, 200})
+    void findsStepsOfManySizesInSlowNoise(int changes) {
+        double[] values = values(ROWS, row -> random.nextGaussian());
+        for (int row = 1; row < ROWS; row++) {
+            values[row] += 0.9 * values[row - 1];
+        }
+        double level = 0;
+        for (int row = 0, length = ROWS / (changes + 1) + 1; row < ROWS; row++) {
+            level += row % length == 0 ? (level > 0 ? -1 : 1) * 8 * Math.pow(8, random.nextDouble()) : 0;
+            values[row] += level;
+        }
+        assertThat(CLEAVE.segment(Series.of(values), COUNTED).changePoints()).hasSize(changes);
+    }
+
+    private static double[] values(int rows, IntToDoubleFunction ofRow) {
+        return IntStream.range(0, rows).mapToDouble(ofRow).toArray();
+    }
+}
