@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out what a penalty says of each segment or change as columns of a table, as many as fit on a screen. */
 public final class Descriptions {
@@ -18,7 +19,18 @@ public final class Descriptions {
     private static final int MOST_DIGITS = 16;
     private static final List<String> SLOPES = List.of("slope", "slopeError", "slopeChange");
 
-    private record Key(String column, String name) {}
+    /** A record's own equals and hashCode are generated on first use, which takes a tenth of a short run. */
+    private record Key(String column, String name) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && column.equals(key.column) && name.equals(key.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * column.hashCode() + name.hashCode();
+        }
+    }
 
     private record Unit(String name, double seconds) {}
 

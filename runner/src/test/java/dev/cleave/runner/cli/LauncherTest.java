@@ -73,6 +73,25 @@ class LauncherTest extends Workspace {
         assertThat(args.get(args.indexOf("-cp") + 1)).endsWith("/cleave-runner-1.0.0.jar:my own.jar:lib/*");
     }
 
+    /** The JVM passes over a name that matches nothing, so a renamed method would only slow the start. */
+    @Test
+    void namesOnlyMethodsThatExistToTheCompiler() throws Exception {
+        String prefix = "-XX:CompileCommand=dontinline,";
+        List<String> steps = finish(start(launcher, Map.of()))
+                .out()
+                .lines()
+                .filter(argument -> argument.startsWith(prefix))
+                .map(argument -> argument.substring(prefix.length()))
+                .toList();
+        assertThat(steps).isNotEmpty();
+        for (String step : steps) {
+            String[] parts = step.split("::", -1);
+            assertThat(Class.forName(parts[0].replace("*", "")).getDeclaredMethods())
+                    .as(step)
+                    .anyMatch(method -> method.getName().matches(parts[1].replace("*", ".*")));
+        }
+    }
+
     @Test
     void aFailedBuildShowsItsLogAndIsTriedAgain() throws Exception {
         script("jdk/bin/mvn", "#!/bin/sh\necho cannot compile\nexit 1\n");
