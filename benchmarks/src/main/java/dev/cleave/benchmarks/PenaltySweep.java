@@ -39,6 +39,7 @@ final class PenaltySweep {
     private static final double MOST_UNITS = 15;
 
     private static final double WIDEST_GAP = 0.01;
+    private static final int ALL_VALUES = 1_000_000;
 
     @Option(names = "--penalties", split = ",", paramLabel = "NAME", description = "the sweep's; all by default")
     private List<String> penalties = List.of();
@@ -50,7 +51,15 @@ final class PenaltySweep {
     private List<Goal> goals = List.of(Goal.values());
 
     @Option(names = "--values", paramLabel = "N", description = "rows times columns in the sweep; 1000000 by default")
-    private int values = 1_000_000;
+    private int values = ALL_VALUES;
+
+    /** A part of the sweep is only printed, so that it does not replace the whole on the page. */
+    boolean isWhole() {
+        return penalties.isEmpty()
+                && workloads.size() == Workload.values().length
+                && goals.size() == Goal.values().length
+                && values == ALL_VALUES;
+    }
 
     String measure(BenchmarkRun bench) {
         double unit = TimedCommand.unit(bench);

@@ -2,7 +2,7 @@ package dev.cleave.benchmarks;
 
 import java.util.Locale;
 
-/** A group of figures. Most stand on the performance page, between {@code <!-- name -->} and {@code <!-- end -->}. */
+/** A group of figures. It stands on the performance page, between {@code <!-- name -->} and {@code <!-- end -->}. */
 enum Section {
     PEERS,
     COMMANDS,
@@ -28,11 +28,6 @@ enum Section {
             case PLUGIN -> PluginOverhead.measure();
             case PAPER -> PaperClaims.measure(bench);
         };
-    }
-
-    /** The others are only printed, since each of their figures is from a single run. */
-    boolean isOnPage() {
-        return this != HARD && this != SWEEP;
     }
 
     /** The page with new content for this section. */

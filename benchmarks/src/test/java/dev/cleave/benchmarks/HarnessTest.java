@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -75,14 +74,12 @@ class HarnessTest {
 
     @Test
     void aSectionReplacesOnlyItsOwnPartOfThePage() throws IOException {
-        List<Section> onPage =
-                Stream.of(Section.values()).filter(Section::isOnPage).toList();
         String page = Files.readString(Path.of("../docs/performance.md"));
-        for (Section section : onPage) {
+        for (Section section : Section.values()) {
             page = section.placeIn(page, "figures of " + section + "\n");
         }
 
-        for (Section section : onPage) {
+        for (Section section : Section.values()) {
             assertThat(page).containsOnlyOnce("figures of " + section + "\n");
         }
         assertThatThrownBy(() -> Section.ROWS.placeIn("no marks", "")).hasMessageContaining("<!-- rows -->");
