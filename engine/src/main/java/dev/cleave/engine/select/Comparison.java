@@ -68,13 +68,19 @@ final class Comparison {
             if (!periods.required() && !periods.slots().isEmpty() && hasTime()) {
                 season = trySeasons(given, values, periods);
             }
-            if (logIsOpen && values.columnCount() == 1 && hasTime()) {
+            if (logIsOpen && values.columnCount() == 1 && !isRunningTotal() && hasTime()) {
                 tryLog(values, periods, season);
             }
         } catch (InvalidDataException refused) {
             remarks.add("Seasons and the log scale were not tried in full, because " + refused.reason() + ".");
         }
         return winner();
+    }
+
+    /** The noise of a counter is in its steps, which a log scale would only make uneven. */
+    private boolean isRunningTotal() {
+        Candidate best = Candidate.best(candidates);
+        return best.flat() && best.form().joined();
     }
 
     private void tryLog(Series plain, Periods periods, @Nullable SeasonFit season) {

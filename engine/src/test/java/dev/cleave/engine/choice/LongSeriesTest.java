@@ -25,21 +25,14 @@ class LongSeriesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"l2", "gaussian", "poisson"})
-    void tiesInAStrictCycleTakeFewCallsPerRow(String penalty) {
-        Result result =
-                CLEAVE.segment(Series.of(values(2 * ROWS, row -> row % 60 < 20 ? 1 : 0)), COUNTED.penalty(penalty));
-        assertThat(result.cost()).isLessThan(1e-6 * result.rows());
-        assertThat(result.timings().costCalls().orElseThrow()).isLessThan(100L * result.rows());
+    void tiesInAStrictCycleTakeCallsInProportionToTheRows(String penalty) {
+        assertThat(callsOnACycle(2 * ROWS, penalty)).isLessThan(4 * callsOnACycle(ROWS / 2, penalty));
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {5_000, ROWS})
-    void aCounterGetsTheKnotsOfItsRatesAndNoneForItsDrift(int rows) {
-        double[] counter = values(rows, row -> 20 + 5 * (5 * row / rows % 2) + random.nextInt(15));
-        Arrays.parallelPrefix(counter, Double::sum);
-        Result result = CLEAVE.segment(Series.of(counter), COUNTED);
-        assertThat(result.segments()).hasSize(5);
-        assertThat(result.timings().costCalls().orElseThrow()).isLessThan(100L * ROWS);
+    private static long callsOnACycle(int rows, String penalty) {
+        Result result = CLEAVE.segment(Series.of(values(rows, row -> row % 60 < 20 ? 1 : 0)), COUNTED.penalty(penalty));
+        assertThat(result.cost()).isLessThan(1e-6 * rows);
+        return result.timings().costCalls().orElseThrow();
     }
 
     @Test

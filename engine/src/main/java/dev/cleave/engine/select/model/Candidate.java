@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param clear the changes with the shortest description
  * @param length of that description, with that of the values' preparation
- * @param flat whether the segments leave white noise in which slopes would gain no more than by chance
+ * @param flat whether the segments leave white noise in which separate lines would gain no more than by chance
  * @param byCosts the prominent changes, or a textbook rule's choice; null for a model that has no say in those
  * @param apart for separate lines without a clear change, any that gain far more than the rest, for joined lines to try
  */

@@ -12,6 +12,7 @@ public final class CandidateModels {
     public static List<CandidateModel> all() {
         return List.of(
                 new Levels(),
+                new RunningTotal(),
                 new Lines(),
                 new JoinedLines(BuiltIns.LINES, false),
                 new LevelsWithSpread(),

@@ -46,6 +46,7 @@ record JoinedLines(String penalty, boolean asked) implements CandidateModel {
     public boolean isWorthTrying(List<Candidate> earlier) {
         Candidate last = earlier.get(earlier.size() - 1);
         return last.form().penalty().equals(BuiltIns.LINES)
+                && !last.form().joined()
                 && start(last).near.trial().k() > 1;
     }
 

@@ -18,6 +18,7 @@ final class Lines implements CandidateModel {
 
     @Override
     public boolean isWorthTrying(List<Candidate> earlier) {
-        return !earlier.get(0).flat() && earlier.get(0).values().series().size() >= 3;
+        return earlier.stream().noneMatch(Candidate::flat)
+                && earlier.get(0).values().series().size() >= 3;
     }
 }

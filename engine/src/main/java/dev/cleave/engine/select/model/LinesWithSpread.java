@@ -23,6 +23,6 @@ final class LinesWithSpread implements CandidateModel {
     @Override
     public boolean isWorthTrying(List<Candidate> earlier) {
         Candidate best = Candidate.best(earlier);
-        return best.score().uneven() && best.form().penalty().equals(BuiltIns.LINES);
+        return best.score().uneven() && !best.flat() && best.form().penalty().equals(BuiltIns.LINES);
     }
 }

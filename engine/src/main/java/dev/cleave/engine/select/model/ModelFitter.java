@@ -6,6 +6,7 @@ import dev.cleave.api.Series;
 import dev.cleave.engine.bind.Binder;
 import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.choice.Rule;
+import dev.cleave.engine.joined.JoinedSegments;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.measure.NoiseEstimator;
 import dev.cleave.engine.measure.Trial;
@@ -109,13 +110,26 @@ public final class ModelFitter {
                 (model, estimator) -> new JoinedSweep(model, joining.orElseThrow(), near, inflation, wide));
     }
 
-    private Candidate fit(Form form, PreparedValues values, BiFunction<Model, NoiseEstimator, Sweep> sweeper) {
-        Series series = values.series();
-        Model model = Model.of(
-                bind(form.penalty(), series).counted(),
-                series,
+    /** Finds the joined lines that compare with some boundaries, if the penalty can join its lines. */
+    Optional<PricedTrial> joinedLike(Form form, PreparedValues values, int[] boundaries) {
+        Model model = model(form, values);
+        if (!JoinedSegments.canFit(bind(form.penalty(), values.series()).cost())) {
+            return Optional.empty();
+        }
+        return Optional.of(JoinedSweep.like(model, joining.orElseThrow(), boundaries, nextStage()));
+    }
+
+    private Model model(Form form, PreparedValues values) {
+        return Model.of(
+                bind(form.penalty(), values.series()).counted(),
+                values.series(),
                 minLength(form.fewestRows(), values.hasHeldRun()),
                 !form.ownSpread());
+    }
+
+    private Candidate fit(Form form, PreparedValues values, BiFunction<Model, NoiseEstimator, Sweep> sweeper) {
+        Series series = values.series();
+        Model model = model(form, values);
         NoiseEstimator estimator = NoiseEstimator.of(model);
         Sweep sweep = sweeper.apply(model, estimator);
         Progress stage = nextStage();

@@ -38,6 +38,14 @@ public record JoinedSweep(Model model, Segmenter segmenter, PricedTrial near, do
     /** A price that has fallen by this much and added no knot will add none. */
     private static final double LEAST_PRICE = 1e-6;
 
+    /** Finds the one trial with as many knots as some boundaries have or, among many, with a price that those all pay. */
+    public static PricedTrial like(Model model, Segmenter segmenter, int[] boundaries, Progress progress) {
+        Trial given = Trial.of(model.joinedAt(boundaries), boundaries);
+        PricedTrial near = new PricedTrial(given, Math.max(0, given.weakest() / 2));
+        JoinedSweep sweep = new JoinedSweep(model, segmenter, near, 1, false);
+        return given.k() <= FEW_SEGMENTS ? sweep.byCount(given.k(), progress) : sweep.byPrice(near.price(), progress);
+    }
+
     @Override
     public List<PricedTrial> trials(Progress progress) {
         double reserve = progress.secondsLeft() / 2;
