@@ -2,7 +2,6 @@ package dev.cleave.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +19,8 @@ record TimedCommand(Ending ending, double seconds, double gap) {
         ANSWERED,
         /** The penalty does not take the data, as poisson does not take negative values. */
         REFUSED,
+        /** Out of heap, or a fault in Cleave. */
+        FAILED,
         STOPPED
     }
 
@@ -27,6 +28,7 @@ record TimedCommand(Ending ending, double seconds, double gap) {
     private static final int PATIENCE_SECONDS = 40;
 
     private static final int UNIT_RUNS = 5;
+    private static final Pattern FAULT = Pattern.compile("heap|--debug|Exception|^\\s*$");
     private static final Pattern PROOF = Pattern.compile("\"cost\":\\s*([^,]+),\\s*\"lowerBound\":\\s*([^,]+),");
 
     /** The seconds that other commands are measured in: the least for 20 segments of a million rows of steps. */
@@ -43,26 +45,35 @@ record TimedCommand(Ending ending, double seconds, double gap) {
                 new ArrayList<>(List.of(bench.home().resolve("cleave").toString(), "segment", file.toString()));
         words.addAll(List.of(("--format json " + options).strip().split(" ", -1)));
         Path output = bench.scratch().resolve("result.json");
+        Path messages = bench.scratch().resolve("messages.txt");
         try {
             long started = System.nanoTime();
             Process process = new ProcessBuilder(words)
                     .redirectOutput(output.toFile())
-                    .redirectError(Redirect.DISCARD)
+                    .redirectError(messages.toFile())
                     .start();
             if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 process.destroyForcibly().waitFor();
                 return new TimedCommand(Ending.STOPPED, PATIENCE_SECONDS, Double.POSITIVE_INFINITY);
             }
             double seconds = (System.nanoTime() - started) / 1e9;
-            return process.exitValue() == 0
-                    ? new TimedCommand(Ending.ANSWERED, seconds, gapIn(Files.readString(output)))
-                    : new TimedCommand(Ending.REFUSED, seconds, Double.POSITIVE_INFINITY);
+            if (process.exitValue() == 0) {
+                return new TimedCommand(Ending.ANSWERED, seconds, gapIn(Files.readString(output)));
+            }
+            String error = Files.readString(messages);
+            System.err.print(error);
+            return new TimedCommand(endingOf(error), seconds, Double.POSITIVE_INFINITY);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         }
+    }
+
+    /** Bad data and faults share an exit code, so the message tells them apart. */
+    static Ending endingOf(String error) {
+        return FAULT.matcher(error).find() ? Ending.FAILED : Ending.REFUSED;
     }
 
     /** How far a result's cost is above its bound, as a share of the bound. */
@@ -82,7 +93,12 @@ record TimedCommand(Ending ending, double seconds, double gap) {
 
     String proof() {
         if (gap == Double.POSITIVE_INFINITY) {
-            return ending == Ending.REFUSED ? "refused" : "none";
+            return switch (ending) {
+                case REFUSED -> "refused";
+                case FAILED -> "failed";
+                case STOPPED -> "stopped";
+                case ANSWERED -> "none";
+            };
         }
         return gap == 0 ? "exact" : "within " + Table.round(100 * gap, 2) + "%";
     }

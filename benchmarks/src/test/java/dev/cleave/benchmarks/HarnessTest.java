@@ -65,6 +65,16 @@ class HarnessTest {
     }
 
     @Test
+    void aFaultIsNotTakenForARefusal() {
+        assertThat(TimedCommand.endingOf("error: poisson needs values of 0 or more\n"))
+                .isEqualTo(TimedCommand.Ending.REFUSED);
+        assertThat(List.of(
+                        "error: the work does not fit in the heap of 512 MiB", "unexpected x; --debug shows where", ""))
+                .map(TimedCommand::endingOf)
+                .containsOnly(TimedCommand.Ending.FAILED);
+    }
+
+    @Test
     void aTaskSurvivesTheCommandLine() {
         for (Task task :
                 List.of(EXACT, Task.priced(EXACT.file(), 0.1).under("l1").within(0.5, "fptas"))) {
