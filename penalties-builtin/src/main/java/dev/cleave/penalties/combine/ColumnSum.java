@@ -18,6 +18,9 @@ public final class ColumnSum implements SegmentCost {
     /** So many columns' tables push each other out of the cache, which doubles the time of their calls. */
     private static final int CROWDED = 16;
 
+    /** With so many, nearly every read waits for memory, which doubles it again. */
+    private static final int UNCACHED = 128;
+
     private final SegmentCost[] parts;
     private final PerThread<double[][]> scratch = new PerThread<>(() -> new double[1][0]);
 
@@ -86,7 +89,7 @@ public final class ColumnSum implements SegmentCost {
     public double callWeight(int rows) {
         double alone =
                 Arrays.stream(parts).mapToDouble(part -> part.callWeight(rows)).sum();
-        return parts.length < CROWDED ? alone : 2 * alone;
+        return alone * (parts.length < CROWDED ? 1 : parts.length < UNCACHED ? 2 : 4);
     }
 
     @Override
