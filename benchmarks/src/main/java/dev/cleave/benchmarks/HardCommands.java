@@ -17,7 +17,8 @@ final class HardCommands {
             new Case(Workload.DUTY, 6, "-k 200"),
             new Case(Workload.STEPS, 6, "-k 22 --penalty l1"),
             new Case(Workload.STEPS, 6, "-k 25 --penalty autoregressive"),
-            new Case(Workload.WIDE, 5, "-k 10"));
+            new Case(Workload.WIDE, 5, "-k 10"),
+            new Case(Workload.ZIGZAG, 6, "-k 10 --joined"));
 
     private HardCommands() {}
 

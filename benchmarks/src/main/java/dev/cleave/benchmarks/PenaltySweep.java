@@ -24,13 +24,14 @@ final class PenaltySweep {
         }
     }
 
-    /** A command on all the values, and on a tenth of them. */
-    private record Row(Workload workload, String options, TimedCommand whole, TimedCommand tenth) {
+    private record Row(Workload workload, int length, String options, TimedCommand whole) {
         String work() {
             return "`" + workload.label() + "`, `" + options + "`";
         }
 
-        String growth() {
+        /** Runs the command again on a tenth of the rows. */
+        String growth(BenchmarkRun bench) {
+            TimedCommand tenth = TimedCommand.of(bench, bench.file(workload, length / 10), options);
             return Table.times(whole.seconds() / tenth.seconds());
         }
     }
@@ -79,13 +80,13 @@ final class PenaltySweep {
                     Table.round(rows.get(rows.size() / 2).whole().seconds() / unit, 2),
                     Table.round(slowest.whole().seconds() / unit, 2),
                     slowest.work(),
-                    slowest.growth());
+                    slowest.growth(bench));
             rows.stream()
                     .filter(row -> row.whole().seconds() > MOST_UNITS * unit
                             || row.whole().gap() > WIDEST_GAP)
                     .forEach(poor::add);
         }
-        return scope(unit) + "\n\n" + summary.markdown() + "\n" + listed(poor, unit);
+        return scope(unit) + "\n\n" + summary.markdown() + "\n" + listed(bench, poor, unit);
     }
 
     /** The commands that the penalty takes, quickest first. */
@@ -95,12 +96,10 @@ final class PenaltySweep {
             int length = values / workload.columnCount();
             for (Goal goal : goals) {
                 String options = ("--penalty " + penalty + " " + goal.options).strip();
-                TimedCommand tenth = TimedCommand.of(bench, bench.file(workload, length / 10), options);
                 TimedCommand whole = TimedCommand.of(bench, bench.file(workload, length), options);
-                System.err.println(
-                        String.join("  ", workload.label(), options, tenth.time(), whole.time(), whole.proof()));
+                System.err.println(String.join("  ", workload.label(), options, whole.time(), whole.proof()));
                 if (whole.ending() != TimedCommand.Ending.REFUSED) {
-                    rows.add(new Row(workload, options, whole, tenth));
+                    rows.add(new Row(workload, length, options, whole));
                 }
             }
         }
@@ -121,7 +120,7 @@ final class PenaltySweep {
                 + Table.time(unit) + ".";
     }
 
-    private static String listed(List<Row> poor, double unit) {
+    private static String listed(BenchmarkRun bench, List<Row> poor, double unit) {
         if (poor.isEmpty()) {
             return "None took over 15 units or proved less than 1%.\n";
         }
@@ -130,7 +129,7 @@ final class PenaltySweep {
             table.add(
                     row.work(),
                     Table.round(row.whole().seconds() / unit, 2),
-                    row.growth(),
+                    row.growth(bench),
                     row.whole().proof());
         }
         return table.markdown();
