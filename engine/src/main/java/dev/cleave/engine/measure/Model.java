@@ -118,6 +118,11 @@ public record Model(
         return Math.max(1, rows - parameters(k));
     }
 
+    /** What a trial of least squares leaves, for each spare row and column. */
+    public double residualVariance(Trial trial) {
+        return trial.cost() / spareRows(trial.k()) / columns();
+    }
+
     /** The cost of the series as one level, which is what a plot of it shows. */
     public double variation() {
         if (data == null || degrees <= columns) {

@@ -43,7 +43,7 @@ public final class ResidualNoise implements NoiseEstimator {
 
     @Override
     public double plainUnit(Trial trial) {
-        return trial.cost() / model.spareRows(trial.k()) / model.columns();
+        return model.residualVariance(trial);
     }
 
     private double inflation(Sums sums, int k) {

@@ -187,10 +187,6 @@ public final class ShortestDescription {
                 && ((lengths.isLevels() && !spiky) || isDistinct(trial));
     }
 
-    private double unit(Trial trial) {
-        return trial.cost() / model.spareRows(trial.k()) / model.columns();
-    }
-
     private Scored offer(PricedTrial option) {
         progress.report(0);
         tried.add(option.trial().k());
@@ -244,7 +240,7 @@ public final class ShortestDescription {
     }
 
     private boolean isSmooth(Trial trial) {
-        return SmoothCurves.mostlySmooth(model, trial, unit(trial));
+        return SmoothCurves.mostlySmooth(model, trial, model.residualVariance(trial));
     }
 
     private boolean isDistinct(Trial trial) {

@@ -43,7 +43,7 @@ public final class SmoothCurves {
     /** Whether slopes would gain no more in a trial of levels than they do by chance, in white noise. */
     public static boolean isFlat(Model model, Trial trial) {
         double slopes = (double) trial.k() * model.columns();
-        double unit = trial.cost() / model.spareRows(trial.k()) / model.columns();
+        double unit = model.residualVariance(trial);
         return model.spareRows(trial.k()) > FEW_ROWS
                 && slopeGain(model, trial) <= (slopes + 2 * Math.sqrt(2 * slopes)) * unit;
     }
@@ -51,7 +51,7 @@ public final class SmoothCurves {
     /** Whether even the weakest step is well over a deviation. Stairs that followed a trend would show a slope in each level then. */
     public static boolean hasSharpSteps(Model model, Trial trial) {
         double meanLength = (double) model.rows() / trial.k();
-        return trial.weakest() * 2 / meanLength > 2 * trial.cost() / model.spareRows(trial.k()) / model.columns();
+        return trial.weakest() * 2 / meanLength > 2 * model.residualVariance(trial);
     }
 
     private static double slopeGain(Model model, Trial trial) {

@@ -110,7 +110,7 @@ public record JoinedSweep(Model model, Segmenter segmenter, PricedTrial near, do
 
     /** Whether even the weakest knot gains more than it might in noise. */
     private boolean standsOut(Trial trial) {
-        double variance = trial.cost() / model.spareRows(trial.k()) / model.columns();
+        double variance = model.residualVariance(trial);
         // In a short series, what looks like drift may be bends that separate lines could not pay for.
         double drift = model.rows() > PriceSweep.LONG_SERIES ? inflation : 1;
         return variance > 0 && trial.weakest() > drift * variance * Noise.tail(model.rows(), model.columns());
