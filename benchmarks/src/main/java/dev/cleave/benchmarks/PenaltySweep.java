@@ -66,13 +66,15 @@ final class PenaltySweep {
         double unit = TimedCommand.unit(bench);
         Table summary =
                 new Table("penalty", "commands", "exact", "median units", "most units", "slowest", "its growth");
-        List<Row> poor = new ArrayList<>();
+        Table poor = new Table("over 15 units, or not within 1%", "units", "growth", "proof");
+        boolean anyPoor = false;
         for (String penalty : penalties.isEmpty() ? installed() : penalties) {
             List<Row> rows = rows(bench, penalty);
             if (rows.isEmpty()) {
                 continue;
             }
             Row slowest = rows.get(rows.size() - 1);
+            String slowestGrowth = slowest.growth(bench);
             summary.add(
                     "`" + penalty + "`",
                     "" + rows.size(),
@@ -80,13 +82,20 @@ final class PenaltySweep {
                     Table.round(rows.get(rows.size() / 2).whole().seconds() / unit, 2),
                     Table.round(slowest.whole().seconds() / unit, 2),
                     slowest.work(),
-                    slowest.growth(bench));
-            rows.stream()
-                    .filter(row -> row.whole().seconds() > MOST_UNITS * unit
-                            || row.whole().gap() > WIDEST_GAP)
-                    .forEach(poor::add);
+                    slowestGrowth);
+            for (Row row : rows) {
+                if (row.whole().seconds() > MOST_UNITS * unit || row.whole().gap() > WIDEST_GAP) {
+                    anyPoor = true;
+                    poor.add(
+                            row.work(),
+                            Table.round(row.whole().seconds() / unit, 2),
+                            row.equals(slowest) ? slowestGrowth : row.growth(bench),
+                            row.whole().proof());
+                }
+            }
         }
-        return scope(unit) + "\n\n" + summary.markdown() + "\n" + listed(bench, poor, unit);
+        return scope(unit) + "\n\n" + summary.markdown() + "\n"
+                + (anyPoor ? poor.markdown() : "None took over 15 units or proved less than 1%.\n");
     }
 
     /** The commands that the penalty takes, quickest first. */
@@ -118,21 +127,6 @@ final class PenaltySweep {
                 .collect(Collectors.joining(", "));
         return "These are for " + series + " at " + Table.round(values, 3) + " values, with " + asked + ". A unit was "
                 + Table.time(unit) + ".";
-    }
-
-    private static String listed(BenchmarkRun bench, List<Row> poor, double unit) {
-        if (poor.isEmpty()) {
-            return "None took over 15 units or proved less than 1%.\n";
-        }
-        Table table = new Table("over 15 units, or not within 1%", "units", "growth", "proof");
-        for (Row row : poor) {
-            table.add(
-                    row.work(),
-                    Table.round(row.whole().seconds() / unit, 2),
-                    row.growth(bench),
-                    row.whole().proof());
-        }
-        return table.markdown();
     }
 
     private static List<String> installed() {
