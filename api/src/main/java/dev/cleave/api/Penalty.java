@@ -1,5 +1,8 @@
 package dev.cleave.api;
 
+import java.util.Map;
+import java.util.Optional;
+
 /** A way to score how badly a stretch of rows fits one segment. Found by {@link java.util.ServiceLoader}. */
 public interface Penalty extends Plugin {
 
@@ -39,6 +42,19 @@ public interface Penalty extends Plugin {
      */
     default boolean addsOverColumns(Options options) {
         return false;
+    }
+
+    /**
+     * Enters this penalty among the models that are compared where neither k nor the penalty is given. It is then scored
+     * as the built-in ones are, by how briefly its {@linkplain SegmentCost#fit fit} describes the series, and wins only
+     * where that is the shortest description. So enter a penalty whose fit shows what it sees. It is asked once for each
+     * form in which the values are tried, such as with and without their season, and each entry takes a search.
+     *
+     * @param series numbers without a missing cell, as {@link #bind} would get them
+     * @return the values of its {@link #parameters()} to compete with, by name and as text; or nothing to stay out
+     */
+    default Optional<Map<String, String>> competes(Series series) {
+        return Optional.empty();
     }
 
     /** {@return whether costs honour {@link Series#weight}; if not, a weighted series is refused} */

@@ -95,8 +95,8 @@ public interface SegmentCost {
     /**
      * States how much a change may gain where nothing changes, for a cost that can measure this better than the engine
      * can, such as one whose rows share overlapping windows. When k is left open, the default rule takes it as the price
-     * of a change. The engine's own tests assume that they know the noise, so a change under such a cost gets no p-value
-     * and no size in words. It may be slow on the first call.
+     * of a change, and scales the p-values so that such a gain is just significant. A change under such a cost gets no size
+     * in words. It may be slow on the first call.
      *
      * @return the gain, finite and above 0, or nothing to leave the estimate to the engine
      */

@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -100,6 +102,21 @@ class HuberPluginIT {
         assertThat(cleave.cleave("list", "--plugins", jar).output()).contains("huber-plugin.jar", "delta", "1.5");
         assertThat(cleave.cleave("schema", "--plugins", jar).output()).contains("\"huber\"", "\"delta\"");
         assertThat(cleave.cleave(negative).failure(2)).contains("delta must be a number above 0, found '-1'");
+    }
+
+    @Test
+    void itWinsUnnamedOnManyLevelsInNoiseWithHeavyTails() throws IOException {
+        Random random = new Random(1);
+        Path levels = Files.write(
+                cleave.work().resolve("levels.csv"),
+                IntStream.range(0, 1_000)
+                        .mapToDouble(row -> row / 25 % 2 * 8 + random.nextGaussian() * (random.nextInt(5) == 0 ? 4 : 1))
+                        .mapToObj(Double::toString)
+                        .toList());
+
+        assertThat(cleave.cleave("segment", levels, "--plugins", jar, "--explain")
+                        .output())
+                .contains("40 segments (penalty huber", "0 = huber {delta=", "= l2, with");
     }
 
     @Test

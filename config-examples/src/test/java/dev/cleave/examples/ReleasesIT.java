@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -125,11 +126,22 @@ class ReleasesIT {
                 assertThat(now.size()).as(path).isEqualTo(old.size());
             }
             for (int i = 0; i < Math.min(old.size(), now.size()); i++) {
-                assertKept(path + "/" + i, old.get(i), now.get(i), pinned);
+                JsonNode entry = old.get(i);
+                assertKept(
+                        path + "/" + i, entry, path.endsWith("/ranking") ? sameSeries(entry, now) : now.get(i), pinned);
             }
         } else if (pinned) {
             assertSame(path, old.asText(), now.asText());
         }
+    }
+
+    /** A ranking is in the order of the strengths, which are estimates. */
+    private static JsonNode sameSeries(JsonNode entry, JsonNode ranking) {
+        return StreamSupport.stream(ranking.spliterator(), false)
+                .filter(other -> Stream.of("name", "job", "group")
+                        .allMatch(key -> other.path(key).equals(entry.path(key))))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void assertKept(List<NamedCsvRecord> old, List<NamedCsvRecord> now) {

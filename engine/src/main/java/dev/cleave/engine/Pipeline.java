@@ -18,22 +18,17 @@ import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.MissingRows;
 import dev.cleave.engine.request.RequestSettings;
-import dev.cleave.engine.request.SeasonRequest;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.RowChunks;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.rows.Rows;
-import dev.cleave.engine.select.Decision;
 import dev.cleave.engine.select.ModelSelection;
 import dev.cleave.engine.solve.DecisionSolver;
-import dev.cleave.engine.solve.SmallChanges;
 import dev.cleave.engine.solve.Solution;
 import dev.cleave.engine.solve.Solver;
-import dev.cleave.engine.solve.SpikeRestorer;
 import dev.cleave.engine.verify.UndeclaredLaw;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a valid request, from top to bottom: prepare the rows, choose if k is open, bind, solve, describe. */
@@ -81,7 +76,7 @@ final class Pipeline {
         Binder binder = new Binder(penalties, settings, map, monitor, meter, executor);
         Binding own = binder.own(cost);
         Solution solution = settings.goal().isOpen()
-                ? solve(selection(binder, 0.8).choose(own))
+                ? decisionSolver(binder).solve(() -> selection(binder, 0.8).choose(own), null)
                 : solver.solve(own, settings, Adjustment.NONE, monitor);
         Description description = describer(binder).describe(solution);
         Optional<String> hint = UndeclaredLaw.note(
@@ -90,32 +85,31 @@ final class Pipeline {
     }
 
     private Result withChosenK(Rows rows, Binder binder) {
-        SpikeRestorer restorer = new SpikeRestorer(solver, binder, monitor.between(0.9, 1));
-        Solution solution = restorer.restore(() -> solve(selection(binder, 0.8).choose(rows)), rows);
-        Solution reported = new SmallChanges(solver, monitor.between(1, 1)).drop(solution, rows);
-        return result(describer(binder).describe(reported, rows, null), solution, rows.plain());
+        Solution solution =
+                decisionSolver(binder).solve(() -> selection(binder, 0.8).choose(rows), rows);
+        return result(describer(binder).describe(solution, rows, null), solution, rows.plain());
     }
 
     private Result withGivenK(Rows rows, Binder binder) {
         Adjustment adjustment = settings.seasonsOrDefault().isNone()
                 ? Adjustment.of(settings.scaleOrDefault())
-                : selection(binder, 0).adjustment(rows, SeasonRequest.NONE);
+                : selection(binder, 0).adjustment(rows, settings.seasonsOrDefault());
         Series scored = meter.binding(() -> rows.scored(adjustment, settings.scaleOrDefault()));
         Solution solution = solver.solve(binder.asAsked(scored, adjustment), settings, adjustment, monitor);
         return result(describer(binder).describe(solution, rows, scored), solution, rows.plain());
     }
 
     private ModelSelection selection(Binder binder, double end) {
-        Optional<Segmenter> joining = Stream.of(BuiltIns.DEFAULT_ALGORITHM, settings.algorithm())
-                .flatMap(name -> segmenters.find(name).stream())
+        boolean canJoin = segmenters
+                .find(BuiltIns.DEFAULT_ALGORITHM)
                 .filter(segmenter -> segmenter.features().contains(Feature.JOINED))
-                .findFirst();
+                .isPresent();
         return new ModelSelection(
-                binder, segmenters.find(BuiltIns.PRICED).orElseThrow(), joining, monitor.between(0, end));
+                binder, segmenters.find(BuiltIns.PRICED).orElseThrow(), canJoin, monitor.between(0, end));
     }
 
-    private Solution solve(Decision decision) {
-        return new DecisionSolver(solver, monitor.between(0.8, 0.9)).solve(decision);
+    private DecisionSolver decisionSolver(Binder binder) {
+        return new DecisionSolver(solver, binder, monitor.between(0.8, 1));
     }
 
     private Describer describer(Binder binder) {
@@ -126,11 +120,7 @@ final class Pipeline {
         monitor.report(1);
         return new Result(
                 description,
-                new Measures(
-                        description,
-                        solution.binding().cost(),
-                        rows,
-                        solution.answer().segmentation().boundaries()),
+                new Measures(description, solution.binding().cost(), rows),
                 new Timings(meter.bindTime(), meter.otherTime(), meter.calls()));
     }
 }

@@ -5,6 +5,7 @@ import dev.cleave.api.PrefixTable;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.choice.Explanation;
 import dev.cleave.engine.choice.Knot;
 import dev.cleave.engine.choice.Season;
 import dev.cleave.engine.choice.Shift;
@@ -16,6 +17,7 @@ import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.verify.Answer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -110,15 +112,23 @@ public final class Result {
      * then those of the problem with this k, penalty, minimum length and scale.
      */
     public Optional<Choice> choice() {
-        return Optional.ofNullable(findings.choice());
+        return findings.choice();
+    }
+
+    /**
+     * {@return the figures behind the {@link #choice()}: the candidates with their scores, and why each change stayed or
+     * went} Each call builds the tree, whose {@code toString} prints it.
+     */
+    public Optional<Explanation> explanation() {
+        return findings.explanation();
     }
 
     /**
      * {@return the evidence for each change point, in order, whether k was given or chosen; none under the max
-     * objective} The first call works it out, with at most a few cost calls per row.
+     * objective} The first call works it out, in a few passes over the rows.
      */
     public List<Change> changes() {
-        return findings.changes();
+        return objective() == Objective.SUM ? Collections.unmodifiableList(findings.changes()) : List.of();
     }
 
     /**
@@ -218,7 +228,7 @@ public final class Result {
      * brought a cost} The first call works them out, in a few passes over the rows.
      */
     public List<Shift> shifts() {
-        return measures.shifts();
+        return measures.hasLevels() ? Collections.unmodifiableList(findings.changes()) : List.of();
     }
 
     /**

@@ -64,6 +64,7 @@ record Output(String format, ResultFolder folder, int line) {
         refused.addAll(List.of(
                 Setting.FORMAT,
                 Setting.TIMINGS,
+                Setting.EXPLAIN,
                 Setting.AT,
                 Setting.FAIL_ON,
                 Setting.LAST,

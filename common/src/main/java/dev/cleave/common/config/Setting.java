@@ -6,7 +6,6 @@ import static dev.cleave.api.Parameter.number;
 import static dev.cleave.api.Parameter.text;
 
 import dev.cleave.api.Parameter;
-import dev.cleave.engine.select.model.Form;
 
 /** Every setting of a job but its outputs. The flags, the YAML keys and the schema all derive from this list. */
 @SuppressWarnings("ImmutableEnumChecker") // A Parameter is immutable, but is not annotated as such.
@@ -193,6 +192,10 @@ public enum Setting implements Key {
                     .atMost(1)),
 
     FORMAT(Section.JOB, "--format", text("format", "what to print; by default table")),
+    EXPLAIN(
+            Section.JOB,
+            "--explain",
+            flag("explain", "show the candidate models with their scores, and why each change stayed or went")),
     TIMINGS(Section.JOB, "--timings", flag("timings", "add times and the count of cost calls to the JSON"));
 
     private final Section section;

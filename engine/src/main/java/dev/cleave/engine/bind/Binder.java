@@ -11,6 +11,7 @@ import dev.cleave.engine.guard.PluginCaller;
 import dev.cleave.engine.guard.RunMonitor;
 import dev.cleave.engine.joined.JoinedSegments;
 import dev.cleave.engine.loading.Catalog;
+import dev.cleave.engine.plugin.Installed;
 import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.request.MissingRows;
 import dev.cleave.engine.request.RequestCheck;
@@ -21,6 +22,8 @@ import dev.cleave.engine.request.SettingFault;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.PresentCells;
 import dev.cleave.engine.rows.RowMap;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 
@@ -48,6 +51,20 @@ public record Binder(
         return penalties.find(penalty).isPresent();
     }
 
+    /** The penalties that ask to compete for some values and can take them, each with its options. */
+    public Map<String, Map<String, String>> entrants(Series series) {
+        Map<String, Map<String, String>> entrants = new TreeMap<>();
+        for (Installed<Penalty> installed : penalties.all()) {
+            Penalty penalty = installed.plugin();
+            if ((!series.hasWeights() || penalty.acceptsWeights()) && !PresentCells.anyMissing(series)) {
+                PluginCaller.of(penalty)
+                        .call("competes()", () -> penalty.competes(series).map(Map::copyOf))
+                        .ifPresent(options -> entrants.put(penalty.name(), options));
+            }
+        }
+        return entrants;
+    }
+
     /** Returns a binder for the same run with other settings. */
     public Binder with(RequestSettings other) {
         return new Binder(penalties, other, map, monitor, meter, executor);
@@ -61,7 +78,7 @@ public record Binder(
     /** Binds the penalty of a request that leaves nothing open. */
     public Binding asAsked(Series scored, Adjustment adjustment) {
         try {
-            return bind(settings.penaltyOrDefault(), scored);
+            return bind(settings.penaltyOrDefault(), settings.penaltyOptions(), scored);
         } catch (InvalidDataException refused) {
             // The message quotes a value, which the user would look for in vain.
             String after = adjustment.seasons() != null
@@ -74,14 +91,14 @@ public record Binder(
     }
 
     /** Binds a penalty to values for the rows in use. */
-    public Binding bind(String name, Series series) {
+    public Binding bind(String name, Map<String, String> given, Series series) {
         monitor.report(0);
         Penalty penalty = penalties
                 .find(name)
                 .orElseThrow(() -> new SettingException(new SettingFault("penalty", penalties.unknown(name))));
         PluginCaller caller = PluginCaller.of(penalty);
         requireAccepted(penalty, caller.who(), series);
-        Options options = Options.of(settings.penaltyOptions());
+        Options options = Options.of(given);
         Workers workers = Workers.of(settings.threadLimit(), executor);
         Function<Series, SegmentCost> bind =
                 values -> caller.call("bind()", () -> penalty.bind(values, options, workers));

@@ -1,6 +1,7 @@
 package dev.cleave.engine.choice;
 
 import java.util.Map;
+import java.util.Optional;
 
 /** The evidence for one change, with the changes on either side held in place. Only the engine implements it. */
 public interface Change {
@@ -22,16 +23,22 @@ public interface Change {
     /** {@return how much the cost would rise without this change} */
     double gain();
 
-    /** {@return the gain, spikes aside, as a multiple of one that the noise rarely reaches; at most 1e9} */
+    /** {@return the evidence as a multiple of what the noise rarely reaches: 1 where the p-value is 0.05, and at most 1e9} */
     double strength();
 
     /**
-     * Measures the change in the data's units, as the value after it less the value before.
+     * Measures the change in the data's units, as the value after it less the value before. Where k was chosen, levels, slopes
+     * and spreads leave out the spikes, as they do in the {@link #summary()}.
      *
      * @return by column, the difference in each number that describes a segment, such as {@code mean}; for lines,
      *     the {@code jump} between them at the change and the difference in {@code slope}
      */
     Map<String, Map<String, Double>> size();
+
+    /** {@return the same change with its levels and its p-value; it has no levels if there is no series behind the cost} */
+    default Optional<Shift> shift() {
+        return Optional.empty();
+    }
 
     /** {@return what changes most} */
     default ChangeKind kind() {
@@ -40,7 +47,7 @@ public interface Change {
 
     /**
      * {@return what changes and by how much, for people, such as {@code mean +12 (+8%)} or {@code spread ×4}; empty if the
-     * penalty describes nothing} Means and spreads leave out the spikes. It may hold the names of columns and symbols, which are the caller's text.
+     * penalty describes nothing}  That of a turn starts with "turn". It may hold the names of columns and symbols, which are the caller's text.
      */
     default String summary() {
         return "";

@@ -12,11 +12,11 @@ public interface Choice {
     /** {@return a few sentences for people, on what was chosen and why} */
     String reason();
 
-    /** {@return the gain that noise like this series' own rarely reaches, in the penalty's unit} */
+    /** {@return the gain that noise like this series' own rarely reaches, where its weakest change is, in the penalty's unit} */
     double threshold();
 
     /**
-     * Lists the rows that hold a spike. Spikes have no say in the choice, but they count in every cost, bound, gain and
+     * Lists the rows that hold a spike or a holiday. Spikes have no say in the choice, but they count in every cost, bound, gain and
      * description of the result.
      *
      * @return the rows, in rising order

@@ -2,7 +2,7 @@ package dev.cleave.engine.choice;
 
 /** A way to choose the number of segments. None depends on the data's unit. */
 public enum Rule {
-    /** The default. It allows for spikes, autocorrelation, seasons and drift. */
+    /** The default. It allows for spikes, bursts, autocorrelation, seasons and drift. */
     ROBUST,
 
     /** Schwarz's criterion. It assumes independent noise, and finds too many changes where that is wrong. */

@@ -13,11 +13,18 @@ public interface Shift {
 
     /**
      * {@return the chance that noise alone gives so strong a change somewhere in a series this long, in any column} It
-     * allows for the search, for autocorrelation and for heavy tails. It tests the level, the slope of lines, the spread
-     * if the penalty describes one, and the shares of a text's symbols; a change of another kind gets a large value.
-     * It is NaN under a cost that states its own {@link dev.cleave.api.SegmentCost#noiseGain}, as {@code shape} does.
+     * allows for the search, for autocorrelation, for heavy tails and for bursts. It tests what the penalty fits, and the
+     * spread if it describes one. Under a penalty that sees more than that, such as one for text, it tests the gain.
      */
     double pValue();
+
+    /**
+     * {@return whether this is a turn in a series that wanders} A turn is large beside the whole series, but such noise
+     * could have made it. It is the only kind of change that the default rule reports with a p-value above 0.05.
+     */
+    default boolean isTurn() {
+        return false;
+    }
 
     /** {@return the levels of each numeric column, by its name} */
     Map<String, Level> levels();
@@ -25,7 +32,7 @@ public interface Shift {
     /**
      * One column on either side of a change, in the data's units. A level is a segment's mean without its spikes, or its
      * median if the penalty describes that. For lines it is the fit where the two meet or, if the change is more of a
-     * bend than a jump, where each ends.
+     * bend than a jump, where each ends. Where k was chosen, it lies among the values of its segment.
      */
     interface Level {
 

@@ -3,17 +3,23 @@ package dev.cleave.engine.describe;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Objective;
 import dev.cleave.api.SegmentCost;
-import dev.cleave.api.Segmentation;
 import dev.cleave.api.Segmenter;
 import dev.cleave.api.Series;
 import dev.cleave.engine.bind.Binder;
+import dev.cleave.engine.choice.Alternative;
+import dev.cleave.engine.choice.Rule;
 import dev.cleave.engine.evidence.ChangeSizes;
 import dev.cleave.engine.evidence.CostCurve;
-import dev.cleave.engine.evidence.Evidence;
+import dev.cleave.engine.evidence.LevelMeter;
+import dev.cleave.engine.evidence.ReportedChange;
 import dev.cleave.engine.guard.GuardedCost;
 import dev.cleave.engine.joined.JoinedSegments;
+import dev.cleave.engine.judge.Subject;
+import dev.cleave.engine.judge.Weighed;
+import dev.cleave.engine.measure.Form;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.request.Goal;
+import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.Scaling;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.RowMap;
@@ -23,6 +29,7 @@ import dev.cleave.engine.solve.Reasons;
 import dev.cleave.engine.solve.Solution;
 import dev.cleave.engine.verify.Answer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -51,13 +58,26 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
             // Only the penalty knows the units of what it describes, so it gets a second look at the unscaled rows.
             try {
                 SegmentCost unscaled = asFitted(
-                        binder.bind(solution.binding().penalty(), values).cost(), values, solution);
+                        binder.bind(
+                                        solution.binding().penalty(),
+                                        solution.settled().penaltyOptions(),
+                                        values)
+                                .cost(),
+                        values,
+                        solution);
                 describing = adjustment.log() == null ? unscaled : new LogFits(unscaled, describing, adjustment.log());
             } catch (InvalidDataException onlyScaledFits) {
                 notes.add("Descriptions and fits are in scaled units, because " + onlyScaledFits.reason());
             }
         }
-        return describe(solution, new ChangeSizes(describing, values), scored, notes);
+        Grounds grounds = solution.grounds();
+        LevelMeter meter = LevelMeter.of(
+                solution.binding().cost(),
+                solution.answer().segmentation().boundaries(),
+                values,
+                grounds == null ? new BitSet() : grounds.spikes(),
+                grounds == null ? null : rows.plain());
+        return describe(solution, new ChangeSizes(describing, meter), scored, notes);
     }
 
     /** Joined lines are fitted together, so a segment's line is not the one that the penalty fits to it alone. */
@@ -78,6 +98,8 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
     }
 
     private Description describe(Solution solution, ChangeSizes sizes, @Nullable Series scored, List<String> notes) {
+        SegmentCost describing = sizes.cost();
+        Series values = sizes.series();
         RowMap map = binder.map();
         return new Description(
                 solution.binding().penalty(),
@@ -85,11 +107,11 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
                 solution.adjustment(),
                 solution.answer(),
                 map,
-                new SegmentDescriber(sizes.cost(), sizes.series(), map).segments(solution.answer()),
-                solution.settled().isJoined() && sizes.series() != null
+                new SegmentDescriber(describing, values, map).segments(solution.answer()),
+                solution.settled().isJoined() && values != null
                         ? Knots.of(
-                                sizes.cost(),
-                                sizes.series(),
+                                describing,
+                                values,
                                 solution.answer().segmentation().boundaries(),
                                 map)
                         : List.of(),
@@ -100,49 +122,69 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
     /** Static, so that a result keeps only what its findings need. */
     private static Findings findings(
             Solution solution, ChangeSizes sizes, @Nullable Series scored, RowMap map, Optional<Segmenter> table) {
+        return new Findings(
+                solution.grounds(), () -> changes(solution, sizes, scored, map), () -> alternatives(solution, table));
+    }
+
+    private static List<ReportedChange> changes(
+            Solution solution, ChangeSizes sizes, @Nullable Series scored, RowMap map) {
+        Grounds grounds = solution.grounds();
+        RequestSettings settled = solution.settled();
+        GuardedCost cost = solution.binding().cost();
+        int[] reported = solution.answer().segmentation().boundaries();
+        int[] found = grounds == null ? reported : grounds.found();
+        if (reported.length == 2) {
+            return List.of();
+        }
+        return ReportedChange.all(
+                        grounds == null ? weighed(solution, scored) : grounds.weighed(),
+                        found,
+                        asFitted(cost, sizes.series(), solution),
+                        sizes,
+                        grounds != null
+                                && settled.ruleOrDefault() == Rule.ROBUST
+                                && settled.epsilon() == null
+                                && !settled.sort(),
+                        map.isSorted() ? row -> row : map::source)
+                .stream()
+                .filter(change -> Arrays.binarySearch(reported, map.rowAt(change.row())) >= 0)
+                .toList();
+    }
+
+    /** Changes that the caller asked for are judged as chosen ones are, and none is dropped. */
+    private static List<Weighed> weighed(Solution solution, @Nullable Series scored) {
+        GuardedCost cost = solution.binding().cost();
+        RequestSettings settled = solution.settled();
+        int minLength = settled.minLengthOrDefault();
+        Subject subject = Subject.of(
+                scored == null
+                        ? Model.of(cost, cost.length(), minLength)
+                        : new Model(
+                                cost,
+                                cost.length(),
+                                minLength,
+                                Form.of(solution.binding().penalty(), cost, scored, false),
+                                settled.isJoined(),
+                                scored));
+        int[] boundaries = solution.answer().segmentation().boundaries();
+        return Weighed.all(subject, boundaries);
+    }
+
+    private static List<Alternative> alternatives(Solution solution, Optional<Segmenter> table) {
         Answer answer = solution.answer();
         if (answer.objective() != Objective.SUM) {
-            return new Findings(null, List::of, List::of);
+            return List.of();
         }
         GuardedCost cost = solution.binding().cost();
         Grounds grounds = solution.grounds();
         Goal goal = solution.settled().goal();
-        int minLength = solution.settled().minLengthOrDefault();
         boolean priced = goal.kind() == Goal.Kind.CHANGE_COST;
-        Segmentation plain = (priced ? answer.withoutPrice(goal.amount()) : answer).segmentation();
         OptionalDouble given =
                 priced && answer.segmentation().isExact() ? OptionalDouble.of(goal.amount()) : OptionalDouble.empty();
         OptionalDouble price = grounds == null ? given : grounds.price();
-        boolean joined = solution.settled().isJoined();
-        SegmentCost fitted = asFitted(cost, sizes.series(), solution);
-        BitSet spikes = new BitSet();
-        if (grounds != null) {
-            grounds.choice().spikes().forEach(row -> spikes.set(map.rowAt(row)));
-        }
-        return new Findings(
-                grounds == null ? null : grounds.choice(),
-                () -> (grounds == null
-                                ? evidence(cost, scored, minLength, joined, plain.boundaries())
-                                : grounds.evidence())
-                        .changes(fitted, plain.boundaries(), sizes, spikes, map.isSorted() ? row -> row : map::source),
-                () -> {
-                    CostCurve curve = new CostCurve(model(cost, null, minLength), plain);
-                    return joined ? curve.joinedPoints(price) : curve.points(table, price);
-                });
-    }
-
-    private static Evidence evidence(
-            GuardedCost cost, @Nullable Series series, int minLength, boolean joined, int[] boundaries) {
-        return Evidence.of(
-                joined && series != null
-                        ? Model.of(cost, series, minLength, true).joinedAt(boundaries)
-                        : model(cost, series, minLength),
-                boundaries);
-    }
-
-    private static Model model(GuardedCost cost, @Nullable Series series, int minLength) {
-        return series == null
-                ? Model.of(cost, cost.length(), minLength)
-                : Model.of(cost, series, minLength, Model.isLeastSquares(series, cost));
+        CostCurve curve = new CostCurve(
+                Model.of(cost, cost.length(), solution.settled().minLengthOrDefault()),
+                (priced ? answer.withoutPrice(goal.amount()) : answer).segmentation());
+        return solution.settled().isJoined() ? curve.joinedPoints(price) : curve.points(table, price);
     }
 }

@@ -3,19 +3,12 @@ package dev.cleave.engine.describe;
 import dev.cleave.api.Objective;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
-import dev.cleave.engine.choice.Choice;
-import dev.cleave.engine.choice.Shift;
 import dev.cleave.engine.joined.JoinedLine;
 import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.RowMap;
-import dev.cleave.engine.shift.LevelMeter;
-import dev.cleave.engine.shift.ShiftMeter;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +19,16 @@ public final class Measures {
     private final Description description;
     private final SegmentCost cost;
     private final @Nullable Series series;
-    private final int[] found;
-    private @Nullable List<Shift> shifts;
 
     /**
      * Keeps what the measures need.
      *
      * @param cost the one in which the answer is stated
      * @param series the rows in use, in the caller's units; null if the caller brought a cost
-     * @param found the boundaries, with those of any changes that were left out as too small
+     *
      */
-    public Measures(Description description, SegmentCost cost, @Nullable Series series, int[] found) {
-        this.found = found;
+    public Measures(Description description, SegmentCost cost, @Nullable Series series) {
+
         this.description = description;
         this.cost = cost;
         this.series = series;
@@ -110,28 +101,8 @@ public final class Measures {
         return residuals;
     }
 
-    public synchronized List<Shift> shifts() {
-        if (shifts == null) {
-            RowMap map = description.map();
-            shifts = series == null || map.isSorted() ? List.of() : measure(series);
-        }
-        return shifts;
-    }
-
-    private List<Shift> measure(Series values) {
-        RowMap map = description.map();
-        Set<String> described = new HashSet<>();
-        description.segments().get(0).description().values().forEach(column -> described.addAll(column.keySet()));
-        Choice choice = description.findings().choice();
-        LevelMeter levels = LevelMeter.of(
-                description.adjustment().withoutSeasons(values),
-                described,
-                choice == null ? List.of() : choice.spikes(),
-                map);
-        int[] reported = description.answer().segmentation().boundaries();
-        return new ShiftMeter(levels, found, cost.noiseGain().isPresent())
-                .shifts(map::source).stream()
-                        .filter(shift -> Arrays.binarySearch(reported, map.rowAt(shift.row())) >= 0)
-                        .toList();
+    /** Whether changes have levels: not if the rows are sorted, or known only by their cost. */
+    public boolean hasLevels() {
+        return series != null && !description.map().isSorted();
     }
 }

@@ -4,13 +4,12 @@ import dev.cleave.api.Series;
 import dev.cleave.engine.choice.ChangeKind;
 import dev.cleave.engine.text.Figures;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -56,7 +55,8 @@ record ChangeWords(ChangeKind kind, String summary) {
         }
     }
 
-    static ChangeWords of(ChangeSizes sizes, RowStep usual, BitSet spikes, int from, int at, int to) {
+    static ChangeWords of(ChangeSizes sizes, RowStep usual, int from, int at, int to) {
+        BitSet spikes = sizes.meter() == null ? new BitSet() : sizes.meter().spikes();
         if (sizes.cost().noiseGain().isPresent()) {
             // Such a cost's rows depend on each other, so the standard errors below would mean nothing.
             return new ChangeWords(ChangeKind.OTHER, "the pattern changes");
@@ -88,7 +88,7 @@ record ChangeWords(ChangeKind kind, String summary) {
     }
 
     private static void addParts(
-            List<Part> parts, int column, Side before, Side after, OptionalDouble jump, RowStep usual) {
+            List<Part> parts, int column, Side before, Side after, Optional<LevelMeter.Levels> jump, RowStep usual) {
         if (before.described.isEmpty() || after.described.isEmpty()) {
             return;
         }
@@ -98,11 +98,11 @@ record ChangeWords(ChangeKind kind, String summary) {
             // A line's end is half as certain as its mean, and a bend that is placed a few rows off looks like a jump.
             double step = after.start - before.end;
             double bend = after.slope() - before.slope();
-            double size = jump.getAsDouble();
+            double size = jump.get().after() - jump.get().before();
             // Over a gap, the jump is mostly the old line's course through times that nobody saw.
             String words = usual.isGap(step)
                     ? "level " + Figures.of(before.last, 3) + " → " + Figures.of(after.first, 3) + " over a gap"
-                    : "jump " + amount(size, after.first - size);
+                    : "jump " + amount(size, jump.get().before());
             parts.add(new Part(ChangeKind.LEVEL, column, words, errors(size, 3 * error + Math.abs(bend * step))));
             double slopeError = Math.sqrt(before.slopeVariance() + after.slopeVariance());
             parts.add(new Part(ChangeKind.SLOPE, column, slopes(before, after, usual), errors(bend, slopeError)));
@@ -177,43 +177,15 @@ record ChangeWords(ChangeKind kind, String summary) {
             squares += Double.isNaN(residual) ? 0 : residual * residual;
             count += Double.isNaN(residual) ? 0 : 1;
         }
-        Map<String, Object> described = sizes.cost().describe(from, to, column);
-        int spike = spikes.nextSetBit(from);
-        if (series != null
-                && spike >= 0
-                && spike < to
-                && described.containsKey("mean")
-                && !described.containsKey("slope")) {
-            described = withoutSpikes(
-                    described, series, column, IntStream.range(from, to).filter(row -> !spikes.get(row)));
-        }
         // Rounding is the least noise, so that a slope of 1e-17 in exact data is not infinitely clear.
         double rounding = 1e-12 * fit.applyAsDouble(from);
         return new Side(
-                described,
+                sizes.describe(from, to, column),
                 fit.applyAsDouble(from),
                 fit.applyAsDouble(to - 1),
                 series == null ? from : series.time(from),
                 series == null ? to - 1 : series.time(to - 1),
                 to - from,
                 squares / count + rounding * rounding);
-    }
-
-    /** Restates a level's mean and deviation for some of its rows, since one spike can outweigh the change. */
-    private static Map<String, Object> withoutSpikes(
-            Map<String, Object> described, Series series, int column, IntStream rows) {
-        int[] kept =
-                rows.filter(row -> !Double.isNaN(series.value(row, column))).toArray();
-        double weight = Arrays.stream(kept).mapToDouble(series::weight).sum();
-        double mean = Arrays.stream(kept)
-                .mapToDouble(row -> series.weight(row) / weight * series.value(row, column))
-                .sum();
-        double variance = Arrays.stream(kept)
-                .mapToDouble(row -> series.weight(row) / weight * Math.pow(series.value(row, column) - mean, 2))
-                .sum();
-        Map<String, Object> restated = new LinkedHashMap<>(described);
-        restated.replace("mean", mean);
-        restated.replace("sd", Math.sqrt(variance));
-        return kept.length == 0 ? described : restated;
     }
 }

@@ -9,6 +9,7 @@ import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Segmenter;
 import dev.cleave.engine.choice.Alternative;
+import dev.cleave.engine.joined.JoinedCurve;
 import dev.cleave.engine.joined.JoinedLine;
 import dev.cleave.engine.measure.Cut;
 import dev.cleave.engine.measure.Model;

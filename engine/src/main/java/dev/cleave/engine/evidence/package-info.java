@@ -1,6 +1,6 @@
 /**
- * What a result says beyond its segments: each change's gain, strength, range and size, and the costs of other k. None of
- * it steers the search.
+ * What a result says beyond its segments: each change in the caller's rows, units and words, and the costs of other k.
+ * None of it steers the search.
  */
 @NullMarked
 package dev.cleave.engine.evidence;

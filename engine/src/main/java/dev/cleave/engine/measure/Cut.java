@@ -1,7 +1,10 @@
 package dev.cleave.engine.measure;
 
 import dev.cleave.api.SegmentCost;
+import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** A place at which to cut a stretch of rows, and what the cost then falls by. */
 public record Cut(int from, int at, int to, double gain) {
@@ -27,6 +30,17 @@ public record Cut(int from, int at, int to, double gain) {
             last = Math.min(to - model.minLength(), best + stride - 1);
         }
         return Optional.of(new Cut(from, best, to, cost.cost(from, to) - least));
+    }
+
+    /** Takes changes in the order given, each unless it would leave a segment too short, and returns the boundaries. */
+    public static int[] apart(IntStream changes, int rows, int minLength) {
+        TreeSet<Integer> taken = new TreeSet<>(List.of(0, rows));
+        changes.forEachOrdered(at -> {
+            if (taken.subSet(at - minLength + 1, at + minLength).isEmpty()) {
+                taken.add(at);
+            }
+        });
+        return taken.stream().mapToInt(Integer::intValue).toArray();
     }
 
     /** Moves an inner boundary to a better place between its neighbours, if probing finds one. */

@@ -5,45 +5,29 @@ package dev.cleave.engine.measure;
  *
  * @param cost the total, without any price
  * @param weakest the least gain of any change; infinite if there is none
- * @param faintest the same, once each gain is divided by how much noisier its two segments are than the unevenness says
- * @param unevenness how much noisier the data are at the changes than overall, at least 1
+ * @param price one per change at which it is the best among the positions that were tried; NaN if none is known
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and a list would box millions of positions.
-public record Trial(int[] boundaries, double cost, double weakest, double faintest, double unevenness) {
-
-    public static Trial of(Model model, int[] boundaries) {
-        int k = boundaries.length - 1;
-        double fitted = model.parameters(1);
+public record Trial(int[] boundaries, double cost, double weakest, double price) {
+    public static Trial of(Model free, int[] boundaries) {
+        Model model = free.at(boundaries);
         double total = 0;
         double weakest = Double.POSITIVE_INFINITY;
-        double againstOwnNoise = Double.POSITIVE_INFINITY;
-        double atChanges = 0;
         double before = 0;
-        for (int i = 0; i < k; i++) {
-            int from = boundaries[i];
-            int to = boundaries[i + 1];
-            double after = model.cost().cost(from, to);
+        for (int i = 1; i < boundaries.length; i++) {
+            double after = model.cost().cost(boundaries[i - 1], boundaries[i]);
             total += after;
-            if (i > 0) {
-                int start = boundaries[i - 1];
-                double gain = model.cost().cost(start, to) - before - after;
-                weakest = Math.min(weakest, gain > model.roundingGain(start, to) ? gain : 0);
-                if (before + after > 0) {
-                    againstOwnNoise =
-                            Math.min(againstOwnNoise, gain / (before + after) * Math.max(1, to - start - 2 * fitted));
-                }
-                // As in Welch's test, the noise of the shorter side decides how far the two sides can differ by chance.
-                double share = (double) (from - start) / (to - start);
-                atChanges += (1 - share) * (before / Math.max(1, from - start - fitted))
-                        + share * (after / Math.max(1, to - from - fitted));
+            if (i > 1) {
+                double gain = model.cost().cost(boundaries[i - 2], boundaries[i]) - before - after;
+                weakest = Math.min(weakest, gain > model.roundingGain(boundaries[i - 2], boundaries[i]) ? gain : 0);
             }
             before = after;
         }
-        double unevenness = k > 1 && total > 0 ? atChanges / total / (k - 1) * model.spareRows(k) : 1;
-        unevenness = Math.max(1, unevenness);
-        double faintest =
-                total > 0 ? Math.min(weakest, againstOwnNoise * (total / model.spareRows(k)) * unevenness) : weakest;
-        return new Trial(boundaries, total, weakest, faintest, unevenness);
+        return new Trial(boundaries, total, weakest, Double.NaN);
+    }
+
+    public Trial at(double other) {
+        return new Trial(boundaries, cost, weakest, other);
     }
 
     public int k() {

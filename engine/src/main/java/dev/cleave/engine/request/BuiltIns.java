@@ -1,5 +1,7 @@
 package dev.cleave.engine.request;
 
+import java.util.Set;
+
 /**
  * The built-in plugins that the engine knows by name. It knows no others, and reaches these through the same catalog as
  * any plugin, so an embedder may replace them or leave them out.
@@ -17,6 +19,28 @@ public final class BuiltIns {
 
     /** The penalty that is tried where the noise about lines is uneven. */
     public static final String LINES_WITH_SPREAD = "gaussian-linear";
+
+    /** The penalty that is tried where the noise has heavy tails. */
+    public static final String MEDIANS = "l1";
+
+    /** The penalty that is tried on counts. */
+    public static final String COUNTS = "poisson";
+
+    /** The penalty that is tried where columns move together in some stretches and not in others. */
+    public static final String RELATION = "regression";
+
+    /** Those that see no more than a level or a line, and perhaps a spread, unless they describe a correlation. */
+    public static final Set<String> STRAIGHT = Set.of(
+            LEVELS,
+            LINES,
+            LEVELS_WITH_SPREAD,
+            LINES_WITH_SPREAD,
+            MEDIANS,
+            COUNTS,
+            "rank",
+            "exponential",
+            "mahalanobis",
+            "linf");
 
     /** The penalty that is tried on a series that oscillates, if it is installed. */
     public static final String SHAPE = "shape";

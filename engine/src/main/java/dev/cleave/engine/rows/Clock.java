@@ -1,6 +1,7 @@
 package dev.cleave.engine.rows;
 
 import dev.cleave.api.Series;
+import java.time.LocalDate;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +16,21 @@ public final class Clock {
     /** February is 10% shorter than the usual month. */
     private static final double NEARLY_WHOLE = 0.15;
 
+    private static final double DAY = 86_400;
+
+    /** The mean month, in seconds. */
+    public static final double MONTH = 365.2425 / 12 * DAY;
+
+    /** The days at the end of a month that count from its end, as a closing of the books does. */
+    private static final int LAST_DAYS = 3;
+
+    private final Series series;
     private final double @Nullable [] positions;
     private final double span;
     private final double step;
 
-    private Clock(double @Nullable [] positions, double span, double step) {
+    private Clock(Series series, double @Nullable [] positions, double span, double step) {
+        this.series = series;
         this.positions = positions;
         this.span = span;
         this.step = step;
@@ -30,7 +41,7 @@ public final class Clock {
         int rows = series.size();
         double usual = series.hasTimes() && rows > 1 ? usualStep(series) : 0;
         if (usual <= 0 || !Double.isFinite(usual)) {
-            return new Clock(null, rows, Double.NaN);
+            return new Clock(series, null, rows, Double.NaN);
         }
         int uneven = 0;
         boolean single = true;
@@ -41,7 +52,7 @@ public final class Clock {
         }
         double length = series.time(rows - 1) - series.time(0);
         if (single) {
-            return new Clock(null, rows, length / (rows - 1));
+            return new Clock(series, null, rows, length / (rows - 1));
         }
         double[] positions = new double[rows];
         for (int row = 1; row < rows; row++) {
@@ -52,7 +63,7 @@ public final class Clock {
         double most = Arrays.stream(positions).max().orElseThrow();
         double step = uneven > 0 || positions[rows - 1] == 0 ? usual : length / positions[rows - 1];
         Arrays.setAll(positions, row -> positions[row] - least);
-        return new Clock(positions, most - least + 1, step);
+        return new Clock(series, positions, most - least + 1, step);
     }
 
     private static double usualStep(Series series) {
@@ -68,6 +79,17 @@ public final class Clock {
     /** Returns a row's slot, from 0. */
     public double position(int row) {
         return positions == null ? row : positions[row];
+    }
+
+    /** Returns a slot with a row's phase in a season. That of a month goes by the day of the month, however long it is. */
+    public double position(int row, double period) {
+        if (!(Math.abs(period * step - MONTH) < 1e-6 * MONTH && step <= DAY && Math.abs(series.time(row)) < 1e15)) {
+            return position(row);
+        }
+        double days = series.time(row) / DAY;
+        LocalDate date = LocalDate.ofEpochDay((long) Math.floor(days));
+        int left = date.lengthOfMonth() - date.getDayOfMonth();
+        return ((left < LAST_DAYS ? 30 - left : date.getDayOfMonth() - 1) + days - Math.floor(days)) / 31 * period;
     }
 
     /** Returns the number of slots from the first row to the last. */

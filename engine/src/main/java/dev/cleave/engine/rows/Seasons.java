@@ -15,7 +15,7 @@ public record Seasons(Clock clock, List<Double> periods, List<List<Cycle>> cycle
         List<Cycle> own = cycles.get(column);
         double effect = 0;
         for (int i = 0; i < own.size(); i++) {
-            effect += own.get(i).at(clock.position(row));
+            effect += own.get(i).at(clock.position(row, periods.get(i)));
         }
         return effect;
     }

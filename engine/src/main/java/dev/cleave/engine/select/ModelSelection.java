@@ -7,7 +7,12 @@ import dev.cleave.api.Series;
 import dev.cleave.engine.bind.Binder;
 import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.choice.Rule;
+import dev.cleave.engine.judge.Ruling;
+import dev.cleave.engine.judge.Subject;
+import dev.cleave.engine.measure.Form;
 import dev.cleave.engine.measure.Model;
+import dev.cleave.engine.measure.Trial;
+import dev.cleave.engine.noise.Spikes;
 import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.RequestSettings;
@@ -15,97 +20,73 @@ import dev.cleave.engine.request.Scaling;
 import dev.cleave.engine.request.SeasonRequest;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.Rows;
-import dev.cleave.engine.select.model.CandidateModel;
-import dev.cleave.engine.select.model.CandidateModels;
-import dev.cleave.engine.select.model.Form;
+import dev.cleave.engine.select.model.Candidate;
+import dev.cleave.engine.select.model.Entry;
 import dev.cleave.engine.select.model.ModelFitter;
 import dev.cleave.engine.select.model.PreparedValues;
-import dev.cleave.engine.select.rule.Count;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Settles what a request leaves open: the penalty, the scale, the seasons, the spikes and k. */
 public final class ModelSelection {
-
-    /** A long-run variance this many times that of the row-to-row noise means that a column drifts. */
-    private static final double DRIFTING = 25;
-
     private final Binder binder;
     private final RequestSettings settings;
+    private final boolean robust;
     private final Segmenter priced;
+    private final boolean canJoin;
     private final Progress progress;
     private final ModelFitter fitter;
 
-    /** Prepares to choose with the given priced search, and one for joined lines if those can be solved. */
-    public ModelSelection(Binder binder, Segmenter priced, Optional<Segmenter> joining, Progress progress) {
+    /** Prepares to choose with the given priced search. Joined lines take part only if they can be solved. */
+    public ModelSelection(Binder binder, Segmenter priced, boolean canJoin, Progress progress) {
         this.binder = binder;
         this.settings = binder.settings();
+        this.robust = settings.ruleOrDefault() == Rule.ROBUST;
         this.priced = priced;
+        this.canJoin = canJoin;
         this.progress = progress;
-        this.fitter = new ModelFitter(binder, priced, joining, progress);
+        this.fitter = new ModelFitter(binder, priced, progress);
     }
 
     /** Chooses k under a cost that the caller brings. */
     public Decision choose(Binding own) {
-        Model model = Model.of(own.counted(), binder.map().used(), fitter.minLength(1, false));
+        Subject subject = Subject.of(Model.of(own.counted(), binder.map().used(), fitter.minLength(5)));
+        List<Trial> trials = fitter.trials(subject.model());
+        Ruling ruling = robust ? fitter.byGains(subject, trials) : byRule(subject, trials);
+        Decision.Account account = new Decision.Account(false, List.of("what the cost measures"), List.of(), List.of());
         return new Decision(
-                settings,
-                own,
-                model,
-                fitter.countByCosts(model),
-                Adjustment.NONE,
-                List.of(),
-                List.of("what the cost measures"),
-                List.of());
+                settings, own, subject, ruling, price(trials, ruling), Adjustment.NONE, new BitSet(), account);
     }
 
     /** Chooses for a series. */
     public Decision choose(Rows rows) {
-        if (settings.isJoined()) {
-            List<CandidateModel> joined = CandidateModels.joined(settings.penaltyOrDefault());
-            double reserve = Math.max(0, progress.secondsLeft() / 2);
-            Decision decision = decision(compareOnBestScale(rows, joined, false), joined, rows);
-            return progress.secondsLeft() >= reserve
-                    ? decision
-                    : decision.withReason("The time limit ran out before every number of segments had been tried.");
+        if (settings.penalty() != null || settings.isJoined() || settings.sort() || holdsText(rows.plain())) {
+            return alone(rows);
         }
-        if (settings.penalty() != null) {
-            return named(settings.penalty(), rows);
-        }
-        if (holdsText(rows.plain())) {
-            return byCosts(
-                    BuiltIns.TEXT,
-                    rows,
-                    adjustment(rows, SeasonRequest.NONE),
-                    "the mix of symbols",
-                    List.of("The data are text, so segments are scored by their mix of symbols."));
-        }
-        if (settings.sort()) {
-            return byCosts(BuiltIns.LEVELS, rows, adjustment(rows, SeasonRequest.NONE), "level", List.of());
-        }
-        boolean robust = settings.ruleOrDefault() == Rule.ROBUST;
-        List<CandidateModel> models = robust ? CandidateModels.all() : CandidateModels.levelsAndLines();
-        Comparison.Winner winner = compareOnBestScale(rows, models, robust);
+        Field field = robust ? Field.open(binder, canJoin) : Field.basic(binder);
+        Contest.Outcome outcome = contestOnBestScale(rows, field);
+        List<String> lookedFor = new ArrayList<>(field.looksFor());
+        List<String> remarks = new ArrayList<>(outcome.remarks());
+        Waveforms waveforms = new Waveforms(fitter, new Preparer(rows, Scaling.NONE, 0, progress));
         boolean open = robust && settings.scale() == null && settings.season() == null && progress.secondsLeft() > 0;
-        ShapeChoice shapes = new ShapeChoice(fitter, settings, rows.plain());
-        if (!open || !shapes.isWorthTrying(winner.candidate())) {
-            return decision(winner, models, rows);
-        }
+        Optional<Entry> shapes = Optional.empty();
         try {
-            return shapes.insteadOf(winner.candidate())
-                    .orElseGet(() -> decision(winner, models, rows).alsoLookingFor(ShapeChoice.LOOKS_FOR));
+            if (open && binder.has(BuiltIns.SHAPE) && waveforms.suit(outcome.winner())) {
+                shapes = waveforms.insteadOf(outcome.winner());
+                lookedFor.add(Candidate.WAVEFORMS.looksFor());
+            }
         } catch (InvalidDataException refused) {
-            return decision(winner, models, rows)
-                    .withReason("Changes in " + ShapeChoice.LOOKS_FOR + " were not looked for, because "
-                            + refused.reason() + ".");
+            remarks.add("Changes in waveform were not looked for, because " + refused.reason() + ".");
         }
+        return decision(shapes.orElseGet(() -> chosen(outcome)), lookedFor, remarks, outcome.standings());
     }
 
     /** Fits the seasons that a request asks for, with levels or lines for whatever else the series does. */
-    public Adjustment adjustment(Rows rows, SeasonRequest otherwise) {
-        SeasonRequest seasons = settings.season() == null ? otherwise : settings.seasonsOrDefault();
+    public Adjustment adjustment(Rows rows, SeasonRequest seasons) {
         boolean text = textColumns(rows.plain()) > 0;
         if (text && !seasons.periods().isEmpty()) {
             throw new InvalidDataException(
@@ -114,47 +95,98 @@ public final class ModelSelection {
         Adjustment plain = Adjustment.of(settings.scaleOrDefault());
         if (text
                 || seasons.isNone()
-                || !fitter.has(BuiltIns.LEVELS)
+                || !binder.has(BuiltIns.LEVELS)
                 || (seasons.search()
                         && Periods.of(seasons, plain.apply(rows.plain()))
                                 .slots()
                                 .isEmpty())) {
             return plain;
         }
-        RequestSettings neutral = RequestSettings.of(Goal.AUTOMATIC).with(draft -> draft.threads = settings.threads());
-        Preparer preparer = new Preparer(
-                rows, plain.log() == null ? Scaling.NOISE : Scaling.LOG, ModelFitter.USUAL_MIN_LENGTH - 1, progress);
-        ModelFitter own = new ModelFitter(binder.with(neutral), priced, Optional.empty(), progress.between(0, 0));
-        return new Comparison(own, preparer, CandidateModels.levelsAndLines())
+        Binder neutral =
+                binder.with(RequestSettings.of(Goal.AUTOMATIC).with(draft -> draft.threads = settings.threads()));
+        Preparer preparer =
+                new Preparer(rows, plain.log() == null ? Scaling.NOISE : Scaling.LOG, Spikes.LONGEST, progress);
+        return new Contest(new ModelFitter(neutral, priced, progress.between(0, 0)), preparer, Field.basic(neutral))
                 .run(seasons, false)
-                .candidate()
+                .winner()
                 .values()
                 .adjustment();
     }
 
-    /** On the scale of its noise a column shows its smallest changes, unless it drifts: then it drowns the others. */
-    private Comparison.Winner compareOnBestScale(Rows rows, List<CandidateModel> models, boolean robust) {
-        if (rows.plain().columnCount() == 1 || settings.scale() != null) {
-            return compare(
-                    rows,
-                    settings.scaleOrDefault(),
-                    models,
-                    settings.seasonsOrDefault(),
-                    robust && settings.scale() == null);
+    /** A contest with one candidate. Seasons are looked for only under levels or lines; otherwise they may be the signal. */
+    private Decision alone(Rows rows) {
+        boolean text = settings.penalty() == null && !settings.isJoined() && holdsText(rows.plain());
+        Candidate candidate = text
+                ? Candidate.SYMBOLS
+                : Candidate.named(settings.penaltyOrDefault(), settings.penaltyOptions(), settings.isJoined(), false);
+        Field field = Field.of(binder, candidate);
+        Scaling scale = settings.scaleOrDefault();
+        Form form = fitter.model(candidate, rows.scored(Adjustment.of(scale), scale))
+                .form();
+        SeasonRequest seasons =
+                form.straight() || settings.season() != null ? settings.seasonsOrDefault() : SeasonRequest.NONE;
+        Contest.Outcome outcome;
+        if (form.opaque() || settings.sort()) {
+            Adjustment adjustment = adjustment(rows, seasons);
+            Entry entry = fitter.fit(
+                    candidate, new Preparer(rows, scale, 0, progress).prepare(adjustment), Double.POSITIVE_INFINITY);
+            outcome = new Contest.Outcome(entry, List.of(entry), List.of(), List.of());
+        } else if (settings.isJoined()) {
+            outcome = contestOnBestScale(rows, field);
+        } else {
+            // To a penalty of relations, a spike in every column at once is no spike.
+            outcome = new Contest(fitter, preparer(rows, scale, form.straight()), field).run(seasons, false);
         }
-        Comparison.Winner winner = compare(rows, Scaling.NOISE, models, settings.seasonsOrDefault(), false);
-        return winner.candidate().score().longRun() > DRIFTING
-                ? compare(rows, Scaling.SD, models, settings.seasonsOrDefault(), false)
+        return decision(chosen(outcome), field.looksFor(), outcome.remarks(), outcome.standings());
+    }
+
+    /** On the scale of its noise a column shows its smallest changes, unless it wanders: then it drowns the others. */
+    private Contest.Outcome contestOnBestScale(Rows rows, Field field) {
+        boolean scaled = rows.plain().columnCount() > 1 && settings.scale() == null;
+        Contest.Outcome outcome = new Contest(
+                        fitter, preparer(rows, scaled ? Scaling.NOISE : settings.scaleOrDefault(), true), field)
+                .run(settings.seasonsOrDefault(), field.isOpen() && settings.scale() == null);
+        return scaled && outcome.winner().ruling().judge().strays()
+                ? new Contest(fitter, preparer(rows, Scaling.SD, true), field).run(settings.seasonsOrDefault(), false)
+                : outcome;
+    }
+
+    private Preparer preparer(Rows rows, Scaling scale, boolean cleans) {
+        int longest = Math.min(
+                Spikes.LONGEST,
+                Objects.requireNonNullElse(
+                                settings.minLength(), Math.max(2, rows.plain().size() / 5))
+                        - 1);
+        return new Preparer(rows, scale, robust && cleans ? longest : 0, progress);
+    }
+
+    /** The winner, unless a textbook rule goes by the costs, or the series wanders and has turns. */
+    private Entry chosen(Contest.Outcome outcome) {
+        Entry winner = outcome.winner();
+        ByCosts byCosts = new ByCosts(fitter, settings.ruleOrDefault(), progress.between(1, 1));
+        if (!robust || (settings.sort() && winner.form().leastSquares())) {
+            return byCosts.instead(outcome.basics());
+        }
+        Form basic = outcome.basics().get(0).form();
+        return ByCosts.wanders(winner.ruling()) && basic.straight() && !basic.spreads()
+                ? byCosts.withTurns(winner, outcome.basics())
                 : winner;
     }
 
-    private Comparison.Winner compare(
-            Rows rows, Scaling scale, List<CandidateModel> models, SeasonRequest seasons, boolean logIsOpen) {
-        int longestSpike = settings.ruleOrDefault() == Rule.ROBUST
-                ? Math.min(fitter.minLength(1, false), ModelFitter.USUAL_MIN_LENGTH) - 1
-                : 0;
-        return new Comparison(fitter, new Preparer(rows, scale, longestSpike, progress), models)
-                .run(seasons, logIsOpen);
+    private Ruling byRule(Subject subject, List<Trial> trials) {
+        return Ruling.of(
+                subject,
+                new ClassicRules(subject.model(), trials)
+                        .pick(settings.ruleOrDefault())
+                        .boundaries());
+    }
+
+    private static double price(List<Trial> trials, Ruling ruling) {
+        return trials.stream()
+                .filter(trial -> trial.k() == ruling.k())
+                .mapToDouble(Trial::price)
+                .findAny()
+                .orElse(Double.NaN);
     }
 
     private static long textColumns(Series series) {
@@ -172,101 +204,38 @@ public final class ModelSelection {
         return texts > 0;
     }
 
-    /** Seasons are looked for only if the penalty fits levels or lines. For any other they may be the very signal. */
-    private Decision named(String penalty, Rows rows) {
-        Series series = rows.scored(Adjustment.of(settings.scaleOrDefault()), settings.scaleOrDefault());
-        boolean leastSquares =
-                Model.isLeastSquares(series, fitter.bind(penalty, series).cost());
-        boolean straight =
-                Model.fitsStraight(series, fitter.bind(penalty, series).cost());
-        SeasonRequest seasons =
-                straight || settings.season() != null ? settings.seasonsOrDefault() : SeasonRequest.NONE;
-        List<CandidateModel> models = CandidateModels.named(penalty);
-        if (leastSquares && !settings.sort()) {
-            return decision(compare(rows, settings.scaleOrDefault(), models, seasons, false), models, rows);
-        }
-        Adjustment adjustment = adjustment(rows, seasons);
-        String lookedFor = models.get(0).looksFor();
-        if (adjustment.seasons() == null) {
-            // The penalty is still bound to these very values.
-            return byCosts(penalty, series, adjustment, lookedFor, List.of());
-        }
-        try {
-            return byCosts(penalty, rows, adjustment, lookedFor, List.of());
-        } catch (InvalidDataException refused) {
-            if (settings.season() != null) {
-                throw refused;
-            }
-            return byCosts(
-                    penalty,
-                    series,
-                    Adjustment.of(settings.scaleOrDefault()),
-                    lookedFor,
-                    List.of(
-                            "The series has a season, which was not removed, because the penalty cannot score the values that would remain."));
-        }
-    }
-
-    private Decision byCosts(String penalty, Rows rows, Adjustment adjustment, String lookedFor, List<String> reasons) {
-        return byCosts(penalty, rows.scored(adjustment, settings.scaleOrDefault()), adjustment, lookedFor, reasons);
-    }
-
-    private Decision byCosts(
-            String penalty, Series series, Adjustment adjustment, String lookedFor, List<String> reasons) {
-        Binding binding = fitter.bind(penalty, series);
-        Model model = Model.of(
-                binding.counted(),
-                series,
-                fitter.minLength(1, false),
-                settings.sort() && Model.isLeastSquares(series, binding.cost()));
-        return new Decision(
-                settings.with(draft -> draft.penalty = penalty),
-                binding,
-                model,
-                fitter.countByCosts(model),
-                adjustment,
-                List.of(),
-                List.of(lookedFor),
-                reasons);
-    }
-
-    private Decision decision(Comparison.Winner winner, List<CandidateModel> models, Rows rows) {
-        Form form = winner.candidate().form();
-        PreparedValues values = winner.candidate().values();
+    private Decision decision(Entry entry, List<String> lookedFor, List<String> remarks, List<Standing> standings) {
+        Candidate candidate = entry.candidate();
+        PreparedValues values = entry.values();
         RequestSettings settled = settings.with(draft -> {
-            draft.penalty = form.penalty();
-            draft.joined = form.joined();
+            draft.penalty = candidate.penalty();
+            draft.penaltyOptions = candidate.options();
+            draft.joined = candidate.joined();
             draft.scale = values.scale();
         });
         List<String> reasons = new ArrayList<>();
-        if (settings.penalty() == null && winner.count().k() > 1) {
-            reasons.add("Each segment has " + form.words() + ".");
-        } else if (settings.penalty() == null
-                && form.penalty().equals(BuiltIns.LINES)
-                && winner.count().ground() != Count.Ground.ONE_CURVE) {
+        if (settings.penalty() == null && !settings.sort() && entry.ruling().k() > 1) {
+            reasons.add("Each segment has " + (candidate.joined() ? Candidate.JOINED : candidate).words() + ".");
+        } else if (settings.penalty() == null && entry.form().sloped() && !entry.curved()) {
             reasons.add("The series follows one steady trend.");
         }
-        if (settings.isJoined() && winner.count().k() == 1) {
+        if (settings.isJoined() && entry.ruling().k() == 1) {
             reasons.add("Joined lines cannot jump, so jumps in level were not looked for.");
         }
-        reasons.addAll(winner.remarks());
+        reasons.addAll(remarks);
         if (settings.scale() == null && values.series().columnCount() > 1 && values.scale() != Scaling.NONE) {
             reasons.add("So that the columns count equally, each was divided by "
                     + (values.scale() == Scaling.SD ? "its standard deviation." : "the size of its noise."));
         }
-        Binding binding = fitter.bind(form.penalty(), values.series());
+        Subject subject = fitter.subject(candidate, values);
         return new Decision(
                 settled,
-                binding,
-                Model.of(binding.counted(), values.series(), winner.candidate().minLength(), !form.ownSpread()),
-                winner.count(),
+                fitter.bind(candidate, values.series()),
+                subject,
+                entry.ruling(),
+                price(entry.trials(), entry.ruling()),
                 values.adjustment(),
-                values.spikes().stream().map(rows.map()::source).boxed().toList(),
-                models.stream()
-                        .filter(model -> fitter.has(model.form().penalty()))
-                        .map(CandidateModel::looksFor)
-                        .distinct()
-                        .toList(),
-                List.copyOf(reasons));
+                values.spikes(),
+                new Decision.Account(entry.curved(), lookedFor, List.copyOf(reasons), standings));
     }
 }

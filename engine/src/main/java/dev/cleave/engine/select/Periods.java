@@ -36,7 +36,10 @@ record Periods(Clock clock, List<Double> slots, boolean searched) {
             return this;
         }
         List<Double> found = PeriodSearch.periods(values, clock);
-        boolean flat = found.stream().allMatch(period -> FlatCycle.matches(values, clock, period));
+        boolean flat = found.stream()
+                .filter(period -> Math.abs(Math.IEEEremainder(period, found.get(0))) < 0.5
+                        || CalendarPeriods.inSlots(clock).contains(period))
+                .allMatch(period -> FlatCycle.matches(values, clock, period));
         return new Periods(clock, flat ? List.of() : found, true);
     }
 
@@ -52,8 +55,8 @@ record Periods(Clock clock, List<Double> slots, boolean searched) {
                 && !CalendarPeriods.inSlots(clock).contains(slots.get(0));
     }
 
-    int rowsInShortest(int rows) {
-        return (int) Math.max(1, Math.round(slots.get(0) * rows / clock.span()));
+    int rowsInLongest(int rows) {
+        return (int) Math.max(1, Math.round(slots.get(slots.size() - 1) * rows / clock.span()));
     }
 
     private static double inSlots(SeasonRequest.Period period, Clock clock) {

@@ -2,16 +2,19 @@ package dev.cleave.engine.select;
 
 import dev.cleave.api.Progress;
 import dev.cleave.api.Series;
+import dev.cleave.engine.noise.Spikes;
+import dev.cleave.engine.noise.VarianceFloor;
 import dev.cleave.engine.request.Scaling;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.LogScale;
 import dev.cleave.engine.rows.PresentCells;
 import dev.cleave.engine.rows.Rows;
 import dev.cleave.engine.rows.Seasons;
-import dev.cleave.engine.select.adjust.Spikes;
-import dev.cleave.engine.select.length.VarianceFloor;
+import dev.cleave.engine.select.adjust.Holidays;
 import dev.cleave.engine.select.model.PreparedValues;
 import dev.cleave.engine.select.season.SeasonFit;
+import java.util.BitSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,14 +32,26 @@ record Preparer(Rows rows, Scaling scale, int longestSpike, Progress progress) {
         return new Adjustment(log, null).apply(rows.plain());
     }
 
+    /** Prepares values under an adjustment that was settled beforehand. */
+    PreparedValues prepare(Adjustment given) {
+        Seasons seasons = given.seasons();
+        return prepare(
+                given.log(), on(given.log()), seasons == null ? null : new SeasonFit(seasons, 0, Optional.empty()));
+    }
+
     /** Takes the seasons off values on a scale, then the spikes, and divides the columns. */
     PreparedValues prepare(@Nullable LogScale log, Series onScale, @Nullable SeasonFit season) {
         Seasons seasons = season == null ? null : season.seasons();
-        Spikes.Cleaned cleaned = Spikes.remove(new Adjustment(null, seasons).apply(onScale), longestSpike, progress);
+        Series adjusted = new Adjustment(null, seasons).apply(onScale);
+        Spikes.Cleaned raw =
+                longestSpike > 0 ? Holidays.remove(adjusted) : new Spikes.Cleaned(adjusted, new BitSet(), 0);
+        Spikes.Cleaned cleaned = Spikes.remove(raw.series(), longestSpike, progress);
+        BitSet setAside = (BitSet) raw.rows().clone();
+        setAside.or(cleaned.rows());
         double[] divisors = rows.divisors(cleaned.series(), scale);
         double[] floors = new double[divisors.length];
         double seasonal = 0;
-        double length = cleaned.length() + (season == null ? 0 : season.length());
+        double length = raw.length() + cleaned.length() + (season == null ? 0 : season.length());
         for (int column = 0; column < floors.length; column++) {
             PresentCells cells = new PresentCells(onScale, column);
             floors[column] = Math.max(Double.MIN_NORMAL, VarianceFloor.of(cells) / divisors[column] / divisors[column]);
@@ -51,12 +66,13 @@ record Preparer(Rows rows, Scaling scale, int longestSpike, Progress progress) {
             }
         }
         length += log == null ? 0 : LOG_PRICE + Math.log(onScale.size());
+        Series divided = rows.divided(cleaned.series(), divisors);
         return new PreparedValues(
-                rows.divided(cleaned.series(), divisors),
+                divided,
+                cleaned.rows().isEmpty() ? divided : rows.divided(raw.series(), divisors),
                 new Adjustment(log, seasons),
                 log == null ? scale : Scaling.LOG,
-                cleaned.rows(),
-                cleaned.hasHeldRun(),
+                setAside,
                 floors,
                 seasonal,
                 length);

@@ -1,11 +1,10 @@
 package dev.cleave.engine.solve;
 
 import dev.cleave.engine.choice.Rule;
-import dev.cleave.engine.evidence.Evidence;
+import dev.cleave.engine.judge.Evidence;
+import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.LogScale;
-import dev.cleave.engine.select.Decision;
-import dev.cleave.engine.select.rule.Count;
 import dev.cleave.engine.select.season.CalendarPeriods;
 import dev.cleave.engine.text.Figures;
 import java.util.ArrayList;
@@ -19,16 +18,27 @@ public final class Reasons {
 
     private Reasons() {}
 
-    static String of(Decision decision, int k, Evidence evidence) {
+    static String of(Telling telling, RequestSettings settled, int small) {
+        Rule rule = settled.ruleOrDefault();
         List<String> sentences = new ArrayList<>();
-        sentences.add(k == 1 ? noChange(decision, evidence) : changes(decision, k - 1, evidence.faintCount()));
-        sentences.addAll(decision.reasons());
-        LogScale log = decision.adjustment().log();
+        sentences.add(telling.kept().isEmpty() ? noChange(telling, rule) : changes(telling.kept(), settled));
+        sentences.addAll(telling.account().reasons());
+        LogScale log = telling.adjustment().log();
         if (log != null && !log.equals(LogScale.NATURAL)) {
             sentences.add("The values vary more the further they are from " + Figures.of(log.origin(), 3)
                     + ", so the costs are measured on the logarithm of that distance.");
         }
-        ofSeasons(decision.adjustment()).ifPresent(sentences::add);
+        ofSeasons(telling.adjustment()).ifPresent(sentences::add);
+        if (!telling.spikes().isEmpty()) {
+            sentences.add(ofSpikes(telling.spikeRows(), telling.movedBySpikes()));
+        }
+        if (!telling.optimal() && !telling.clean().isExact()) {
+            sentences.add("The cheapest cut with as many changes would follow the noise, so it only bounds the cost.");
+        }
+        if (small > 0) {
+            sentences.add(count(small, "change") + " smaller than the min-change of " + settled.minChange()
+                    + (small == 1 ? " was" : " were") + " left out.");
+        }
         return String.join(" ", sentences);
     }
 
@@ -45,7 +55,7 @@ public final class Reasons {
     }
 
     /** Names the rows with spikes, and the option that keeps them. */
-    static String ofSpikes(List<Integer> rows, boolean movedAChange) {
+    private static String ofSpikes(List<Integer> rows, boolean movedAChange) {
         List<String> named = new ArrayList<>(
                 rows.stream().limit(NAMED_SPIKES).map(String::valueOf).toList());
         if (rows.size() > NAMED_SPIKES) {
@@ -60,39 +70,41 @@ public final class Reasons {
                 : subject + " ignored in finding the changes. To let a spike be a segment, set min-length to 1.";
     }
 
-    private static String changes(Decision decision, int changes, int faint) {
-        String count = changes == 1 ? "1 change" : changes + " changes";
-        return switch (decision.count().ground()) {
-            case CLASSIC ->
-                count + (changes == 1 ? " was" : " were") + " chosen, because "
-                        + classic(decision.settled().ruleOrDefault());
-            case PROMINENT ->
-                count + (changes == 1 ? " is" : " are")
-                        + " large compared with the whole series, but a series that drifts like this one can also make such moves by chance.";
-            case CLEAR, ONE_CURVE -> standingOut(changes - faint, faint);
-        };
+    private static String changes(List<Evidence> changes, RequestSettings settled) {
+        if (settled.ruleOrDefault() != Rule.ROBUST) {
+            return count(changes.size(), "change") + (changes.size() == 1 ? " was" : " were") + " chosen, because "
+                    + classic(settled.ruleOrDefault());
+        }
+        if (settled.sort()) {
+            return "The values fall into " + (changes.size() + 1) + " classes.";
+        }
+        int turns =
+                (int) changes.stream().filter(change -> !change.isSignificant()).count();
+        int clear = changes.size() - turns;
+        String stands = count(clear, "change") + (clear == 1 ? " stands" : " stand") + " out from the noise.";
+        String others = settled.epsilon() != null
+                ? "The proof that epsilon demands has " + count(turns, "change") + " that noise could have made."
+                : "The series wanders, and has " + count(turns, "turn")
+                        + ": large beside the whole series, but such noise can make " + (turns == 1 ? "it" : "them")
+                        + " by chance.";
+        return turns == 0 ? stands : clear == 0 ? others : stands + " " + others;
     }
 
-    private static String standingOut(int clear, int faint) {
-        String stands = clear + (clear == 1 ? " change stands" : " changes stand") + " out from the noise";
-        if (faint == 0) {
-            return stands + ".";
+    private static String noChange(Telling telling, Rule rule) {
+        if (rule != Rule.ROBUST) {
+            return "No change was chosen, because " + classic(rule);
         }
-        String start = clear > 0 ? stands + ", and " + faint + " more" : faint + (faint == 1 ? " change" : " changes");
-        return start + (faint == 1 ? " is" : " are") + " faint, with a strength below 1.";
-    }
-
-    private static String noChange(Decision decision, Evidence evidence) {
-        if (decision.count().ground() == Count.Ground.CLASSIC) {
-            return "No change was chosen, because " + classic(decision.settled().ruleOrDefault());
-        }
-        if (evidence.isUnmoved()) {
+        if (telling.unmoved()) {
             return "No change was found, because splitting the series does not lower this penalty's total cost. Set k or max-cost to split it anyway.";
         }
-        String none = "No change in " + listed(decision.lookedFor(), " or ");
-        return decision.count().ground() == Count.Ground.ONE_CURVE
+        String none = "No change in " + listed(telling.account().lookedFor(), " or ");
+        return telling.account().curved()
                 ? none + " stands out. The series bends, but it follows one smooth curve."
                 : none + " stands out from the noise.";
+    }
+
+    private static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static String classic(Rule rule) {

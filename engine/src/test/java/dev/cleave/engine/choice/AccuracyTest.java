@@ -57,9 +57,14 @@ class AccuracyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"WALK", "WILD_WALK", "SMOOTH_WALK", "NOISY_WALK", "OUTBREAKS"})
-    void driftHasFewChanges(Scenario drift) {
-        assertThat(Study.of(drift, 2_000, 3, DEFAULT).changes()).isLessThan(12);
+    @EnumSource(names = {"WALK", "WILD_WALK", "SMOOTH_WALK", "NOISY_WALK"})
+    void driftHasAFewTurns(Scenario drift) {
+        assertThat(Study.of(drift, 2_000, 3, DEFAULT).changes()).isBetween(1.0, 12.0);
+    }
+
+    @Test
+    void outbreaksThatComeAgainAndAgainHaveFewChanges() {
+        assertThat(Study.of(Scenario.OUTBREAKS, 2_000, 3, DEFAULT).changes()).isLessThan(12);
     }
 
     @ParameterizedTest

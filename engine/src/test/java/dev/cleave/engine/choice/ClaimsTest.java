@@ -9,6 +9,7 @@ import dev.cleave.engine.Request;
 import dev.cleave.engine.Result;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Every cost and bound must hold for the caller's own values, by the definition of l2. */
@@ -101,8 +102,9 @@ class ClaimsTest {
             assertThat(change.row()).isEqualTo(at).isBetween(change.earliest(), change.latest());
             double gain = squares(values, from, to) - squares(values, from, at) - squares(values, at, to);
             assertThat(change.gain()).isCloseTo(gain, withinPercentage(1e-3));
+            List<Integer> spikes = result.choice().map(Choice::spikes).orElse(List.of());
             assertThat(change.size().get("value").get("mean"))
-                    .isCloseTo(mean(values, at, to) - mean(values, from, at), withinPercentage(1e-6));
+                    .isCloseTo(mean(values, at, to, spikes) - mean(values, from, at, spikes), withinPercentage(1e-6));
         }
     }
 
@@ -126,12 +128,16 @@ class ClaimsTest {
         return best[values.length];
     }
 
-    private static double mean(double[] values, int from, int to) {
-        return Arrays.stream(values, from, to).average().orElseThrow();
+    private static double mean(double[] values, int from, int to, List<Integer> leftOut) {
+        return IntStream.range(from, to)
+                .filter(row -> !leftOut.contains(row))
+                .mapToDouble(row -> values[row])
+                .average()
+                .orElseThrow();
     }
 
     private static double squares(double[] values, int from, int to) {
-        double mean = mean(values, from, to);
+        double mean = mean(values, from, to, List.of());
         return Arrays.stream(values, from, to).map(x -> (x - mean) * (x - mean)).sum();
     }
 }

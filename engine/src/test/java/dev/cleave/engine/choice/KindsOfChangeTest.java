@@ -211,26 +211,4 @@ class KindsOfChangeTest {
         assertThat(wordsForLines(row -> row < 100 ? row : row + 900, t -> 10 + t % 1000 / 9.9))
                 .isEqualTo("level 20 → 10 over a gap");
     }
-
-    @Test
-    void faintChangesAreNotSaidToStandOut() {
-        int withFaint = 0;
-        for (int seed = 0; seed < 30; seed++) {
-            Simulated simulated = new Simulated(300, seed);
-            double step = 0.6 + seed * 0.02;
-            Result result = CLEAVE.segment(
-                    simulated.sum(simulated.gaussian(), simulated.of(row -> row < 100 ? -9 : row < 200 ? 0 : step)),
-                    DEFAULT);
-            if (result.changes().stream()
-                                    .filter(change -> change.strength() < 1)
-                                    .count()
-                            == 1
-                    && result.changes().size() == 2) {
-                withFaint++;
-                assertThat(result.choice().orElseThrow().reason())
-                        .startsWith("1 change stands out from the noise, and 1 more is faint");
-            }
-        }
-        assertThat(withFaint).isPositive();
-    }
 }

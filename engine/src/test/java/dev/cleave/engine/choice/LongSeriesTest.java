@@ -26,7 +26,10 @@ class LongSeriesTest {
     @ParameterizedTest
     @ValueSource(strings = {"l2", "gaussian", "poisson"})
     void tiesInAStrictCycleTakeCallsInProportionToTheRows(String penalty) {
-        assertThat(callsOnACycle(2 * ROWS, penalty)).isLessThan(4 * callsOnACycle(ROWS / 2, penalty));
+        // At some lengths the cycle is also tried as a season, which takes two more sweeps.
+        for (int rows : new int[] {ROWS / 2, 2 * ROWS, 4 * ROWS}) {
+            assertThat(callsOnACycle(rows, penalty)).isLessThan(130L * rows);
+        }
     }
 
     private static long callsOnACycle(int rows, String penalty) {

@@ -118,7 +118,13 @@ class SeasonTest {
                 CLEAVE.segment(simulated.sum(simulated.gaussian(), simulated.of(row -> row % 8 < 4 ? 8 : 0)), DEFAULT);
 
         assertThat(slow.season()).isEmpty();
-        assertThat(slow.changePoints()).hasSize(39);
+        // Among so many, each change needs a p-value of only 0.05, which one place in the noise reaches once in 20
+        // series.
+        assertThat(slow.changePoints())
+                .contains(IntStream.range(1, 480)
+                        .filter(row -> row % 24 == 0 || row % 24 == 9)
+                        .toArray())
+                .hasSizeLessThanOrEqualTo(40);
         assertThat(quick.season().orElseThrow().periods()).containsExactly(8.0);
         assertThat(quick.changePoints()).isEmpty();
     }

@@ -44,6 +44,9 @@ public final class SolveStage {
         for (OutputFormat format : formats.usedBy(job)) {
             format.prepare(result);
         }
+        if (review.explains() && result.choice().isEmpty()) {
+            notes.add("The options settle the number of segments, so there is no choice to explain.");
+        }
         boolean timed = job.settings().isOn(Setting.TIMINGS);
         return new Solved(
                 loaded.origin(series.name(), series.group()),
@@ -64,6 +67,7 @@ public final class SolveStage {
                 || settings.has(Setting.LABEL);
         return new Review(
                 showsLevels,
+                settings.isOn(Setting.EXPLAIN),
                 settings.minChange(),
                 loaded.job()
                         .gate()

@@ -91,9 +91,8 @@ public final class Gate {
         List<Candidate> candidates = new ArrayList<>();
         if (!directions.isEmpty()) {
             IntPredicate isRecent = RecentRows.of(settings, series, file, notes);
-            for (int change = 0; change < result.shifts().size(); change++) {
-                Shift shift = result.shifts().get(change);
-                if (isRecent.test(shift.row()) && (!Double.isNaN(shift.pValue()) || isStrong(result, change))) {
+            for (Shift shift : result.shifts()) {
+                if (isRecent.test(shift.row())) {
                     candidates.addAll(candidates(ChangePlace.of(series, shift), shift, directions));
                 }
             }
@@ -109,11 +108,6 @@ public final class Gate {
                 .toList();
     }
 
-    /** A change of waveform has no p-value, so its strength decides. */
-    private static boolean isStrong(Result result, int change) {
-        return change < result.changes().size() && result.changes().get(change).strength() >= 1;
-    }
-
     private List<Candidate> candidates(ChangePlace place, Shift shift, Map<String, Direction> directions) {
         Optional<MinChange> least = settings.minChange();
         List<Candidate> found = new ArrayList<>();
@@ -123,7 +117,7 @@ public final class Gate {
                     && direction.isTakenBy(level.before(), level.after())
                     && least.map(size -> size.admits(level.before(), level.after()))
                             .orElse(true)) {
-                found.add(Candidate.of(place, column, level));
+                found.add(Candidate.of(place, shift, column));
             }
         });
         boolean anyKind = directions.values().stream().allMatch(direction -> direction == Direction.ANY)

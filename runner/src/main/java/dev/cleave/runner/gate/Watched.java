@@ -12,10 +12,6 @@ public record Watched(Gate gate, Set<String> names, List<Candidate> candidates, 
 
     /** Each candidate's p-value allows for the whole series, so the least of them stands for the series. */
     double pValue() {
-        return candidates.stream()
-                .mapToDouble(Candidate::pValue)
-                .filter(Double::isFinite)
-                .min()
-                .orElse(1);
+        return candidates.stream().mapToDouble(Candidate::pValue).min().orElse(1);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cleave.runner.output;
 
+import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.text.Figures;
 import dev.cleave.runner.gate.Candidate;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class ChangeCells {
                 ofLevel ? Figures.of(change.before(), 4) : "",
                 ofLevel ? Figures.of(change.after(), 4) : "",
                 percent(change.percent()),
-                pValue(change.pValue()),
+                pValue(change.pValue()) + (change.isTurn() ? " (turn)" : ""),
                 change.place().lastOld(),
                 change.place().firstNew());
     }
@@ -40,10 +41,12 @@ public final class ChangeCells {
         return Double.isFinite(percent) ? (percent > 0 ? "+" : "") + Figures.of(percent, 3) + "%" : "";
     }
 
+    public static String pValue(Change change) {
+        return change.shift().map(shift -> pValue(shift.pValue())).orElse("");
+    }
+
     public static String pValue(double p) {
-        if (Double.isNaN(p)) {
-            return "";
-        }
+
         return p < LEAST_P ? "<1e-9" : Figures.of(p, p < 0.01 ? 1 : 2);
     }
 }

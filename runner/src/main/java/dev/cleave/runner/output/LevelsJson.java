@@ -39,6 +39,7 @@ record LevelsJson(JsonGenerator json) {
         json.writeStartObject();
         place(place);
         Json.field(json, "pValue", shift.pValue());
+        json.writeBooleanField("turn", shift.isTurn());
         json.writeObjectFieldStart("levels");
         for (Map.Entry<String, Shift.Level> column : shift.levels().entrySet()) {
             Shift.Level level = column.getValue();

@@ -36,11 +36,9 @@ public final class MarkdownWriter implements ResultWriter {
 
     @Override
     public void write(Solved series) {
-        List<Shift> shifts = series.result().shifts();
-        for (int change = 0; change < shifts.size(); change++) {
-            if (series.review().matters(series.result(), change)) {
-                changes.add(
-                        new Verdict.Finding<>(series.origin(), Candidate.clearest(series.input(), shifts.get(change))));
+        for (Shift shift : series.result().shifts()) {
+            if (series.review().matters(shift)) {
+                changes.add(new Verdict.Finding<>(series.origin(), Candidate.clearest(series.input(), shift)));
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.cleave.runner.output;
 
-import dev.cleave.engine.Result;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.engine.request.MinChange;
 import dev.cleave.runner.gate.Watched;
@@ -11,19 +10,22 @@ import java.util.Optional;
  * What a job's settings make of a result, beyond what the engine says.
  *
  * @param showsLevels whether the levels and the p-value of each change are wanted
+ * @param explains whether the figures behind the choice are wanted
  */
 public record Review(
-        boolean showsLevels, Optional<MinChange> minChange, Optional<Watched> watched, Optional<OwnChanges> own) {
+        boolean showsLevels,
+        boolean explains,
+        Optional<MinChange> minChange,
+        Optional<Watched> watched,
+        Optional<OwnChanges> own) {
 
-    public static final Review NONE = new Review(false, Optional.empty(), Optional.empty(), Optional.empty());
+    public static final Review NONE = new Review(false, false, Optional.empty(), Optional.empty(), Optional.empty());
 
-    /** Whether the change with this index is large enough to rank: it is in some column, or it has no level. */
-    boolean matters(Result result, int change) {
-        if (minChange.isEmpty()) {
-            return true;
-        }
-        Collection<Shift.Level> levels = result.shifts().get(change).levels().values();
-        return levels.isEmpty()
+    /** Whether a change is large enough to rank: it is in some column, or it has no level. */
+    boolean matters(Shift change) {
+        Collection<Shift.Level> levels = change.levels().values();
+        return minChange.isEmpty()
+                || levels.isEmpty()
                 || levels.stream().anyMatch(level -> minChange.get().admits(level.before(), level.after()));
     }
 }

@@ -8,6 +8,7 @@ import dev.cleave.engine.Timings;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.choice.Explanation;
 import dev.cleave.engine.choice.Knot;
 import dev.cleave.runner.input.Timeline;
 import dev.cleave.runner.input.Wording;
@@ -120,6 +121,24 @@ record SeriesJson(JsonGenerator json, Solved solved) {
         json.writeArrayFieldStart("changes");
         for (Change change : solved.result().changes()) {
             change(change);
+        }
+        json.writeEndArray();
+        if (solved.review().explains()) {
+            json.writeFieldName("explanation");
+            explanation(solved.result().explanation().orElseThrow());
+        }
+        json.writeEndObject();
+    }
+
+    private void explanation(Explanation node) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("description", node.description());
+        if (node.value().isPresent()) {
+            Json.field(json, "value", node.value().getAsDouble());
+        }
+        json.writeArrayFieldStart("details");
+        for (Explanation detail : node.details()) {
+            explanation(detail);
         }
         json.writeEndArray();
         json.writeEndObject();

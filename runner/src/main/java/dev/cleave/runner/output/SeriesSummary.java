@@ -4,9 +4,7 @@ import dev.cleave.engine.Result;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.runner.gate.Watched;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * What a summary keeps of a solved series.
@@ -27,12 +25,12 @@ public record SeriesSummary(Origin origin, int rows, int k, Optional<Strongest> 
 
     /** Weighs the changes, which takes a few passes over the rows. */
     public static SeriesSummary of(Solved solved) {
-        List<Change> changes = solved.result().changes();
+
         return of(
                 solved,
-                IntStream.range(0, changes.size())
-                        .filter(change -> solved.review().matters(solved.result(), change))
-                        .mapToObj(changes::get)
+                solved.result().changes().stream()
+                        .filter(change ->
+                                change.shift().map(solved.review()::matters).orElse(true))
                         .max(Comparator.comparingDouble(Change::strength))
                         .map(change -> new Strongest(
                                 change.row(),

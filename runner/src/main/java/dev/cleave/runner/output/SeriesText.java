@@ -5,12 +5,12 @@ import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Change;
+import dev.cleave.engine.choice.Explanation;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.engine.text.Figures;
 import dev.cleave.runner.gate.Candidate;
 import dev.cleave.runner.input.Wording;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,6 @@ public final class SeriesText {
     private static final int LONGEST_NAME = 24;
     private static final int LONGEST_PROSE = 96;
     private static final int NARROWEST_SUMMARY = 20;
-    private static final double DOUBTFUL_P = 0.05;
 
     /** What the strength and the p-value of a change take, with the gaps. */
     private static final int FIGURES_WIDTH = 20;
@@ -59,14 +58,28 @@ public final class SeriesText {
             if (!result.changes().isEmpty()) {
                 text.append(changes()).append('\n');
             }
-            text.append(prose(choice.reason() + unconfirmed()));
+            text.append(prose(choice.reason()));
         });
         return text.append(prose(Proof.of(result).sentence()))
                 .append(solved.review()
                         .own()
                         .map(own -> prose(own.comparedWith(result)))
                         .orElse(""))
+                .append(
+                        solved.review().explains()
+                                ? result.explanation()
+                                        .map(tree -> "\n" + explained(tree, "  "))
+                                        .orElse("")
+                                : "")
                 .toString();
+    }
+
+    private String explained(Explanation node, String indent) {
+        String figure = node.value().isPresent() ? Figures.of(node.value().getAsDouble(), 3) + " = " : "";
+        StringBuilder text =
+                new StringBuilder(TextTable.wrap(figure + SafeText.forTerminal(node.description()), indent, width));
+        node.details().forEach(detail -> text.append(explained(detail, indent + "  ")));
+        return text.toString();
     }
 
     private String heading() {
@@ -190,7 +203,7 @@ public final class SeriesText {
                 .orElseThrow();
         boolean noRanges = width - FIGURES_WIDTH - 3 * placeWidth < Math.min(longest, NARROWEST_SUMMARY);
         int room = Math.max(NARROWEST_SUMMARY, width - FIGURES_WIDTH - (noRanges ? 1 : 3) * placeWidth);
-        Iterator<Shift> shifts = result.shifts().iterator();
+
         for (Change change : result.changes()) {
             List<String> lines = TextTable.wrap(firstParts(change.summary(), room), "", room)
                     .lines()
@@ -200,7 +213,7 @@ public final class SeriesText {
             row.add(lines.isEmpty() ? "" : lines.get(0));
             row.add(Figures.of(change.strength(), 3));
             if (!hasLevelTable()) {
-                row.add(shifts.hasNext() ? ChangeCells.pValue(shifts.next().pValue()) : "");
+                row.add(ChangeCells.pValue(change));
             }
             table.add(row);
             lines.stream().skip(1).forEach(line -> table.continueCell("what changed", line));
@@ -217,17 +230,6 @@ public final class SeriesText {
         return table.shortenedTo(width)
                 + prose(
                         "The earliest and latest place of each change do not fit on the screen; --format json prints them.");
-    }
-
-    /** The choice and the p-values are separate judgements, and a reader must not be left to reconcile them. */
-    private String unconfirmed() {
-        long count = result.shifts().stream()
-                .filter(shift -> shift.pValue() > DOUBTFUL_P)
-                .count();
-        return count == 0
-                ? ""
-                : " A separate test does not confirm " + Wording.count(count, "change") + ", whose p is above "
-                        + DOUBTFUL_P + ".";
     }
 
     /** Without labels, the tables of segments and changes say as much. */

@@ -162,13 +162,10 @@ record Facts(JsonGenerator json, Solved solved, Axis axis) {
         texts(
                 "strength",
                 changes.stream().map(change -> Figures.of(change.strength(), 3)).toList());
-        boolean tested = !changes.isEmpty() && solved.review().showsLevels();
         texts(
                 "pValue",
-                tested
-                        ? solved.result().shifts().stream()
-                                .map(shift -> ChangeCells.pValue(shift.pValue()))
-                                .toList()
+                solved.review().showsLevels() && !solved.result().isSorted()
+                        ? changes.stream().map(ChangeCells::pValue).toList()
                         : List.of());
         texts("summary", changes.stream().map(Change::summary).toList());
         texts("headings", sizes.headings());

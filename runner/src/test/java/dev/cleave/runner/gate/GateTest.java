@@ -209,7 +209,7 @@ class GateTest extends Workspace {
     }
 
     @Test
-    void aChangeOfWaveformHasNoPValueAndFailsOnlyOnAny() {
+    void aChangeOfWaveformFailsOnlyOnAny() {
         Random noise = new Random(1);
         StringBuilder csv = new StringBuilder("value\n");
         for (int row = 0; row < 1600; row++) {
@@ -221,7 +221,7 @@ class GateTest extends Workspace {
         Run any = Run.withInput(
                 csv.toString(), "segment", "-", "--penalty", "shape", "-k", 2, "--fail-on", "any", "--format", "json");
 
-        assertThat(any.exits(3).json().at("/gate/failing/0/pValue").isNull()).isTrue();
+        assertThat(any.exits(3).json().at("/gate/failing/0/pValue").asDouble(1)).isLessThan(0.01);
         Run.withInput(csv.toString(), "segment", "-", "--penalty", "shape", "-k", 2, "--fail-on", "rise")
                 .exits(0);
     }

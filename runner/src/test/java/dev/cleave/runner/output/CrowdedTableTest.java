@@ -106,7 +106,7 @@ class CrowdedTableTest {
     }
 
     @Test
-    void theTableSaysHowManyChangesThePValuesDoNotConfirm() {
+    void everyOutputTellsATurnFromAChange() {
         StringBuilder walk = new StringBuilder("v");
         StringBuilder step = new StringBuilder("v");
         double level = 0;
@@ -117,9 +117,39 @@ class CrowdedTableTest {
         }
 
         assertThat(Run.withInput(walk.toString(), "segment", "-").out().replaceAll("\\s+", " "))
-                .containsPattern("does not confirm \\d+ changes?, whose p");
+                .containsPattern("turn: .* The series wanders, and has \\d+ turns?");
+        assertThat(Run.withInput(walk.toString(), "segment", "-", "--format", "json")
+                        .json()
+                        .findValuesAsString("turn"))
+                .contains("true");
+        assertThat(Run.withInput(walk.toString(), "segment", "-", "--format", "markdown")
+                        .out())
+                .contains("(turn)");
         assertThat(Run.withInput(step.toString(), "segment", "-").out())
                 .contains("1 change stands out")
-                .doesNotContain("confirm");
+                .doesNotContain("turn");
+    }
+
+    @Test
+    void explainShowsTheContestOnlyOnRequestAndKeepsNamesAsText() {
+        StringBuilder csv = new StringBuilder("x,y\u001b[2J");
+        for (int row = 0; row < 400; row++) {
+            double x = noise.nextGaussian();
+            csv.append('\n').append(x).append(',').append((row < 200 ? x : -x) + 0.3 * noise.nextGaussian());
+        }
+        String data = csv.toString();
+
+        assertThat(Run.withInput(data, "segment", "-", "--explain").out())
+                .contains("0 = regression", "= l2, with", "changes kept: 1")
+                .doesNotContain("\u001b");
+        assertThat(Run.withInput(data, "segment", "-", "--explain", "--format", "json")
+                        .json()
+                        .at("/series/0/choice/explanation/details/0/details/0/value")
+                        .asDouble(1))
+                .isZero();
+        assertThat(Run.withInput(data, "segment", "-", "--format", "json").out())
+                .doesNotContain("explanation");
+        assertThat(Run.withInput(data, "segment", "-", "-k", 2, "--explain").err())
+                .contains("no choice to explain");
     }
 }

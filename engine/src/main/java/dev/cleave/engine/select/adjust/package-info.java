@@ -1,4 +1,4 @@
-/** Prepares values for the comparison of models: sets spikes aside, and proposes a log scale. */
+/** Prepares values for the contest: sets holidays aside, and proposes a log scale. */
 @NullMarked
 package dev.cleave.engine.select.adjust;
 

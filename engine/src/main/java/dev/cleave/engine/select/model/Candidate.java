@@ -1,52 +1,91 @@
 package dev.cleave.engine.select.model;
 
-import dev.cleave.engine.measure.Trial;
-import dev.cleave.engine.select.length.Score;
-import dev.cleave.engine.select.rule.Count;
-import dev.cleave.engine.select.rule.CountChoice;
-import dev.cleave.engine.select.rule.ShortestDescription;
-import java.util.Comparator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.cleave.api.Series;
+import dev.cleave.engine.noise.Spikes;
+import dev.cleave.engine.request.BuiltIns;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
- * A model at its best k on some values. It holds no cost, so that the next penalty can be bound in the same memory.
+ * A model that may be chosen.
  *
- * @param clear the changes with the shortest description
- * @param length of that description, with that of the values' preparation
- * @param flat whether the segments leave white noise in which separate lines would gain no more than by chance
- * @param byCosts the prominent changes, or a textbook rule's choice; null for a model that has no say in those
- * @param apart for separate lines without a clear change, any that gain far more than the rest, for joined lines to try
+ * @param options for its penalty
+ * @param looksFor what changes under it, for the result to say what was looked for
+ * @param words to follow "Each segment has"
+ * @param fewestRows the fewest to which it can be fitted well
+ * @param entered whether its penalty entered by itself, and so vouches that its fit shows what it sees
  */
 public record Candidate(
-        Form form,
-        PreparedValues values,
-        int minLength,
-        Count clear,
-        Trial trial,
-        Score score,
-        double length,
-        boolean flat,
-        @Nullable CountChoice byCosts,
-        ShortestDescription.@Nullable Scored apart) {
+        String penalty,
+        Map<String, String> options,
+        String looksFor,
+        String words,
+        int fewestRows,
+        boolean joined,
+        boolean entered) {
+    /** Three rows make a level; one or two are a spike. */
+    public static final Candidate LEVELS = of(BuiltIns.LEVELS, "level", "its own constant level", Spikes.HELD);
 
-    /** The inflation of a correlation of 0.9. */
-    private static final double SLOW = 20;
+    public static final Candidate LINES = of(BuiltIns.LINES, "slope", "its own straight-line trend", 5);
 
-    /** Whether the residuals come and go too seldom to look like noise. */
-    public boolean drifts() {
-        return CountChoice.isDrift(score.inflation(), values.series().size());
+    public static final Candidate JOINED = new Candidate(
+            BuiltIns.LINES, Map.of(), "slope", "a straight line that joins the next without a jump", 5, true, false);
+
+    static final Candidate MEDIANS = of(BuiltIns.MEDIANS, "level", "its own median level", Spikes.HELD);
+
+    static final Candidate COUNTS = of(BuiltIns.COUNTS, "level", "its own rate of counts", Spikes.HELD);
+
+    /** The variance of fewer rows is often tiny by chance. */
+    public static final Candidate SPREADS = of(
+            BuiltIns.LEVELS_WITH_SPREAD, "spread", "its own constant level, and its own spread around that level", 8);
+
+    static final Candidate LINES_WITH_SPREAD = of(
+            BuiltIns.LINES_WITH_SPREAD,
+            "spread",
+            "its own straight-line trend, and its own spread around that line",
+            12);
+
+    public static final Candidate WAVEFORMS = of(BuiltIns.SHAPE, "waveform", "a waveform of its own", 5);
+
+    public static final Candidate SYMBOLS = of(BuiltIns.TEXT, "the mix of symbols", "its own mix of symbols", 5);
+
+    private static Candidate of(String penalty, String looksFor, String words, int fewestRows) {
+        return new Candidate(penalty, Map.of(), looksFor, words, fewestRows, false, false);
     }
 
-    /** Whether the segments' variances say anything: not if there is one, nor if they only measure a slow drift. */
-    boolean showsSpread() {
-        return clear.k() > 1 && !(drifts() && score.inflation() > SLOW);
+    /** How one column follows the others. */
+    static Candidate relation(Series series, int target) {
+        return new Candidate(
+                BuiltIns.RELATION,
+                Map.of("target", series.columnName(target)),
+                "the relation between columns",
+                "its own relation between '" + series.columnName(target) + "' and the other columns",
+                4 * series.columnCount(),
+                false,
+                false);
     }
 
-    /** Returns the candidate with the shortest description, and the earliest on a tie. */
-    public static Candidate best(List<Candidate> candidates) {
-        return candidates.stream()
-                .min(Comparator.comparingDouble(Candidate::length))
-                .orElseThrow();
+    /** A penalty that the user named, or that entered by itself. */
+    public static Candidate named(String penalty, Map<String, String> options, boolean joined, boolean entered) {
+        int fewestRows = Stream.of(LEVELS, MEDIANS, COUNTS, SPREADS, LINES_WITH_SPREAD)
+                .filter(known -> known.penalty.equals(penalty))
+                .mapToInt(Candidate::fewestRows)
+                .findAny()
+                .orElse(5);
+        String measure = "what penalty '" + penalty + "' measures";
+        return new Candidate(
+                penalty,
+                options,
+                joined ? "slope" : measure,
+                "its own fit under penalty '" + penalty + "'",
+                fewestRows,
+                joined,
+                entered);
+    }
+
+    /** For the explanation. */
+    public String name() {
+        return (joined ? "joined " : "") + penalty + (options.isEmpty() ? "" : " " + new TreeMap<>(options));
     }
 }

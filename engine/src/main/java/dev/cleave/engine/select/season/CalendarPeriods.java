@@ -18,6 +18,7 @@ public final class CalendarPeriods {
             new Named("an hour", 3_600),
             new Named("a day", DAY),
             new Named("a week", 7 * DAY),
+            new Named("a month", Clock.MONTH),
             new Named("a year", 365.2425 * DAY));
 
     private CalendarPeriods() {}
@@ -34,7 +35,10 @@ public final class CalendarPeriods {
     public static double slots(double seconds, Clock clock) {
         double slots = seconds / clock.step();
         double whole = Math.rint(slots);
-        return Math.abs(slots - whole) < Math.min(NEARLY_WHOLE * slots, 0.05) ? whole : slots;
+        return Math.abs(slots - whole) < Math.min(NEARLY_WHOLE * slots, 0.05)
+                        && (seconds != Clock.MONTH || clock.step() > DAY)
+                ? whole
+                : slots;
     }
 
     /** Words a period, such as "a day (24 rows)". */

@@ -27,6 +27,10 @@ record ClockedValues(Clock clock, PresentCells cells, double[] values) {
         return clock.position(cells.row(cell));
     }
 
+    double position(int cell, double period) {
+        return clock.position(cells.row(cell), period);
+    }
+
     ClockedValues with(double[] others) {
         return new ClockedValues(clock, cells, others);
     }

@@ -26,7 +26,7 @@ record Folded(double period, double[] sums, double[] counts) {
         double[] sums = new double[points];
         double[] counts = new double[points];
         for (int cell = 0; cell < column.size(); cell++) {
-            int nearest = (int) (Cycle.place(column.position(cell), period, points) + 0.5);
+            int nearest = (int) (Cycle.place(column.position(cell, period), period, points) + 0.5);
             int point = nearest == points ? 0 : nearest;
             double value = column.values()[cell];
             sums[point] += value > limit ? limit : value < -limit ? -limit : value;

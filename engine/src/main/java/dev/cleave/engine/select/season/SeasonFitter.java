@@ -108,7 +108,7 @@ public final class SeasonFitter {
                 period,
                 SeriesCopy.gather(profile.length, point -> profile[point] - (old == null ? 0 : old.profile()[point])));
         for (int cell = 0; cell < residuals.length; cell++) {
-            double more = change.at(column.position(cell));
+            double more = change.at(column.position(cell, period));
             effects[cell] += more;
             residuals[cell] -= more;
         }

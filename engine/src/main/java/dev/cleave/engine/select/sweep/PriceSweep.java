@@ -2,16 +2,17 @@ package dev.cleave.engine.select.sweep;
 
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmenter;
+import dev.cleave.engine.joined.JoinedCurve;
+import dev.cleave.engine.judge.Judge;
 import dev.cleave.engine.measure.Cut;
 import dev.cleave.engine.measure.Model;
-import dev.cleave.engine.measure.Noise;
-import dev.cleave.engine.measure.NoiseEstimator;
 import dev.cleave.engine.measure.Trial;
+import dev.cleave.engine.rows.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +21,7 @@ import java.util.stream.IntStream;
  * <p>Only the lowest price is solved on every row. The others choose among the changes found there, which takes next
  * to no time. So the trials are good candidates and prove nothing.
  */
-public final class PriceSweep implements Sweep {
+public final class PriceSweep {
 
     /**
      * In pure noise the smallest four fifths of the probed gains average 0.44 of their mean. Times this, that gives a
@@ -41,6 +42,9 @@ public final class PriceSweep implements Sweep {
     private static final int SHORT_SERIES = 128;
 
     /** Past this many rows, even the lowest price is solved only among candidate positions. */
+    private static final int EVERY_ROW = 256;
+
+    /** Past this many rows, what seldom changes the answer is not worth its time. */
     public static final int LONG_SERIES = 4096;
 
     private static final int SETTLING_PROBES = 32;
@@ -53,78 +57,56 @@ public final class PriceSweep implements Sweep {
     private static final int PROBES = 1024;
 
     private final Model model;
-    private final NoiseEstimator estimator;
     private final PositionSearch search;
 
-    public PriceSweep(Model model, NoiseEstimator estimator, Segmenter priced) {
+    public PriceSweep(Model model, Segmenter priced) {
         this.model = model;
-        this.estimator = estimator;
         this.search = new PositionSearch(model, priced);
     }
 
-    @Override
-    public List<PricedTrial> trials(Progress progress) {
+    /** The trials by rising k, from one segment. */
+    public List<Trial> trials(Progress progress) {
         Trial whole = Trial.of(model, new int[] {0, model.rows()});
         if (whole.cost() <= model.roundingGain(0, model.rows())) {
-            return List.of(new PricedTrial(whole, 0));
+            return List.of(whole.at(0));
         }
-        double price = lowestPrice();
-        Trial finest = Trial.of(model, solveEverywhere(price, progress.between(0, 0.9)));
-        Progress waiting = progress.between(0.9, 0.9);
-        // Changes so frequent that they passed for noise, or noise that alternates, make the first guess too high.
-        for (int retry = 0; retry < 2; retry++) {
-            double threshold = estimator.measure(finest).threshold(model.rows());
-            if (threshold >= price || threshold <= 0) {
-                break;
-            }
-            price = threshold / 2;
-            finest = Trial.of(model, solveEverywhere(price, waiting));
-        }
-        return raisePrice(finest, price, model.rows() <= SHORT_SERIES, waiting);
+        OptionalDouble stated = model.cost().noiseGain();
+        double price = stated.isPresent() ? stated.getAsDouble() : lowestPrice();
+        Trial finest = Trial.of(
+                model,
+                stated.isPresent()
+                        ? onGrid(price, progress.between(0, 0.9))
+                        : solveEverywhere(price, progress.between(0, 0.9)));
+        return raisePrice(finest, price, model.rows() <= SHORT_SERIES, progress.between(0.9, 0.9));
     }
 
-    /** The trial at one price, from evenly spaced positions: few calls, however long the series is. */
-    public PricedTrial at(double price, Progress progress) {
+    /** Moves each change to the best place between its neighbours, which the changes that were dropped had taken. */
+    public static int[] settled(Model model, int[] found) {
+        // Least squares leave so many changes close enough, but one stray row distorts a spread.
+        if (found.length > AMPLE_POSITIONS && !model.form().spreads()) {
+            return found;
+        }
+        if (model.joined()) {
+            return JoinedCurve.settled(model.cost(), found, model.minLength());
+        }
+        int[] boundaries = found.clone();
+        for (int i = 1; i < boundaries.length - 1; i++) {
+            Cut.settle(model, boundaries, i, SETTLING_PROBES);
+        }
+        return boundaries;
+    }
+
+    /** Solves among evenly spaced positions: few calls, however long the series is. */
+    private int[] onGrid(double price, Progress progress) {
         int steps = Math.max(1, Math.min(AMPLE_POSITIONS, model.rows() / model.minLength()));
         int[] grid = IntStream.rangeClosed(0, steps)
                 .map(step -> (int) ((long) step * model.rows() / steps))
                 .toArray();
-        Trial rough = Trial.of(model, search.among(grid, price, progress));
-        int[] positions = settled(new PricedTrial(rough, price)).trial().boundaries();
-        return new PricedTrial(Trial.of(model, search.among(positions, price, progress.between(1, 1))), price);
+        return search.among(settled(model, search.among(grid, price, progress)), price, progress.between(1, 1));
     }
 
-    /** Finds a trial with a k between those of two others, at the price at which they tie. */
-    @Override
-    public Optional<PricedTrial> between(PricedTrial one, PricedTrial other, Progress progress) {
-        int gap = other.trial().k() - one.trial().k();
-        double price = (one.trial().cost() - other.trial().cost()) / gap;
-        if (Math.abs(gap) < 2 || !(price > 0)) {
-            return Optional.empty();
-        }
-        int[] positions = (gap > 0 ? other : one).trial().boundaries();
-        int[] boundaries = search.among(positions, price, progress);
-        int k = boundaries.length - 1;
-        return (long) (k - one.trial().k()) * (other.trial().k() - k) > 0
-                ? Optional.of(new PricedTrial(Trial.of(model, boundaries), price))
-                : Optional.empty();
-    }
-
-    /** Moves each change to the best place between its neighbours, which the changes that were dropped had taken. */
-    @Override
-    public PricedTrial settled(PricedTrial option) {
-        if (option.trial().k() > AMPLE_POSITIONS) {
-            return option;
-        }
-        int[] boundaries = option.trial().boundaries().clone();
-        for (int i = 1; i < boundaries.length - 1; i++) {
-            Cut.settle(model, boundaries, i, SETTLING_PROBES);
-        }
-        return new PricedTrial(Trial.of(model, boundaries), option.price());
-    }
-
-    private List<PricedTrial> raisePrice(Trial finest, double lowest, boolean everywhere, Progress progress) {
-        List<PricedTrial> trials = new ArrayList<>();
+    private List<Trial> raisePrice(Trial finest, double lowest, boolean everywhere, Progress progress) {
+        List<Trial> trials = new ArrayList<>();
         int[] positions = finest.boundaries();
         Trial trial = finest;
         double arrival = lowest;
@@ -137,37 +119,40 @@ public final class PriceSweep implements Sweep {
                     : everywhere ? solveEverywhere(next, progress) : search.among(positions, next, progress);
             if (boundaries.length < trial.boundaries().length) {
                 // A price well inside the range over which the trial held.
-                trials.add(new PricedTrial(trial, Math.min(2 * arrival, (arrival + price) / 2)));
+                trials.add(trial.at(Math.min(2 * arrival, (arrival + price) / 2)));
                 trial = Trial.of(model, boundaries);
                 arrival = next;
                 positions = trial.k() >= AMPLE_POSITIONS ? boundaries : positions;
             }
             price = next;
         }
-        trials.add(new PricedTrial(trial, arrival));
+        trials.add(trial.at(arrival));
         Collections.reverse(trials);
         // A fit that uses up most of the rows leaves too few to judge it by.
-        trials.removeIf(option ->
-                option.trial().k() > 1 && model.parameters(option.trial().k()) > model.rows() * 2 / 3.0);
+        double perSegment = 1 + (model.form().leastSquares() ? degreesPerColumn() : 1);
+        trials.removeIf(option -> option.k() > 1 && option.k() * perSegment - 1 > model.rows() * 2 / 3.0);
         return trials;
+    }
+
+    private int degreesPerColumn() {
+        return model.form().straight() ? Math.max(1, model.degrees() / model.columns()) : model.degrees();
     }
 
     /** A part of the threshold of independent noise, from cuts in windows so short that few hold a change. */
     private double lowestPrice() {
         int side = Math.min(
-                !model.leastSquares() ? 5 : driftsFromRowToRow() ? DRIFTING_SIDE : (int) model.degreesPerColumn(),
+                driftsFromRowToRow() ? DRIFTING_SIDE : model.form().leastSquares() ? degreesPerColumn() : 5,
                 model.rows() / 2);
         int places = model.rows() - 2 * side + 1;
-        double[] gains = new double[Math.min(PROBES, places)];
-        for (int i = 0; i < gains.length; i++) {
-            int from = (int) ((long) i * places / gains.length);
-            gains[i] = model.gain(from, from + side, from + 2 * side);
-        }
+        double[] gains = Samples.of(
+                places,
+                Math.min(PROBES, Math.max(PROBES / 8, places / 8)),
+                from -> model.gain(from, from + side, from + 2 * side));
         Arrays.sort(gains);
         double typical = Arrays.stream(gains, 0, Math.max(1, gains.length * 4 / 5))
                 .average()
                 .orElse(0);
-        double price = LOWEST_SHARE * typical / model.degrees() * Noise.tail(model.rows(), model.degrees());
+        double price = LOWEST_SHARE * typical / model.degrees() * Judge.rareSquare(model.rows(), model.degrees());
         // Without noise any change is worth having, and the least price merely rules out idle ones.
         return Math.max(
                 price, Math.max(Double.MIN_NORMAL, LEAST_PRICE * model.cost().cost(0, model.rows())));
@@ -180,7 +165,9 @@ public final class PriceSweep implements Sweep {
     private boolean driftsFromRowToRow() {
         int turns = 0;
         int moves = 0;
-        for (int i = 0; model.rows() > LONG_SERIES * 4 && i < PROBES; i++) {
+        for (int i = 0;
+                model.data() != null && model.form().straight() && model.rows() > LONG_SERIES * 4 && i < PROBES;
+                i++) {
             int row = (int) ((long) i * (model.rows() - 2) / PROBES);
             double middle = model.series().value(row + 1, i % model.columns());
             double turn = Math.signum(middle - model.series().value(row, i % model.columns()))
@@ -192,7 +179,7 @@ public final class PriceSweep implements Sweep {
     }
 
     private int[] solveEverywhere(double price, Progress progress) {
-        if (model.rows() > LONG_SERIES) {
+        if (model.rows() > EVERY_ROW) {
             Progress waiting = progress.between(0.8, 0.8);
             int[] boundaries =
                     search.among(CandidatePositions.positions(model, price, progress.between(0, 0.8)), price, waiting);
