@@ -24,6 +24,7 @@
     <module>engine</module>
     <module>engine/bom</module>
     <module>common</module>
+    <module>library</module>
     <module>runner</module>
     <module>config-examples</module>
     <module>benchmarks</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>dev.cleave</groupId>
         <artifactId>cleave-common</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cleave</groupId>
+        <artifactId>cleave-library</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

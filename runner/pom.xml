@@ -10,16 +10,12 @@
 
   <artifactId>cleave-runner</artifactId>
   <name>Cleave runner</name>
-  <description>The command line: flags, readers, writers and the report.</description>
+  <description>The command line: flags, batches and the delivery of their outputs.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.cleave</groupId>
-      <artifactId>cleave-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.cleave</groupId>
-      <artifactId>cleave-common</artifactId>
+      <artifactId>cleave-library</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -41,7 +37,7 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-      <!-- Its JLine measures wide characters. The bar has a fixed width, so no native terminal code is needed. -->
+      <!-- The bar has a fixed width, so no native terminal code is needed. -->
       <exclusions>
         <exclusion>
           <groupId>org.jline</groupId>
@@ -56,83 +52,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>dev.cleave</groupId>
-      <artifactId>cleave-penalties-builtin</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.cleave</groupId>
-      <artifactId>cleave-algorithms-builtin</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>blue.strategic.parquet</groupId>
-      <artifactId>parquet-floor</artifactId>
-      <version>2.3</version>
-      <!-- Native code, whose job aircompressor does in Java. -->
-      <exclusions>
-        <exclusion>
-          <groupId>org.xerial.snappy</groupId>
-          <artifactId>snappy-java</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.github.luben</groupId>
-          <artifactId>zstd-jni</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.airlift</groupId>
-      <artifactId>aircompressor</artifactId>
-      <version>2.0.3</version>
-    </dependency>
-    <dependency>
       <!-- Keeps Parquet's logging off standard error; its major version must be that of slf4j-api. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.19</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.22.4</version>
-    </dependency>
-    <dependency>
-      <groupId>gg.jte</groupId>
-      <artifactId>jte-runtime</artifactId>
-      <version>3.2.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
@@ -145,26 +68,6 @@
 
   <build>
     <plugins>
-      <!-- The report's templates become Java sources, so that no compiler is needed at run time. -->
-      <plugin>
-        <groupId>gg.jte</groupId>
-        <artifactId>jte-maven-plugin</artifactId>
-        <version>3.2.4</version>
-        <configuration>
-          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-          <contentType>Html</contentType>
-          <packageName>dev.cleave.runner.report.templates</packageName>
-          <trimControlStructures>true</trimControlStructures>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
       <!-- The launcher's class path. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

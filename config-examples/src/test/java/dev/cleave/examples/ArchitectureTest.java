@@ -30,6 +30,7 @@ class ArchitectureTest {
     private static final String ENGINE = "dev.cleave.engine..";
     private static final String PENALTIES = "dev.cleave.penalties..";
     private static final String ALGORITHMS = "dev.cleave.algorithms..";
+    private static final String LIBRARY = "dev.cleave.library..";
     private static final String RUNNER = "dev.cleave.runner..";
     private static final String SPARK = "dev.cleave.spark..";
     private static final String COMMON = "dev.cleave.common..";
@@ -70,7 +71,7 @@ class ArchitectureTest {
                         "dev.cleave.penalties.Inner builtIn;"),
                 new Boundary(
                         "SparkKnowsNeitherTheRunnerNorABuiltIn",
-                        never(SPARK, RUNNER, PENALTIES, ALGORITHMS),
+                        never(SPARK, RUNNER, LIBRARY, PENALTIES, ALGORITHMS),
                         "spark",
                         "dev.cleave.runner.cli.Cli cli;"),
                 new Boundary(
@@ -85,15 +86,15 @@ class ArchitectureTest {
                         "com.google.inject.Injector injector;"),
                 new Boundary("PicocliStaysInTheRunner", confined(WIRING, RUNNER), "api", "picocli.CommandLine parser;"),
                 new Boundary(
-                        "JacksonStaysInTheRunnerAndCommon",
-                        confined(JACKSON, RUNNER, COMMON),
+                        "JacksonStaysOutOfTheCore",
+                        confined(JACKSON, RUNNER, LIBRARY, COMMON),
                         "penalties",
                         "com.fasterxml.jackson.core.JsonParser parser;"),
                 new Boundary(
                         "CommonNeedsOnlyTheEngine",
                         only(COMMON, ENGINE, JACKSON[0], JACKSON[1], "org.mozilla.universalchardet.."),
                         "common",
-                        "dev.cleave.runner.input.InputSpec spec;"),
+                        "dev.cleave.library.input.InputSpec spec;"),
                 new Boundary(
                         "PackagesHaveNoCycles",
                         slices().matching("dev.cleave.(**)").should().beFreeOfCycles(),

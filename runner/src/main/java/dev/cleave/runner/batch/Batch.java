@@ -1,13 +1,12 @@
 package dev.cleave.runner.batch;
 
 import dev.cleave.common.config.Setting;
+import dev.cleave.library.output.OutputFormats;
+import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.delivery.JobFiles;
 import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.delivery.ResultRouter;
 import dev.cleave.runner.delivery.ResumeStamps;
-import dev.cleave.runner.output.OutputFormats;
-import dev.cleave.runner.output.ProgressMeter;
-import dev.cleave.runner.output.Terminal;
 import dev.cleave.runner.plan.Job;
 import dev.cleave.runner.plan.Plan;
 import jakarta.inject.Inject;

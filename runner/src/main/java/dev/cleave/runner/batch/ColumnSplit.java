@@ -1,8 +1,8 @@
 package dev.cleave.runner.batch;
 
 import dev.cleave.api.Series;
-import dev.cleave.runner.input.Input;
-import dev.cleave.runner.input.NamedSeries;
+import dev.cleave.library.input.Input;
+import dev.cleave.library.input.NamedSeries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.cleave.runner.batch;
 
 import dev.cleave.common.config.Setting;
-import dev.cleave.runner.input.Input;
-import dev.cleave.runner.output.Origin;
+import dev.cleave.library.input.Input;
+import dev.cleave.library.output.Origin;
 import dev.cleave.runner.plan.InputFile;
 import dev.cleave.runner.plan.Job;
 import java.time.Duration;

@@ -1,9 +1,9 @@
 package dev.cleave.runner.batch;
 
 import dev.cleave.common.config.Setting;
-import dev.cleave.runner.input.Input;
-import dev.cleave.runner.input.InputException;
-import dev.cleave.runner.input.format.InputReader;
+import dev.cleave.library.input.Input;
+import dev.cleave.library.input.InputException;
+import dev.cleave.library.input.format.InputReader;
 import dev.cleave.runner.plan.InputFile;
 import dev.cleave.runner.plan.Job;
 import jakarta.inject.Inject;

@@ -2,7 +2,7 @@ package dev.cleave.runner.batch;
 
 import dev.cleave.api.Series;
 import dev.cleave.engine.Result;
-import dev.cleave.runner.input.Wording;
+import dev.cleave.library.input.Wording;
 import java.util.Optional;
 
 /** What the user should know about the classes of {@code --sort}. */

@@ -1,9 +1,9 @@
 package dev.cleave.runner.cli;
 
 import dev.cleave.engine.text.Names;
+import dev.cleave.library.output.Terminal;
+import dev.cleave.library.output.Version;
 import dev.cleave.runner.delivery.Outcome;
-import dev.cleave.runner.output.Terminal;
-import dev.cleave.runner.output.Version;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import dev.cleave.common.config.Node;
 import dev.cleave.engine.Cleave;
 import dev.cleave.engine.plugin.Installed;
 import dev.cleave.engine.plugin.PluginException;
-import dev.cleave.runner.files.Locations;
+import dev.cleave.library.files.Locations;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

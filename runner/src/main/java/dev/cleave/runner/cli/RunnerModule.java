@@ -2,15 +2,15 @@ package dev.cleave.runner.cli;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
+import com.google.inject.Singleton;
 import com.google.inject.multibindings.MapBinder;
 import dev.cleave.common.config.JobKeys;
+import dev.cleave.library.input.format.InputReader;
+import dev.cleave.library.output.OutputFormats;
+import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.batch.Batch;
 import dev.cleave.runner.batch.ReadStage;
 import dev.cleave.runner.batch.SolveStage;
-import dev.cleave.runner.input.format.InputReader;
-import dev.cleave.runner.input.wiring.InputModule;
-import dev.cleave.runner.output.OutputFormats;
-import dev.cleave.runner.output.Terminal;
 import java.io.InputStream;
 
 /** Wires the runner: the commands, the stages of a batch, and the formats at its two ends. */
@@ -30,10 +30,8 @@ public final class RunnerModule extends AbstractModule {
         bind(InputStream.class).toInstance(in);
         bind(Terminal.class).toInstance(terminal);
 
-        install(new InputModule());
         bind(ReadStage.class);
         bind(SolveStage.class);
-        install(new OutputModule());
         bind(Batch.class);
 
         // A map, so that only the command that is called is made.
@@ -44,6 +42,18 @@ public final class RunnerModule extends AbstractModule {
         commands.addBinding("check-plugin").to(CheckPluginCommand.class);
         commands.addBinding("schema").to(SchemaCommand.class);
         bind(Dispatcher.class);
+    }
+
+    @Provides
+    @Singleton
+    static InputReader reader() {
+        return InputReader.standard();
+    }
+
+    @Provides
+    @Singleton
+    static OutputFormats outputs() {
+        return OutputFormats.standard();
     }
 
     @Provides

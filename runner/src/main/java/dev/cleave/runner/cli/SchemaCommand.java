@@ -2,9 +2,9 @@ package dev.cleave.runner.cli;
 
 import dev.cleave.common.config.JobKeys;
 import dev.cleave.common.config.Schema;
+import dev.cleave.library.output.Json;
+import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.delivery.Outcome;
-import dev.cleave.runner.output.Json;
-import dev.cleave.runner.output.Terminal;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package dev.cleave.runner.delivery;
 
 import dev.cleave.common.config.JobSpec;
-import dev.cleave.runner.output.Failure;
-import dev.cleave.runner.output.OutputFormat;
-import dev.cleave.runner.output.ResultWriter;
-import dev.cleave.runner.output.SeriesSummary;
-import dev.cleave.runner.output.Solved;
-import dev.cleave.runner.output.Summary;
+import dev.cleave.library.output.Failure;
+import dev.cleave.library.output.OutputFormat;
+import dev.cleave.library.output.ResultWriter;
+import dev.cleave.library.output.SeriesSummary;
+import dev.cleave.library.output.Solved;
+import dev.cleave.library.output.Summary;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

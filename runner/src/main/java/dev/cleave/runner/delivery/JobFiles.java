@@ -1,14 +1,14 @@
 package dev.cleave.runner.delivery;
 
-import dev.cleave.runner.files.AtomicFile;
-import dev.cleave.runner.files.Locations;
-import dev.cleave.runner.output.ClosedPipe;
-import dev.cleave.runner.output.Failure;
-import dev.cleave.runner.output.OutputFormat;
-import dev.cleave.runner.output.OutputFormats;
-import dev.cleave.runner.output.SeriesSummary;
-import dev.cleave.runner.output.Solved;
-import dev.cleave.runner.output.Terminal;
+import dev.cleave.library.files.AtomicFile;
+import dev.cleave.library.files.Locations;
+import dev.cleave.library.output.ClosedPipe;
+import dev.cleave.library.output.Failure;
+import dev.cleave.library.output.OutputFormat;
+import dev.cleave.library.output.OutputFormats;
+import dev.cleave.library.output.SeriesSummary;
+import dev.cleave.library.output.Solved;
+import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.plan.Job;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,15 +1,15 @@
 package dev.cleave.runner.delivery;
 
 import dev.cleave.common.config.JobSpec;
-import dev.cleave.runner.files.AtomicFile;
-import dev.cleave.runner.files.Locations;
-import dev.cleave.runner.files.RealPaths;
-import dev.cleave.runner.input.InputException;
-import dev.cleave.runner.input.Sha256;
-import dev.cleave.runner.input.format.PartFiles;
-import dev.cleave.runner.output.Json;
-import dev.cleave.runner.output.Terminal;
-import dev.cleave.runner.output.Version;
+import dev.cleave.library.files.AtomicFile;
+import dev.cleave.library.files.Locations;
+import dev.cleave.library.files.RealPaths;
+import dev.cleave.library.input.InputException;
+import dev.cleave.library.input.Sha256;
+import dev.cleave.library.input.format.PartFiles;
+import dev.cleave.library.output.Json;
+import dev.cleave.library.output.Terminal;
+import dev.cleave.library.output.Version;
 import dev.cleave.runner.plan.InputFile;
 import dev.cleave.runner.plan.Job;
 import java.io.ByteArrayInputStream;

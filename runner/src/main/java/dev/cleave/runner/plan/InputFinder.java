@@ -1,8 +1,8 @@
 package dev.cleave.runner.plan;
 
-import dev.cleave.runner.files.Glob;
-import dev.cleave.runner.files.Locations;
-import dev.cleave.runner.input.format.InputReader;
+import dev.cleave.library.files.Glob;
+import dev.cleave.library.files.Locations;
+import dev.cleave.library.input.format.InputReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

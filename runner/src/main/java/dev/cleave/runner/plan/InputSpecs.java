@@ -4,7 +4,7 @@ import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.Setting;
-import dev.cleave.runner.input.InputSpec;
+import dev.cleave.library.input.InputSpec;
 import java.nio.charset.Charset;
 
 /** Turns a job's settings into what the reader takes. */

@@ -2,9 +2,9 @@ package dev.cleave.runner.plan;
 
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.Key;
-import dev.cleave.runner.files.Glob;
-import dev.cleave.runner.gate.Gate;
-import dev.cleave.runner.input.InputSpec;
+import dev.cleave.library.files.Glob;
+import dev.cleave.library.gate.Gate;
+import dev.cleave.library.input.InputSpec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

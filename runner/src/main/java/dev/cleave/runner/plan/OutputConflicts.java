@@ -2,9 +2,9 @@ package dev.cleave.runner.plan;
 
 import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.Key;
-import dev.cleave.runner.files.Glob;
-import dev.cleave.runner.files.Locations;
-import dev.cleave.runner.files.RealPaths;
+import dev.cleave.library.files.Glob;
+import dev.cleave.library.files.Locations;
+import dev.cleave.library.files.RealPaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,9 +3,9 @@ package dev.cleave.runner.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.cleave.library.files.AtomicFile;
 import dev.cleave.runner.cli.Cli;
 import dev.cleave.runner.cli.Main;
-import dev.cleave.runner.files.AtomicFile;
 import dev.cleave.runner.testing.Run;
 import dev.cleave.runner.testing.Workspace;
 import java.io.ByteArrayOutputStream;

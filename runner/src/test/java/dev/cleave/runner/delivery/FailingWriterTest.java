@@ -11,17 +11,18 @@ import static org.mockito.Mockito.when;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import com.google.inject.multibindings.Multibinder;
+import com.google.inject.util.Modules;
 import dev.cleave.common.config.Config;
 import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobKeys;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.engine.Cleave;
+import dev.cleave.library.output.OutputFormat;
+import dev.cleave.library.output.OutputFormats;
+import dev.cleave.library.output.ResultWriter;
+import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.batch.Batch;
 import dev.cleave.runner.cli.RunnerModule;
-import dev.cleave.runner.output.OutputFormat;
-import dev.cleave.runner.output.ResultWriter;
-import dev.cleave.runner.output.Terminal;
 import dev.cleave.runner.plan.Plan;
 import dev.cleave.runner.testing.Workspace;
 import java.io.ByteArrayOutputStream;
@@ -31,6 +32,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A batch with two more formats, whose writers are mocks. */
@@ -77,10 +80,14 @@ class FailingWriterTest extends Workspace {
         write("out/second", "old");
         List<OutputFormat> added = List.of(format("sound", sound), format("faulty", faulty));
         Terminal terminal = new Terminal(OutputStream.nullOutputStream(), err, false, false);
-        Injector injector = Guice.createInjector(new RunnerModule(InputStream.nullInputStream(), terminal), binder -> {
-            Multibinder<OutputFormat> formats = Multibinder.newSetBinder(binder, OutputFormat.class);
-            added.forEach(format -> formats.addBinding().toInstance(format));
-        });
+        Injector injector =
+                Guice.createInjector(Modules.override(new RunnerModule(InputStream.nullInputStream(), terminal))
+                        .with(binder -> binder.bind(OutputFormats.class)
+                                .toInstance(new OutputFormats(Stream.concat(
+                                                ServiceLoader.load(OutputFormat.class).stream()
+                                                        .map(ServiceLoader.Provider::get),
+                                                added.stream())
+                                        .toList()))));
         String yaml = """
                 defaults: {input: [a.csv, b.csv], k: 2}
                 jobs:

@@ -1,0 +1,85 @@
+package dev.cleave.library.gate;
+
+import dev.cleave.library.input.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Which candidates fail their gates. Among the series of each job the false discovery rate is held by the procedure of
+ * Benjamini and Hochberg, so if no series has changed, the chance that any fails is at most that rate.
+ *
+ * @param <S> how the caller knows a series
+ * @param watched the number of series that a gate looked at
+ * @param failing the surest first
+ * @param doubtful the candidates that noise could explain, the surest first
+ */
+public record Verdict<S>(int watched, List<Finding<S>> failing, List<Finding<S>> doubtful) {
+
+    /** A change, and its series. */
+    public record Finding<S>(S series, Candidate change) {}
+
+    /** Judges some series, of one job or several; nothing if none of them has a gate. */
+    public static <S> Optional<Verdict<S>> of(List<S> series, Function<S, Optional<Watched>> watch) {
+        Map<Gate, List<S>> jobs = new LinkedHashMap<>();
+        for (S one : series) {
+            watch.apply(one)
+                    .filter(seen -> !seen.names().isEmpty())
+                    .ifPresent(seen -> jobs.computeIfAbsent(seen.gate(), gate -> new ArrayList<>())
+                            .add(one));
+        }
+        List<Finding<S>> failing = new ArrayList<>();
+        List<Finding<S>> doubtful = new ArrayList<>();
+        jobs.forEach((gate, members) -> {
+            double cutoff = cutoff(
+                    members.stream()
+                            .mapToDouble(one -> watch.apply(one).orElseThrow().pValue())
+                            .toArray(),
+                    gate.rate());
+            for (S one : members) {
+                for (Candidate change : watch.apply(one).orElseThrow().candidates()) {
+                    (change.pValue() > cutoff ? doubtful : failing).add(new Finding<>(one, change));
+                }
+            }
+        });
+        Comparator<Finding<S>> surest =
+                Comparator.comparingDouble(finding -> finding.change().pValue());
+        failing.sort(surest);
+        doubtful.sort(surest);
+        int watched = jobs.values().stream().mapToInt(List::size).sum();
+        return jobs.isEmpty() ? Optional.empty() : Optional.of(new Verdict<>(watched, failing, doubtful));
+    }
+
+    /** The largest p-value that counts as a discovery: rate × i / m for the last i at which the i-th least is within that. */
+    static double cutoff(double[] pValues, double rate) {
+        double[] rising = Arrays.stream(pValues).sorted().toArray();
+        int count = rising.length;
+        while (count > 1 && rising[count - 1] > rate * count / rising.length) {
+            count--;
+        }
+        return rate * count / rising.length;
+    }
+
+    public boolean passes() {
+        return failing.isEmpty();
+    }
+
+    /** One or two sentences, with none of the user's text. */
+    public String headline() {
+        String noise = doubtful.isEmpty()
+                ? ""
+                : " It let " + Wording.count(doubtful.size(), passes() ? "change" : "other change")
+                        + " pass that could be noise.";
+        if (passes()) {
+            return "The gate passed for " + watched + " series." + noise;
+        }
+        long series = failing.stream().map(Finding::series).distinct().count();
+        return "The gate failed on " + Wording.count(failing.size(), "change") + " in " + series + " of " + watched
+                + " series." + noise;
+    }
+}

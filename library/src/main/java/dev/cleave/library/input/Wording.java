@@ -1,0 +1,69 @@
+package dev.cleave.library.input;
+
+import dev.cleave.common.text.NameFolding;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+
+/** Words for messages. Users' text is kept short, with what is invisible in it spelled out. */
+public final class Wording {
+
+    private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LIST = 12;
+
+    private Wording() {}
+
+    public static String quote(CharSequence text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.subSequence(0, LONGEST_QUOTE) + "..." : text.toString();
+        return "'" + printable(shown) + "'";
+    }
+
+    public static String list(List<String> texts) {
+        List<String> quoted = new ArrayList<>();
+        for (String text : texts.subList(0, Math.min(texts.size(), LONGEST_LIST))) {
+            quoted.add(quote(text));
+        }
+        int rest = texts.size() - quoted.size();
+        return String.join(", ", quoted) + (rest > 0 ? " and " + rest + " more" : "");
+    }
+
+    /** A text as it must be typed after an option. */
+    public static String argument(String text) {
+        return text.matches("[-\\w.:/]+") ? text : "'" + printable(text).replace("'", "'\\''") + "'";
+    }
+
+    /** The option that makes a text a missing value. One that starts with a minus must not pass for an option. */
+    public static String missingValueOption(CharSequence text) {
+        return "--missing-value" + (text.toString().startsWith("-") ? "=" : " ") + argument(text.toString());
+    }
+
+    /** A constant as users write it. */
+    public static String lower(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A count with its noun, such as "1 row" or "2 rows". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Joins letters and their accents, which macOS stores apart. */
+    public static String composed(String text) {
+        return NameFolding.composed(text);
+    }
+
+    /** Spells out control and formatting characters. */
+    public static String printable(String text) {
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
+                out.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                out.append(c);
+            }
+        }
+        return out.toString();
+    }
+}

@@ -1,0 +1,229 @@
+package dev.cleave.library.input.column;
+
+import dev.cleave.library.input.cell.Kind;
+import dev.cleave.library.input.cell.NumberParser.Form;
+import dev.cleave.library.input.table.ColumnNames;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What a numeric column's name and course say about whether it is a measurement. */
+final class ColumnHints {
+
+    /** Fewer rows than this can count up or step evenly by chance. */
+    private static final int FEWEST_TELLING_ROWS = 5;
+
+    /** Numbers that merely rise, with no name to say why, need this many: by chance, one order in 3.6 million does. */
+    private static final int FEWEST_RISING_ROWS = 10;
+
+    private static final Set<String> TIME_NAMES = Set.of(
+            "timestamp", "datetime", "date", "year", "unixtime", "datum", "jahr", "yyyymmdd", "fecha", "año", "année");
+
+    /** These also name durations, so the numbers must be in order too. */
+    private static final Set<String> ORDERED_TIME_NAMES = Set.of(("time ts epoch unix yr quarter month week day hour"
+                    + " minute second seconds sec ms millis elapsed elapsedtime period step zeit temps tiempo")
+            .split(" ", -1));
+
+    private static final Set<String> CALENDAR_PARTS =
+            Set.of("quarter", "month", "week", "day", "hour", "minute", "second");
+
+    /** These say when a row was, and so never name a series. */
+    private static final Pattern PARTS_OF_TIME = Pattern.compile(
+            "(year|quarter|season|seas|month|week|day|hour|minute|second|period|interval|slot|step)(s|of.*|no|number|name)?"
+                    + "|yr|qtr|mo|mon|mnth|wk|dy|doy|weekday|hr|hh|min|sec|.*period");
+
+    private static final Pattern POSITIONS = Pattern.compile("x|pos|position|bp|coordinate");
+    private static final Pattern STARTS = Pattern.compile("(chrom|bin|window)?(start|begin)(pos|position|bp)?|from");
+    private static final Pattern ENDS = Pattern.compile("(chrom|bin|window)?(end|stop)(pos|position|bp)?|to");
+    private static final Pattern REVISIONS =
+            Pattern.compile("(git)?(commit|sha|hash|revision|rev|version|build|tag)(id|sha|hash|number|no)?");
+    private static final Pattern CHROMOSOMES = Pattern.compile("chr|chrom|chromosome|contig");
+    private static final Pattern IDENTIFIERS = Pattern.compile("(?i:(.*[ _.])?(id|code))|.*[a-z]I[Dd]");
+
+    private static final Set<String> INDEX_NAMES =
+            Set.of("index", "idx", "row", "rownumber", "rowid", "#", "no", "nr", "id", "key");
+
+    private final String name;
+    private final String folded;
+    private final String stem;
+    private final ColumnProfile profile;
+    private final NumberCourse course;
+    private final boolean first;
+
+    ColumnHints(String name, ColumnProfile profile, boolean first) {
+        this.name = name;
+        // Archives put # before a name for "number of the", and before the first name of a comment.
+        this.folded = ColumnNames.fold(name.length() > 1 && name.startsWith("#") ? name.substring(1) : name);
+        this.stem = ColumnNames.fold(name.substring(0, stemLength(name)));
+        this.profile = profile;
+        this.course = profile.course();
+        this.first = first;
+    }
+
+    /** The "time" of "time (s)" and "time_ms". */
+    private static int stemLength(String name) {
+        for (int i = 1; i < name.length(); i++) {
+            if (!Character.isLetter(name.charAt(i))) {
+                return i;
+            }
+        }
+        return name.length();
+    }
+
+    boolean isNamedTime() {
+        boolean vouched = course.isOrdered() || folded.matches("t|ts|time|epoch|.*timestamp");
+        return TIME_NAMES.contains(folded) || (isNamedLikeTime() && NumericTimes.isEpoch(profile) && vouched);
+    }
+
+    boolean isTime() {
+        if (isNamedTime()) {
+            return true;
+        }
+        if (isNamedLikeTime()) {
+            if (isLong() && course.isWholeCount() && (folded.equals("t") || ORDERED_TIME_NAMES.contains(folded))) {
+                return true;
+            }
+            // A column such as "time_spent" is left as data unless it stands first, where times do.
+            return course.isOrdered()
+                    && (first || isDecimalYear() || ORDERED_TIME_NAMES.contains(folded) || course.hasEvenSteps());
+        }
+        if (!first || profile.count(Kind.NUMBER) < FEWEST_TELLING_ROWS || profile.isCounter()) {
+            return false;
+        }
+        boolean years = course.isWithin(1000, 2200) && course.isWhole();
+        boolean nameless = folded.isEmpty() || folded.equals("x");
+        boolean stamps = NumericTimes.isRecentEpoch(profile) && course.neverFalls();
+        return stamps || (course.hasEvenSteps() && (years || nameless)) || (nameless && years && course.isOrdered());
+    }
+
+    private boolean isNamedLikeTime() {
+        // A capital T is as often a temperature.
+        boolean lone =
+                stem.equals("t") && name.startsWith("t") && (name.length() == 1 || !Character.isDigit(name.charAt(1)));
+        return lone
+                || TIME_NAMES.contains(stem)
+                || ORDERED_TIME_NAMES.contains(stem)
+                || ORDERED_TIME_NAMES.contains(folded)
+                || folded.endsWith("timestamp")
+                || folded.endsWith("time")
+                || folded.endsWith("date")
+                || folded.endsWith("datum")
+                || folded.endsWith("year")
+                || name.endsWith("_at");
+    }
+
+    /** Whether the folded name matches. */
+    boolean isNamed(String pattern) {
+        return folded.matches(pattern);
+    }
+
+    boolean isNameless() {
+        return folded.isEmpty();
+    }
+
+    /** Whether the column has only bare whole numbers, in this range. */
+    boolean isPlain(int least, int most) {
+        return profile.count(Form.PLAIN) == profile.filled() && course.isWhole() && course.isWithin(least, most);
+    }
+
+    /** Whether the column has whole years, under a year's name or none. */
+    boolean isYear() {
+        return isNamed("year|yr|yy|yyyy|jahr|año|année|") && isPlain(1000, 2200);
+    }
+
+    /** By its name, or for lack of one by counting through each time, as the weeks of a year do. */
+    boolean isPartOfTime() {
+        return PARTS_OF_TIME.matcher(folded).matches() || (isNameless() && course.stepsByOne());
+    }
+
+    /** Such as the day of the year beside a date. A column named "min" or "hours" may well be a measurement. */
+    boolean countsPartsOfTime() {
+        return isNamed("yr|qtr|mo|mnth|season|wk|weekday|dayofweek|doy|dayofyear") && isPlain(0, 366);
+    }
+
+    /** Whether the name says that the numbers are places along an axis, and their order agrees. */
+    boolean isPosition() {
+        return POSITIONS.matcher(folded).matches()
+                && course.isOrdered()
+                && (first || !folded.equals("x"))
+                && isTelling();
+    }
+
+    boolean isStart() {
+        return STARTS.matcher(folded).matches() && course.isOrdered();
+    }
+
+    boolean isEnd() {
+        return ENDS.matcher(folded).matches() && course.isOrdered();
+    }
+
+    /** Whether the name is that of a commit, a version or a build. */
+    boolean namesRevisions() {
+        return REVISIONS.matcher(folded).matches();
+    }
+
+    boolean isChromosome() {
+        return CHROMOSOMES.matcher(folded).matches();
+    }
+
+    boolean isIdentifier() {
+        return course.isWhole() && IDENTIFIERS.matcher(name).matches();
+    }
+
+    /** Whether the column stands first and runs one way, as an axis of any name does. */
+    boolean runsLikeAxis() {
+        return first
+                && isLong()
+                && course.advances()
+                && !profile.isRecordNumber()
+                && (course.neverTurns() || isNameless());
+    }
+
+    /** Whether the column is the first of numbers, and steps evenly through each of several series. */
+    boolean isSharedAxis(boolean grouped) {
+        return first && isLong() && (grouped ? course.hasEvenSteps() : course.startsOver());
+    }
+
+    /** Such as 1958.21 beside a year and a month. */
+    boolean isDecimalYear() {
+        return (isNameless() || isNamedLikeTime() || folded.contains("dec"))
+                && course.isWithin(1000, 2200)
+                && !course.isWhole()
+                && course.isOrdered();
+    }
+
+    /** Whether the numbers were set and not measured: they step evenly, or go one way under a time's name. */
+    boolean isSecondAxis() {
+        return isLong() && (course.hasEvenSteps() || (isNamedLikeTime() && course.neverTurns()));
+    }
+
+    private boolean isTelling() {
+        return profile.filled() >= FEWEST_TELLING_ROWS;
+    }
+
+    private boolean isLong() {
+        return profile.filled() >= FEWEST_RISING_ROWS;
+    }
+
+    /** Such as the month beside a year. */
+    boolean isCalendarPart() {
+        return CALENDAR_PARTS.contains(folded) && course.isWhole() && course.isWithin(0, 60);
+    }
+
+    /** A data frame's index keeps its numbers when the rows are sorted or filtered. */
+    boolean isRowNumber(boolean besideNamedColumns) {
+        if (folded.equals("unnamed:0")
+                || folded.equals("indexlevel0")
+                || (first && folded.isEmpty() && besideNamedColumns)) {
+            return course.isWhole();
+        }
+        if (INDEX_NAMES.contains(folded) || (first && folded.isEmpty() && profile.isCounter())) {
+            return course.isWhole() && (course.neverFalls() || (profile.isRecordNumber() && isLong()));
+        }
+        return (profile.isCounter() && isTelling()) || (profile.isRecordNumber() && isLong());
+    }
+
+    /** Whether the column is an axis even if that leaves no numbers to segment. */
+    boolean leads() {
+        return first || TIME_NAMES.contains(folded);
+    }
+}

@@ -1,0 +1,8 @@
+package dev.cleave.library.input.column;
+
+import dev.cleave.library.input.Input;
+import dev.cleave.library.input.NamedSeries;
+import java.util.List;
+
+/** The series of a file, and the groups that gave none. Failures' messages lack the file's name. */
+public record Contents(List<NamedSeries> series, List<Input.Failure> failures) {}

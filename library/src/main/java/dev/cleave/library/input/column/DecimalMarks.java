@@ -1,0 +1,72 @@
+package dev.cleave.library.input.column;
+
+import dev.cleave.library.input.InputException;
+import dev.cleave.library.input.InputSpec.Decimal;
+import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Wording;
+import dev.cleave.library.input.cell.Kind;
+import dev.cleave.library.input.cell.NumberParser.Form;
+import dev.cleave.library.input.table.DataRows;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Settles each column's decimal mark: by the option, else by the column's own numbers, else by the other columns'. */
+final class DecimalMarks {
+
+    private final List<ColumnProfile> profiles;
+    private final @Nullable Decimal stated;
+    private long pointsOverCommas;
+
+    DecimalMarks(List<ColumnProfile> profiles, @Nullable Decimal stated) {
+        this.profiles = profiles;
+        this.stated = stated;
+        for (ColumnProfile profile : profiles) {
+            pointsOverCommas +=
+                    profile.isMostly(Kind.NUMBER) ? profile.count(Form.POINT) - profile.count(Form.COMMA) : 0;
+        }
+    }
+
+    Decimal of(int column) {
+        Decimal settled = settled(profiles.get(column));
+        return settled == null ? Decimal.POINT : settled;
+    }
+
+    /** Refuses a column that nothing settles, unless a decimal point is by far the likelier reading. */
+    void requireSettled(int column, DataRows rows, Notes notes) {
+        ColumnProfile profile = profiles.get(column);
+        ColumnProfile.Doubt doubt = profile.doubt();
+        if (doubt == null || settled(profile) != null) {
+            return;
+        }
+        String where =
+                BadCells.where(rows.unit() + " " + doubt.line(), rows.names().get(column));
+        if (profile.hasHundreds() && profile.count(Form.POINT_OR_THOUSANDS) == 0) {
+            notes.add(where + Wording.quote(doubt.text())
+                    + " is read as thousands, to match the bare hundreds; if it is a fraction, give --decimal comma");
+            return;
+        }
+        if (profile.count(Form.COMMA_OR_THOUSANDS) > 0 || (profile.hasHundreds() && rows.separator() != ',')) {
+            throw new InputException(where + Wording.quote(doubt.text())
+                    + " could have a decimal mark or a thousands mark, and no other number settles it:"
+                    + " give --decimal point or --decimal comma");
+        }
+        if (rows.separator() == ';') {
+            notes.add(where + Wording.quote(doubt.text())
+                    + " is read with a decimal point; if the point marks thousands, give --decimal comma");
+        }
+    }
+
+    private @Nullable Decimal settled(ColumnProfile profile) {
+        if (stated != null) {
+            return stated;
+        }
+        long points = profile.count(Form.POINT);
+        long commas = profile.count(Form.COMMA);
+        if (points + commas > 0) {
+            // One 1,5 among many 1.234 is a slip, and no reason to take them all for thousands.
+            boolean slip = points == 0 && commas == 1 && profile.count(Form.POINT_OR_THOUSANDS) > 2;
+            return points >= commas || slip ? Decimal.POINT : Decimal.COMMA;
+        }
+        return pointsOverCommas == 0 ? null : pointsOverCommas > 0 ? Decimal.POINT : Decimal.COMMA;
+    }
+}

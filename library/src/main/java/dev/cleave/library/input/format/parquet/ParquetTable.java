@@ -1,0 +1,163 @@
+package dev.cleave.library.input.format.parquet;
+
+import blue.strategic.parquet.ParquetReader;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.cleave.library.input.InputException;
+import dev.cleave.library.input.Limits;
+import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Wording;
+import dev.cleave.library.input.cell.Cell;
+import dev.cleave.library.input.format.DamageGuard;
+import dev.cleave.library.input.table.Row;
+import dev.cleave.library.input.table.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.example.DummyRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.schema.MessageType;
+
+/** A Parquet file, read through its column readers so that numbers are never boxed and times keep their type. */
+final class ParquetTable implements Table {
+
+    private static final String KIND = "a Parquet file";
+
+    private final ParquetFileReader file;
+    private final MessageType schema;
+    private final List<ColumnDescriptor> columns = new ArrayList<>();
+    private final List<ParquetCells> converters = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<ColumnReader> readers = new ArrayList<>();
+    private long leftInGroup;
+    private long count;
+
+    private ParquetTable(ParquetFileReader file, long storedBytes, Notes notes) {
+        this.file = file;
+        this.schema = file.getFileMetaData().getSchema();
+        Limits.require(file.getRecordCount(), Limits.ROWS, "rows");
+        Limits.require(schema.getColumns().size(), Limits.COLUMNS, "columns");
+        long expanded = 0;
+        for (BlockMetaData group : file.getRowGroups()) {
+            for (ColumnChunkMetaData chunk : group.getColumns()) {
+                ParquetCodecs.requireSupported(chunk.getCodec());
+                expanded += chunk.getTotalUncompressedSize();
+                Limits.requireModestExpansion(storedBytes, expanded);
+            }
+        }
+        List<String> lists = new ArrayList<>();
+        for (ColumnDescriptor column : schema.getColumns()) {
+            if (column.getMaxRepetitionLevel() > 0) {
+                lists.add(column.getPath()[0]);
+            } else {
+                columns.add(column);
+                converters.add(ParquetCells.of(column.getPrimitiveType()));
+                names.add(String.join(".", column.getPath()));
+            }
+        }
+        if (!lists.isEmpty()) {
+            notes.add("left out as lists or maps: "
+                    + Wording.list(lists.stream().distinct().toList()));
+        }
+    }
+
+    static ParquetTable open(Path path, long storedBytes, Notes notes) {
+        return DamageGuard.call(KIND, () -> {
+            ParquetReadOptions options = ParquetReadOptions.builder(new PlainParquetConfiguration())
+                    .withCodecFactory(new ParquetCodecs(storedBytes))
+                    .usePageChecksumVerification()
+                    .build();
+            ParquetFileReader file = ParquetFileReader.open(ParquetReader.makeInputFile(path.toFile()), options);
+            try {
+                return new ParquetTable(file, storedBytes, notes);
+            } catch (RuntimeException e) {
+                file.close();
+                throw e;
+            }
+        });
+    }
+
+    @Override
+    public boolean next(Row row) {
+        return DamageGuard.call(KIND, () -> read(row));
+    }
+
+    @Override
+    public String unit() {
+        return "record";
+    }
+
+    @Override
+    public List<String> names() {
+        return names;
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    /** The columns that pandas says in the footer were its index. */
+    List<String> indexes() {
+        String pandas = file.getFileMetaData().getKeyValueMetaData().getOrDefault("pandas", "");
+        List<String> indexes = new ArrayList<>();
+        try (JsonParser parser = new JsonFactory().createParser(pandas)) {
+            parser.nextToken();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("index_columns")) {
+                    // A range is described by an object, and has no column.
+                    while (parser.nextToken() == JsonToken.VALUE_STRING) {
+                        indexes.add(parser.getText());
+                    }
+                    break;
+                }
+                parser.skipChildren();
+            }
+        } catch (IOException e) {
+            throw new InputException("has a description by pandas that is damaged: fetch or save it again", e);
+        }
+        indexes.retainAll(names);
+        return indexes;
+    }
+
+    private boolean read(Row row) throws IOException {
+        while (leftInGroup <= 0) {
+            PageReadStore pages = file.readNextRowGroup();
+            if (pages == null) {
+                return false;
+            }
+            ColumnReadStoreImpl store = new ColumnReadStoreImpl(
+                    pages,
+                    new DummyRecordConverter(schema).getRootConverter(),
+                    schema,
+                    file.getFileMetaData().getCreatedBy());
+            readers.clear();
+            columns.forEach(column -> readers.add(store.getColumnReader(column)));
+            leftInGroup = pages.getRowCount();
+            if (columns.stream().anyMatch(column -> pages.getPageReader(column).getTotalValueCount() != leftInGroup)) {
+                throw new IOException("a column's length differs from its row group's");
+            }
+        }
+        leftInGroup--;
+        row.start(++count);
+        for (int i = 0; i < readers.size(); i++) {
+            ColumnReader reader = readers.get(i);
+            Cell cell = row.add();
+            if (reader.getCurrentDefinitionLevel() == columns.get(i).getMaxDefinitionLevel()) {
+                converters.get(i).read(reader, cell);
+            }
+            reader.consume();
+        }
+        return true;
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * A sheet of an Excel workbook as a table. A library reads the cells. What it does not tell, such as the merged ranges
+ * that are listed after the last row, comes from a first reading of the sheet's XML ({@code SheetOutline}).
+ */
+@NullMarked
+package dev.cleave.library.input.format.xlsx;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+/**
+ * What to read ({@link InputSpec}) and what was read ({@link Input}). Reading starts at {@code format.InputReader}, and
+ * goes through these packages in turn:
+ *
+ * <ol>
+ *   <li>{@code format} opens the bytes, and a package below it turns them into rows of cells;
+ *   <li>{@code table} finds the header and the data among those rows;
+ *   <li>{@code column} gives each column a role, and fills the series.
+ * </ol>
+ *
+ * <p>{@code text}, {@code cell} and {@code store} serve them all. A judgement that could be wrong leaves a line in
+ * {@link Notes}; a question that nothing settles is an {@link InputException} that names the option which does.
+ */
+@NullMarked
+package dev.cleave.library.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package dev.cleave.library.input.store;
+
+import java.util.Arrays;
+
+/** Where each data row is in the file. Only the rows that do not directly follow the one before are stored. */
+public final class RowPlaces {
+
+    private final String unit;
+    private int[] rows = new int[4];
+    private long[] lines = new long[4];
+    private int jumps;
+    private int size;
+    private long expected = -1;
+
+    /** The unit is what the format counts, such as "line" or "row". */
+    public RowPlaces(String unit) {
+        this.unit = unit;
+    }
+
+    public void add(long line) {
+        if (line != expected) {
+            if (jumps == rows.length) {
+                rows = Arrays.copyOf(rows, 2 * jumps);
+                lines = Arrays.copyOf(lines, 2 * jumps);
+            }
+            rows[jumps] = size;
+            lines[jumps++] = line;
+        }
+        expected = line + 1;
+        size++;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Such as "line 12". */
+    public String of(int row) {
+        int found = Arrays.binarySearch(rows, 0, jumps, row);
+        int jump = found >= 0 ? found : -found - 2;
+        return unit + " " + (lines[jump] + row - rows[jump]);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.cleave.library.output;
+
+import dev.cleave.api.InvalidDataException;
+import dev.cleave.api.Segmentation;
+import dev.cleave.engine.Result;
+import dev.cleave.engine.text.Figures;
+import dev.cleave.library.gate.RowFinder;
+import dev.cleave.library.input.NamedSeries;
+import dev.cleave.library.input.Wording;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/**
+ * The user's change points, scored as the result was.
+ *
+ * @param rows rising
+ */
+public record OwnChanges(List<Integer> rows, double cost) {
+
+    /**
+     * Scores change points. They are rows if they all could be, and otherwise labels or times.
+     *
+     * @throws InvalidDataException if one is not in the series
+     */
+    public static OwnChanges of(List<String> written, NamedSeries series, Result result) {
+        int end = result.segments().get(result.segments().size() - 1).end();
+        boolean areRows = written.stream().allMatch(text -> text.matches("\\d{1,9}") && Integer.parseInt(text) < end);
+        Set<Integer> rows = new TreeSet<>();
+        for (String text : written) {
+            int row = areRows
+                    ? Integer.parseInt(text)
+                    : RowFinder.find(series, text).orElse(0);
+            if (row < 1 || row >= end || !rows.add(row)) {
+                throw new InvalidDataException("--at has " + Wording.quote(text)
+                        + ", but a change point is the first row of a new segment: give different rows from 1 to "
+                        + (end - 1) + ", or their times");
+            }
+        }
+        return new OwnChanges(
+                List.copyOf(rows),
+                result.costOf(rows.stream().mapToInt(Integer::intValue).toArray()));
+    }
+
+    /** Sets them beside the result, for people. */
+    public String comparedWith(Result result) {
+        String start = "Your " + (rows.size() == 1 ? "change at row " : "changes at rows ")
+                + rows.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                + (rows.size() == 1 ? " costs " : " cost ")
+                + Figures.of(cost, 7) + ", which is ";
+        double excess = cost - result.cost();
+        if (Math.abs(excess) <= Segmentation.TOLERANCE * cost) {
+            return start + "as low as the cost of Cleave's answer.";
+        }
+        if (excess < 0) {
+            return start + "less than Cleave's answer, because that "
+                    + (result.isExact() ? "must keep to the minimum length." : "is not proven optimal.");
+        }
+        return start + (result.cost() > 0 ? Figures.of(100 * excess / result.cost(), 3) + "% " : "")
+                + "more than Cleave's answer.";
+    }
+}

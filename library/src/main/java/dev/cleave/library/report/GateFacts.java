@@ -1,0 +1,42 @@
+package dev.cleave.library.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.cleave.common.text.SafeText;
+import dev.cleave.library.gate.Verdict;
+import dev.cleave.library.output.ChangeCells;
+import dev.cleave.library.output.Json;
+import dev.cleave.library.output.SeriesSummary;
+import java.io.IOException;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/**
+ * What the page says of the gate: its verdict, the changes that fail it, and those that it let pass as noise.
+ *
+ * @param solved in the order of the page's series
+ */
+record GateFacts(Verdict<SeriesSummary> verdict, List<SeriesSummary> solved) {
+
+    void write(JsonGenerator json) throws IOException {
+        IdentityHashMap<SeriesSummary, Integer> ids = new IdentityHashMap<>();
+        solved.forEach(series -> ids.put(series, ids.size()));
+        json.writeStartObject();
+        json.writeBooleanField("passed", verdict.passes());
+        json.writeStringField("headline", verdict.headline());
+        Json.field(json, "headings", ChangeCells.HEADINGS);
+        json.writeArrayFieldStart("findings");
+        for (boolean fails : List.of(true, false)) {
+            for (Verdict.Finding<SeriesSummary> finding : fails ? verdict.failing() : verdict.doubtful()) {
+                List<String> cells = ChangeCells.cells(finding.series().origin(), finding.change());
+                json.writeStartObject();
+                json.writeNumberField("id", ids.getOrDefault(finding.series(), -1));
+                json.writeBooleanField("fails", fails);
+                Json.field(
+                        json, "cells", cells.stream().map(SafeText::forTerminal).toList());
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+}

@@ -1,5 +1,0 @@
-/** The local file system: paths as users write them, globs, and files that are replaced whole or not at all. */
-@NullMarked
-package dev.cleave.runner.files;
-
-import org.jspecify.annotations.NullMarked;

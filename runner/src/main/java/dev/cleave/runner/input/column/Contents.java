@@ -1,8 +1,0 @@
-package dev.cleave.runner.input.column;
-
-import dev.cleave.runner.input.Input;
-import dev.cleave.runner.input.NamedSeries;
-import java.util.List;
-
-/** The series of a file, and the groups that gave none. Failures' messages lack the file's name. */
-public record Contents(List<NamedSeries> series, List<Input.Failure> failures) {}

@@ -1,8 +1,0 @@
-/**
- * Delimited text. A <em>dialect</em> says how lines divide into cells. It is found by dividing the first lines at each
- * candidate separator, and taking the one under which most lines agree in width.
- */
-@NullMarked
-package dev.cleave.runner.input.format.csv;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * JSON and JSON Lines. One table is read as a stream, so that no tree is built: a first reading outlines the document's
- * lists, and the longest is read as rows ({@code JsonRows}) or, with those of its length, as columns
- * ({@code JsonColumns}). A reply with several series is held as a tree, in which {@code SeriesFinder} finds them.
- */
-@NullMarked
-package dev.cleave.runner.input.format.json;
-
-import org.jspecify.annotations.NullMarked;

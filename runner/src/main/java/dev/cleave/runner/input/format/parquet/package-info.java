@@ -1,5 +1,0 @@
-/** A Parquet file, or a folder of them, as a table. */
-@NullMarked
-package dev.cleave.runner.input.format.parquet;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package dev.cleave.library.output;
+
+import static dev.cleave.runner.testing.Run.NILE;
+import static dev.cleave.runner.testing.Run.cleave;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cleave.runner.testing.Run;
+import dev.cleave.runner.testing.Workspace;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+
+class RowsAndOwnChangesTest extends Workspace {
+
+    private static final String CSV = "year,v\n2001,1\n2002,3\n2003,\n2004,10\n2005,12\n";
+
+    @Test
+    void everyRowHasItsTimeValueSegmentAndFit() throws IOException {
+        Run.withInput(CSV, "segment", "-", "-k", 2, "--rows", folder.resolve("rows.csv"))
+                .exits(0);
+
+        assertThat(read("rows.csv")).isEqualTo("""
+                series,row,time,column,value,segment,fit,residual
+                stdin,0,2001,v,1.0,1,2.0,-1.0
+                stdin,1,2002,v,3.0,1,2.0,1.0
+                stdin,2,2003,v,,,,
+                stdin,3,2004,v,10.0,2,11.0,-1.0
+                stdin,4,2005,v,12.0,2,11.0,1.0
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "2002"})
+    void ownChangesAreScoredBesideTheBestAsMany(String at) {
+        JsonNode series = Run.withInput(CSV, "segment", "-", "--at", at, "--penalty", "l1", "--format", "json")
+                .series();
+
+        assertThat(series.get("at")).hasToString("{\"changePoints\":[1],\"cost\":9.0}");
+        assertThat(series.get("changePoints")).hasToString("[3]");
+        assertThat(series.get("cost").asDouble()).isEqualTo(4);
+    }
+
+    @Test
+    void theTableComparesThemAndRefusesWhatIsNoChangePoint() {
+        assertThat(cleave("segment", NILE, "--at", "1899").exits(0).out())
+                .contains("Your change at row 28", "as low as the cost of Cleave's answer");
+        assertThat(cleave("segment", NILE, "--at", "50,20").exits(0).out())
+                .contains("in 3 segments", "at rows 20, 50", "% more");
+        for (String wrong : List.of("0", "5,5", "2050", "x", "3,")) {
+            assertThat(cleave("segment", NILE, "--at", wrong).exits(1).err()).contains("rows from 1 to 99");
+        }
+        assertThat(cleave("segment", NILE, "--at", 5, "-k", 2).exits(2).err()).contains("keep one");
+    }
+}
