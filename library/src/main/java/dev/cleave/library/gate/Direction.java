@@ -1,25 +1,22 @@
 package dev.cleave.library.gate;
 
+import dev.cleave.library.input.NamedSeries;
+import dev.cleave.library.input.Worse;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Which way a level must move to fail the gate. */
 enum Direction {
     RISE,
     FALL,
     ANY,
-    /** Whichever is worse, for a column that is named by a unit of JMH. */
+    /** Whichever is worse, where the format or the unit tells. */
     REGRESSION;
 
-    private static final Pattern RATE = Pattern.compile("ops/(ns|us|ms|s|min|hr|day)");
-    private static final Pattern TIME = Pattern.compile("(ns|us|ms|s|min|hr|day)/op");
-
-    /** The worse direction, if the column's name tells: JMH gives the mode thrpt a rate, and the others a time. */
-    static Optional<Direction> worseFor(String column) {
-        if (RATE.matcher(column).matches()) {
-            return Optional.of(FALL);
-        }
-        return TIME.matcher(column).matches() ? Optional.of(RISE) : Optional.empty();
+    /** The worse direction, as the series' format gives it or else as the unit in the column's name implies. */
+    static Optional<Direction> worseFor(NamedSeries series, String column) {
+        return Optional.ofNullable(series.tracking().worse().get(column))
+                .or(() -> Worse.ofUnit(column))
+                .map(worse -> worse == Worse.RISE ? RISE : FALL);
     }
 
     boolean isTakenBy(double before, double after) {

@@ -86,7 +86,7 @@ public final class Gate {
             applying.stream()
                     .findFirst()
                     .map(rules::get)
-                    .ifPresent(rule -> directions.put(column, settle(rule.direction(), column, notes)));
+                    .ifPresent(rule -> directions.put(column, settle(rule.direction(), series, column, notes)));
         }
         List<Candidate> candidates = new ArrayList<>();
         if (!directions.isEmpty()) {
@@ -127,11 +127,11 @@ public final class Gate {
         return anyKind && notOfLevel ? List.of(Candidate.withoutLevel(place, shift)) : found;
     }
 
-    private static Direction settle(Direction given, String column, List<String> notes) {
-        Optional<Direction> worse = Direction.worseFor(column);
+    private static Direction settle(Direction given, NamedSeries series, String column, List<String> notes) {
+        Optional<Direction> worse = Direction.worseFor(series, column);
         if (given == Direction.REGRESSION) {
             return worse.orElseThrow(() -> new InvalidDataException("column " + Wording.quote(column)
-                    + " is not from JMH, so nothing says which way is a regression: give --fail-on rise or fall"));
+                    + " has no unit that says which way is a regression: give --fail-on rise or fall"));
         }
         if (given != Direction.ANY && worse.isPresent() && worse.get() != given) {
             notes.add("A " + Wording.lower(given) + " in " + column

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeline the rows' times, if they have any
  * @param places says where a row is in the file, such as "line 12" or "row 12"
  * @param labels the rows' names, if they have any
+ * @param tracking which way is worse, and whether the series has stopped
  */
 public record NamedSeries(
         String name,
@@ -21,7 +22,19 @@ public record NamedSeries(
         Series series,
         @Nullable Timeline timeline,
         IntFunction<String> places,
-        @Nullable RowLabels labels) {
+        @Nullable RowLabels labels,
+        Tracking tracking) {
+
+    /** A series that is not from a history of benchmarks. */
+    public NamedSeries(
+            String name,
+            List<String> group,
+            Series series,
+            @Nullable Timeline timeline,
+            IntFunction<String> places,
+            @Nullable RowLabels labels) {
+        this(name, group, series, timeline, places, labels, Tracking.NONE);
+    }
 
     /** A series whose rows have no labels. */
     public NamedSeries(

@@ -29,7 +29,13 @@ final class ColumnSplit {
                 }
                 String name = (whole.group().isEmpty() ? "" : whole.name() + "/") + series.columnName(column);
                 split.add(new NamedSeries(
-                        name, whole.group(), one.build(), whole.timeline(), whole.places(), whole.labels()));
+                        name,
+                        whole.group(),
+                        one.build(),
+                        whole.timeline(),
+                        whole.places(),
+                        whole.labels(),
+                        whole.tracking()));
             }
         }
         return new Input(input.sha256(), input.notes(), split, input.failures());

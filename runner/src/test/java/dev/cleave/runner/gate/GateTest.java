@@ -51,6 +51,7 @@ class GateTest extends Workspace {
                 "--fail-on rise --min-change 13% | heap_mb latency_ms",
                 "--fail-on rise --min-change 40 -k 2 | heap_mb requests_per_s",
                 "--fail-on rise --fail-on Requests_Per_S=fall | heap_mb latency_ms",
+                "--fail-on regression | heap_mb latency_ms",
                 "--fail-on heap_mb=rise | heap_mb"
             })
     void onlyChangesThatAreRecentLargeAndInTheDirectionFail(String options, String names) {
@@ -78,11 +79,15 @@ class GateTest extends Workspace {
     }
 
     @Test
-    void aMistakeNeverPassesTheGateAndWinsOverIt() {
+    void aMistakeNeverPassesTheGateAndWinsOverIt() throws IOException {
         assertThat(gate("--fail-on rise --fail-on latancy=rise").exits(2).err()).contains("'latancy'");
         assertThat(gate("--fail-on rise --since abcdef0").exits(1).err())
                 .contains("no row has the label or time 'abcdef0'");
-        assertThat(gate("--fail-on regression").exits(1).err()).contains("give --fail-on rise or fall");
+        Path unitless = write("scores.csv", "score\n1\n2\n1\n2\n");
+        assertThat(cleave("segment", unitless, "--fail-on", "regression")
+                        .exits(1)
+                        .err())
+                .contains("give --fail-on rise or fall");
         assertThat(gate("--fail-on up").exits(2).err()).contains("rise");
         assertThat(gate("--fail-on rise --min-change five").exits(2).err()).contains("such as 5%");
         assertThat(gate("--last 3").exits(0).err()).contains("no effect without --fail-on");

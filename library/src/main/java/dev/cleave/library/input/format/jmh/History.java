@@ -6,7 +6,9 @@ import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.RowLabels;
 import dev.cleave.library.input.Timeline;
+import dev.cleave.library.input.Tracking;
 import dev.cleave.library.input.Wording;
+import dev.cleave.library.input.Worse;
 import dev.cleave.library.input.column.Contents;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -99,6 +101,9 @@ final class History {
                 Series.builder().column(unit, values).build(),
                 runs,
                 row -> "run " + Wording.quote(runs.label(row)),
-                runs);
+                runs,
+                new Tracking(
+                        Worse.ofUnit(unit).map(worse -> Map.of(unit, worse)).orElse(Map.of()),
+                        all.size() - 1 - scores.lastKey()));
     }
 }
