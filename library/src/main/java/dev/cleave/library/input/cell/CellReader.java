@@ -1,6 +1,7 @@
 package dev.cleave.library.input.cell;
 
 import dev.cleave.common.text.MissingValues;
+import dev.cleave.library.input.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 package dev.cleave.library.input.cell;
 
 import dev.cleave.library.input.InputSpec.DateOrder;
+import dev.cleave.library.input.Kind;
 import java.util.Locale;
 
 /**

@@ -1,6 +1,6 @@
 package dev.cleave.library.input.column;
 
-import dev.cleave.library.input.cell.Kind;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.cell.NumberParser.Form;
 import dev.cleave.library.input.table.ColumnNames;
 import java.util.Set;

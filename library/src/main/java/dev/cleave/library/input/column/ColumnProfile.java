@@ -1,8 +1,8 @@
 package dev.cleave.library.input.column;
 
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
-import dev.cleave.library.input.cell.Kind;
 import dev.cleave.library.input.cell.NumberParser;
 import dev.cleave.library.input.cell.QuantityParser;
 import dev.cleave.library.input.cell.TimeWords;

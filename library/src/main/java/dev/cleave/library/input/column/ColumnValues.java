@@ -1,12 +1,12 @@
 package dev.cleave.library.input.column;
 
 import dev.cleave.api.Series;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
-import dev.cleave.library.input.cell.Kind;
 import dev.cleave.library.input.cell.NumberParser;
 import dev.cleave.library.input.cell.QuantityParser;
 import dev.cleave.library.input.column.Roles.Use;

@@ -2,9 +2,9 @@ package dev.cleave.library.input.column;
 
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec.Decimal;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Wording;
-import dev.cleave.library.input.cell.Kind;
 import dev.cleave.library.input.cell.NumberParser.Form;
 import dev.cleave.library.input.table.DataRows;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.cleave.library.input.column;
 
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.InputSpec.Values;
-import dev.cleave.library.input.cell.Kind;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.table.ColumnNames;
 import java.util.ArrayList;
 import java.util.Collections;

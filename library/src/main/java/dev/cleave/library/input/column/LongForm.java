@@ -1,8 +1,8 @@
 package dev.cleave.library.input.column;
 
 import dev.cleave.library.input.InputSpec;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Notes;
-import dev.cleave.library.input.cell.Kind;
 import dev.cleave.library.input.table.DataRows;
 import dev.cleave.library.input.table.Row;
 import dev.cleave.library.input.table.Table;

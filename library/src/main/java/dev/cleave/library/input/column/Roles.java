@@ -1,7 +1,7 @@
 package dev.cleave.library.input.column;
 
 import dev.cleave.library.input.InputSpec.Decimal;
-import dev.cleave.library.input.cell.Kind;
+import dev.cleave.library.input.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.cleave.library.input.column;
 
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
-import dev.cleave.library.input.cell.Kind;
 import dev.cleave.library.input.cell.QuantityParser;
 import dev.cleave.library.input.column.Roles.Use;
 import dev.cleave.library.input.store.RowPlaces;

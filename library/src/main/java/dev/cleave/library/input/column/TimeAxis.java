@@ -2,12 +2,12 @@ package dev.cleave.library.input.column;
 
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.InputSpec.DateOrder;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Timeline;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
-import dev.cleave.library.input.cell.Kind;
 import dev.cleave.library.input.cell.TimeParser;
 import dev.cleave.library.input.column.Roles.Use;
 import dev.cleave.library.input.store.Texts;

@@ -1,7 +1,7 @@
 package dev.cleave.library.input.column;
 
 import dev.cleave.library.input.InputSpec;
-import dev.cleave.library.input.cell.Kind;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.column.TimeLabels.Part;
 import dev.cleave.library.input.column.TimeLabels.Unit;
 import java.util.ArrayList;

@@ -120,7 +120,12 @@ public final class InputReader {
         for (Input.Failure failure : contents.failures()) {
             failures.add(new Input.Failure(failure.name(), failure.group(), prefix + failure.message()));
         }
-        return new Input(hash, notes.list(prefix), List.copyOf(contents.series()), List.copyOf(failures));
+        return new Input(
+                hash,
+                notes.list(prefix),
+                notes.warnings(prefix),
+                List.copyOf(contents.series()),
+                List.copyOf(failures));
     }
 
     /** Turns whatever goes wrong into one line that starts with the file's name. */

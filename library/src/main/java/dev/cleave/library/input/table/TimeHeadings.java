@@ -1,8 +1,8 @@
 package dev.cleave.library.input.table;
 
 import dev.cleave.library.input.InputSpec;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.cell.Cell;
-import dev.cleave.library.input.cell.Kind;
 import dev.cleave.library.input.cell.TimeParser;
 import dev.cleave.library.input.cell.TimeWords;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.cleave.library.input.table;
 
 import dev.cleave.library.input.InputSpec;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
-import dev.cleave.library.input.cell.Kind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

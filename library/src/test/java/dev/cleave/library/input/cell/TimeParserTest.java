@@ -3,6 +3,7 @@ package dev.cleave.library.input.cell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleave.library.input.InputSpec.DateOrder;
+import dev.cleave.library.input.Kind;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;

@@ -1,8 +1,8 @@
 package dev.cleave.library.input.format.json;
 
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
-import dev.cleave.library.input.cell.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.cleave.library.input.format.json;
 
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
-import dev.cleave.library.input.cell.Kind;
 import dev.cleave.library.input.format.json.JsonNode.Items;
 import dev.cleave.library.input.format.json.JsonNode.Members;
 import dev.cleave.library.input.format.json.JsonNode.Scalar;

@@ -1,10 +1,10 @@
 package dev.cleave.library.input.format.json;
 
 import dev.cleave.library.input.InputSpec;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
-import dev.cleave.library.input.cell.Kind;
 import dev.cleave.library.input.cell.NumberParser;
 import dev.cleave.library.input.table.DistinguishingColumns;
 import dev.cleave.library.input.table.Row;

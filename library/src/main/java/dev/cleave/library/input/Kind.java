@@ -1,4 +1,4 @@
-package dev.cleave.library.input.cell;
+package dev.cleave.library.input;
 
 /** What a cell holds. */
 public enum Kind {
