@@ -78,7 +78,7 @@ final class Pipeline {
         Solution solution = settings.goal().isOpen()
                 ? decisionSolver(binder).solve(() -> selection(binder, 0.8).choose(own), null)
                 : solver.solve(own, settings, Adjustment.NONE, monitor);
-        Description description = describer(binder).describe(solution);
+        Description description = new Describer(binder).describe(solution);
         Optional<String> hint = UndeclaredLaw.note(
                 own.cost(), solution.answer(), settings.goal().kind() == Goal.Kind.SEGMENTS);
         return result(hint.map(description::withNote).orElse(description), solution, null);
@@ -87,7 +87,7 @@ final class Pipeline {
     private Result withChosenK(Rows rows, Binder binder) {
         Solution solution =
                 decisionSolver(binder).solve(() -> selection(binder, 0.8).choose(rows), rows);
-        return result(describer(binder).describe(solution, rows, null), solution, rows.plain());
+        return result(new Describer(binder).describe(solution, rows, null), solution, rows.plain());
     }
 
     private Result withGivenK(Rows rows, Binder binder) {
@@ -96,7 +96,7 @@ final class Pipeline {
                 : selection(binder, 0).adjustment(rows, settings.seasonsOrDefault());
         Series scored = meter.binding(() -> rows.scored(adjustment, settings.scaleOrDefault()));
         Solution solution = solver.solve(binder.asAsked(scored, adjustment), settings, adjustment, monitor);
-        return result(describer(binder).describe(solution, rows, scored), solution, rows.plain());
+        return result(new Describer(binder).describe(solution, rows, scored), solution, rows.plain());
     }
 
     private ModelSelection selection(Binder binder, double end) {
@@ -110,10 +110,6 @@ final class Pipeline {
 
     private DecisionSolver decisionSolver(Binder binder) {
         return new DecisionSolver(solver, binder, monitor.between(0.8, 1));
-    }
-
-    private Describer describer(Binder binder) {
-        return new Describer(binder, segmenters.find(BuiltIns.TABLE));
     }
 
     private Result result(Description description, Solution solution, @Nullable Series rows) {

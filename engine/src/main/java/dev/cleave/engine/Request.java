@@ -72,6 +72,17 @@ public final class Request implements Serializable {
     }
 
     /**
+     * Asks for more or fewer changes than an {@link #automatic} request finds. The model, the seasons, the scale and the
+     * spikes are chosen as for that, and the result is the best with exactly this many changes.
+     *
+     * @param count the number of changes, 0 or more
+     * @return the request
+     */
+    public static Request changes(int count) {
+        return new Request(RequestSettings.of(new Goal(Goal.Kind.CHANGES, count)));
+    }
+
+    /**
      * Sets how an {@link #automatic} request chooses the number of segments. The default is {@link Rule#ROBUST}.
      *
      * @param rule the rule

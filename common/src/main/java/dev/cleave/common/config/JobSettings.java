@@ -24,7 +24,7 @@ public final class JobSettings {
 
     /** Ways to say how many segments there are; a job's own replaces whichever the defaults have. */
     static final List<Setting> GOALS =
-            List.of(Setting.K, Setting.CHANGE_COST, Setting.MAX_COST, Setting.RULE, Setting.AT);
+            List.of(Setting.K, Setting.CHANGES, Setting.CHANGE_COST, Setting.MAX_COST, Setting.RULE, Setting.AT);
 
     private final JobKeys keys;
     /** By each key's id. */
@@ -109,9 +109,9 @@ public final class JobSettings {
         return outputs().stream().anyMatch(output -> keys.isPrintable(output.key()));
     }
 
-    /** Whether the number of segments follows from what was given, and is not chosen from the data. */
+    /** Whether the problem follows from what was given, so that no rule chooses a model or k. */
     public boolean isPinned() {
-        return GOALS.stream().anyMatch(goal -> goal != Setting.RULE && has(goal));
+        return GOALS.stream().anyMatch(goal -> goal != Setting.RULE && goal != Setting.CHANGES && has(goal));
     }
 
     /** The user's own change points, as they were written. */

@@ -54,7 +54,7 @@ final class Requests {
         // With a given k, small changes stay in the result, and only the gate and the ranking leave them out.
         request = with(
                 request,
-                settings.minChange().filter(least -> !settings.isPinned()),
+                settings.minChange().filter(least -> !settings.isPinned() && !settings.has(Setting.CHANGES)),
                 (sofar, least) ->
                         least.percent() ? sofar.minChangePercent(least.size()) : sofar.minChange(least.size()));
         for (Fault fault : cleave.check(request)) {
@@ -107,8 +107,11 @@ final class Requests {
 
     /** A faulty value has been reported already. A valid one stands in, so that the other settings are checked. */
     private static Request goal(JobSettings settings, Faults faults) {
-        List<Setting> goals =
-                JobSettings.GOALS.stream().filter(settings::isMentioned).toList();
+        // Beside a number of changes, a rule still chooses the model.
+        List<Setting> goals = JobSettings.GOALS.stream()
+                .filter(settings::isMentioned)
+                .filter(goal -> goal != Setting.RULE || !settings.isMentioned(Setting.CHANGES))
+                .toList();
         if (goals.isEmpty()) {
             return Request.automatic();
         }
@@ -121,6 +124,11 @@ final class Requests {
         Setting goal = goals.get(0);
         return switch (goal) {
             case K -> Request.segments(settings.get(goal, Integer.class).orElse(1));
+            case CHANGES ->
+                with(
+                        Request.changes(settings.get(goal, Integer.class).orElse(1)),
+                        settings.choice(Setting.RULE, Rule.class),
+                        Request::rule);
             case AT -> Request.segments(settings.ownChangePoints().size() + 1);
             case CHANGE_COST ->
                 Request.changeCost(settings.get(goal, Double.class).orElse(1.0));

@@ -14,6 +14,13 @@ public enum Setting implements Key {
             Section.JOB,
             "-k N",
             integer("k", "number of segments; by default chosen from the data").atLeast(1)),
+    CHANGES(
+            Section.JOB,
+            "--changes N",
+            integer(
+                            "changes",
+                            "exactly this many changes, under the model, seasons and scale that are chosen from the data")
+                    .atLeast(0)),
     CHANGE_COST(
             Section.JOB,
             "--change-cost B",

@@ -12,6 +12,14 @@ public interface Alternative {
     /** {@return a proven value that no segmentation into k is below; the cost itself if that is optimal} */
     double lowerBound();
 
+    /**
+     * {@return the change points that have this cost} Where k was chosen, they are those that {@code Request.changes(k - 1)}
+     * gives; on a long series they are found greedily, and that request may improve on them.
+     */
+    default int[] changePoints() {
+        return new int[0];
+    }
+
     /** {@return whether the cost is proven optimal} */
     default boolean isExact() {
         return lowerBound() >= cost();

@@ -1,16 +1,13 @@
 package dev.cleave.engine.describe;
 
 import dev.cleave.api.InvalidDataException;
-import dev.cleave.api.Objective;
 import dev.cleave.api.SegmentCost;
-import dev.cleave.api.Segmenter;
 import dev.cleave.api.Series;
 import dev.cleave.engine.bind.Binder;
 import dev.cleave.engine.choice.Alternative;
-import dev.cleave.engine.choice.Rule;
 import dev.cleave.engine.evidence.ChangeSizes;
-import dev.cleave.engine.evidence.CostCurve;
 import dev.cleave.engine.evidence.LevelMeter;
+import dev.cleave.engine.evidence.ReportedAlternative;
 import dev.cleave.engine.evidence.ReportedChange;
 import dev.cleave.engine.guard.GuardedCost;
 import dev.cleave.engine.joined.JoinedSegments;
@@ -18,7 +15,6 @@ import dev.cleave.engine.judge.Subject;
 import dev.cleave.engine.judge.Weighed;
 import dev.cleave.engine.measure.Form;
 import dev.cleave.engine.measure.Model;
-import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.Scaling;
 import dev.cleave.engine.rows.Adjustment;
@@ -27,21 +23,14 @@ import dev.cleave.engine.rows.Rows;
 import dev.cleave.engine.solve.Grounds;
 import dev.cleave.engine.solve.Reasons;
 import dev.cleave.engine.solve.Solution;
-import dev.cleave.engine.verify.Answer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Describes a solution.
- *
- * @param table the segmenter that gives exact costs for other k, if it is installed
- */
-public record Describer(Binder binder, Optional<Segmenter> table) {
+/** Describes a solution. */
+public record Describer(Binder binder) {
 
     /** Describes a solution under a cost that the caller brought. */
     public Description describe(Solution solution) {
@@ -116,20 +105,22 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
                                 map)
                         : List.of(),
                 List.copyOf(notes),
-                findings(solution, sizes, scored, map, table));
+                findings(solution, sizes, scored, map));
     }
 
     /** Static, so that a result keeps only what its findings need. */
-    private static Findings findings(
-            Solution solution, ChangeSizes sizes, @Nullable Series scored, RowMap map, Optional<Segmenter> table) {
+    private static Findings findings(Solution solution, ChangeSizes sizes, @Nullable Series scored, RowMap map) {
         return new Findings(
-                solution.grounds(), () -> changes(solution, sizes, scored, map), () -> alternatives(solution, table));
+                solution.grounds(),
+                () -> changes(solution, sizes, scored, map),
+                () -> solution.alternatives().get().stream()
+                        .<Alternative>map(found -> new ReportedAlternative(found, map))
+                        .toList());
     }
 
     private static List<ReportedChange> changes(
             Solution solution, ChangeSizes sizes, @Nullable Series scored, RowMap map) {
         Grounds grounds = solution.grounds();
-        RequestSettings settled = solution.settled();
         GuardedCost cost = solution.binding().cost();
         int[] reported = solution.answer().segmentation().boundaries();
         int[] found = grounds == null ? reported : grounds.found();
@@ -141,10 +132,7 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
                         found,
                         asFitted(cost, sizes.series(), solution),
                         sizes,
-                        grounds != null
-                                && settled.ruleOrDefault() == Rule.ROBUST
-                                && settled.epsilon() == null
-                                && !settled.sort(),
+                        grounds != null && grounds.turns(),
                         map.isSorted() ? row -> row : map::source)
                 .stream()
                 .filter(change -> Arrays.binarySearch(reported, map.rowAt(change.row())) >= 0)
@@ -168,23 +156,5 @@ public record Describer(Binder binder, Optional<Segmenter> table) {
                                 scored));
         int[] boundaries = solution.answer().segmentation().boundaries();
         return Weighed.all(subject, boundaries);
-    }
-
-    private static List<Alternative> alternatives(Solution solution, Optional<Segmenter> table) {
-        Answer answer = solution.answer();
-        if (answer.objective() != Objective.SUM) {
-            return List.of();
-        }
-        GuardedCost cost = solution.binding().cost();
-        Grounds grounds = solution.grounds();
-        Goal goal = solution.settled().goal();
-        boolean priced = goal.kind() == Goal.Kind.CHANGE_COST;
-        OptionalDouble given =
-                priced && answer.segmentation().isExact() ? OptionalDouble.of(goal.amount()) : OptionalDouble.empty();
-        OptionalDouble price = grounds == null ? given : grounds.price();
-        CostCurve curve = new CostCurve(
-                Model.of(cost, cost.length(), solution.settled().minLengthOrDefault()),
-                (priced ? answer.withoutPrice(goal.amount()) : answer).segmentation());
-        return solution.settled().isJoined() ? curve.joinedPoints(price) : curve.points(table, price);
     }
 }

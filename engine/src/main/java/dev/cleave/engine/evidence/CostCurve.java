@@ -8,7 +8,6 @@ import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Segmenter;
-import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.joined.JoinedCurve;
 import dev.cleave.engine.joined.JoinedLine;
 import dev.cleave.engine.measure.Cut;
@@ -20,9 +19,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The costs of the numbers of segments near the chosen one: optimal where that is quick, or else found greedily. */
+/** The segmentations with a k near an answer's: optimal where that is quick, or else found greedily. */
 public final class CostCurve {
 
     private static final int REACH = 3;
@@ -32,7 +32,12 @@ public final class CostCurve {
 
     private static final long QUADRATIC_TABLE_CELLS = 3_000;
 
-    /** A cost whose calls weigh more than this gets a smaller table. */
+    /** The largest rows × points that gets a search for each point, and the same for joined lines. */
+    private static final long SEARCH_CELLS = 250_000;
+
+    private static final long JOINED_SEARCH_CELLS = 5_000;
+
+    /** A cost whose calls weigh more than this gets fewer cells. */
     private static final double ORDINARY_WEIGHT = 4;
 
     /** Positions tried per pass when looking for a good cut. */
@@ -41,84 +46,117 @@ public final class CostCurve {
     /** Merging down to one segment takes k² calls. */
     private static final int MERGED_THROUGH = 256;
 
-    private record Point(int k, double cost, double lowerBound) implements Alternative {}
-
     private final Model model;
     private final Segmentation answer;
+    private final OptionalDouble price;
     private final boolean superadditive;
     private final int fewest;
     private final int most;
 
-    /** Starts from an answer whose cost holds no price. */
-    public CostCurve(Model model, Segmentation answer) {
+    /**
+     * Starts from an answer whose cost holds no price.
+     *
+     * @param price one at which the answer is proven to be the best of any k, if there is such a price
+     */
+    public CostCurve(Model model, Segmentation answer, OptionalDouble price) {
         this.model = model;
         this.answer = answer;
+        this.price = price;
         this.superadditive = model.cost().law().orElse(Law.MONOTONE).implies(Law.SUPERADDITIVE);
         this.fewest = Math.max(1, answer.segmentCount() - REACH);
         this.most = Math.min(model.rows() / model.minLength(), answer.segmentCount() + REACH);
     }
 
-    /** The price is one at which the answer is proven to be the best of any k, if there is such a price. */
-    public List<Alternative> points(Optional<Segmenter> bellman, OptionalDouble price) {
-        Problem problem = Problem.ofSegments(model.cost(), model.rows(), most, Objective.SUM)
-                .withMinLength(model.minLength())
-                .withPrefixes();
-        // Without a bound on the answer, the cost may have been seen to break the laws that the table relies on.
+    /** Whether the series is too long for any exact search, so that the points take few calls. */
+    public boolean isGreedy() {
+        return !fitsTable() && !fitsSearches();
+    }
+
+    /**
+     * The points by rising k.
+     *
+     * @param table gives every k at once
+     * @param each solves one k, where the table would take too long
+     */
+    public List<Segmentation> points(Optional<Segmenter> table, Optional<Segmenter> each) {
+        // Without a bound on the answer, the cost may have been seen to break the laws that the searches rely on.
         boolean trusted = answer.lowerBound() > 0 || answer.isExact();
-        double cells =
-                (double) model.rows() * most * Math.max(1, model.cost().callWeight(model.rows()) / ORDINARY_WEIGHT);
-        if (trusted && bellman.isPresent() && cells <= (superadditive ? TABLE_CELLS : QUADRATIC_TABLE_CELLS)) {
-            PrefixTable table = bellman.get()
-                    .solve(problem, Options.none(), Progress.NONE)
+        if (trusted && table.isPresent() && fitsTable()) {
+            PrefixTable prefixes = table.get()
+                    .solve(problem(most).withPrefixes(), Options.none(), Progress.NONE)
                     .prefixes()
                     .orElseThrow();
-            return IntStream.rangeClosed(1, most)
-                    .filter(this::isShown)
-                    .<Alternative>mapToObj(k -> {
-                        boolean known = k == answer.segmentCount() && answer.isExact();
-                        double cost = known ? answer.cost() : table.cost(model.rows(), k);
-                        return new Point(k, cost, cost);
-                    })
-                    .toList();
+            return solved(k -> prefixes.segmentation(model.rows(), k));
         }
-        List<Alternative> points = new ArrayList<>();
-        points.add(new Point(answer.segmentCount(), answer.cost(), answer.lowerBound()));
-        merge(points, price);
-        split(points, price);
-        points.sort(Comparator.comparingInt(Alternative::k));
+        if (trusted && each.isPresent() && fitsSearches()) {
+            return solved(k -> each.get().solve(problem(k), Options.none(), Progress.NONE));
+        }
+        List<Segmentation> points = new ArrayList<>(List.of(answer));
+        int last = answer.segmentCount() <= MERGED_THROUGH ? 1 : fewest;
+        if (model.joined()) {
+            moveKnots(points, last);
+        } else {
+            merge(points, last);
+            split(points);
+        }
+        if (last > 1) {
+            points.add(bounded(new int[] {0, model.rows()}));
+        }
+        points.sort(Comparator.comparingInt(Segmentation::segmentCount));
         return List.copyOf(points);
     }
 
-    /** The points for joined lines, which are always found greedily. */
-    public List<Alternative> joinedPoints(OptionalDouble price) {
+    private boolean fitsTable() {
+        return !model.joined() && cells(most) <= (superadditive ? TABLE_CELLS : QUADRATIC_TABLE_CELLS);
+    }
+
+    private boolean fitsSearches() {
+        return superadditive && cells(shown().count()) <= (model.joined() ? JOINED_SEARCH_CELLS : SEARCH_CELLS);
+    }
+
+    private double cells(long layers) {
+        return (double) model.rows() * layers * Math.max(1, model.cost().callWeight(model.rows()) / ORDINARY_WEIGHT);
+    }
+
+    private Problem problem(int k) {
+        Problem problem =
+                Problem.ofSegments(model.cost(), model.rows(), k, Objective.SUM).withMinLength(model.minLength());
+        return model.joined() ? problem.withJoined() : problem;
+    }
+
+    private List<Segmentation> solved(IntFunction<Segmentation> best) {
+        return shown().mapToObj(k -> k == answer.segmentCount() && answer.isExact() ? answer : best.apply(k))
+                .toList();
+    }
+
+    private IntStream shown() {
+        return IntStream.rangeClosed(1, most).filter(this::isShown);
+    }
+
+    /** The powers of two show the shape of the whole curve. */
+    private boolean isShown(int k) {
+        return k >= fewest || Integer.bitCount(k) == 1;
+    }
+
+    private void moveKnots(List<Segmentation> points, int last) {
         JoinedCurve chosen = new JoinedCurve(JoinedLine.of(model.cost(), answer.boundaries()), model.minLength());
-        List<Alternative> points = new ArrayList<>();
-        points.add(new Point(answer.segmentCount(), answer.cost(), answer.lowerBound()));
-        int last = answer.segmentCount() <= MERGED_THROUGH ? 1 : fewest;
         JoinedCurve curve = chosen;
         for (int k = answer.segmentCount() - 1; k >= last; k--) {
             curve = curve.fewer();
             if (isShown(k)) {
-                points.add(bounded(k, curve.line().cost(), price));
+                points.add(bounded(curve.line().boundaries(), curve.line().cost()));
             }
-        }
-        if (last > 1) {
-            points.add(bounded(1, model.cost().cost(0, model.rows()), price));
         }
         Optional<JoinedCurve> finer = Optional.of(chosen);
         for (int k = answer.segmentCount() + 1; k <= most; k++) {
             finer = finer.flatMap(JoinedCurve::more);
-            if (finer.isPresent()) {
-                points.add(bounded(k, finer.get().line().cost(), price));
-            }
+            finer.ifPresent(found ->
+                    points.add(bounded(found.line().boundaries(), found.line().cost())));
         }
-        points.sort(Comparator.comparingInt(Alternative::k));
-        return List.copyOf(points);
     }
 
-    private void merge(List<Alternative> points, OptionalDouble price) {
+    private void merge(List<Segmentation> points, int last) {
         int[] boundaries = answer.boundaries();
-        int last = answer.segmentCount() <= MERGED_THROUGH ? 1 : fewest;
         for (int k = answer.segmentCount() - 1; k >= last; k--) {
             int weakest = 1;
             double least = Double.POSITIVE_INFINITY;
@@ -132,20 +170,12 @@ public final class CostCurve {
             Cut.settle(model, boundaries, weakest - 1, PROBES);
             Cut.settle(model, boundaries, weakest, PROBES);
             if (isShown(k)) {
-                points.add(bounded(boundaries, price));
+                points.add(bounded(boundaries));
             }
         }
-        if (last > 1) {
-            points.add(bounded(new int[] {0, model.rows()}, price));
-        }
     }
 
-    /** The powers of two show the shape of the whole curve. */
-    private boolean isShown(int k) {
-        return k >= fewest || Integer.bitCount(k) == 1;
-    }
-
-    private void split(List<Alternative> points, OptionalDouble price) {
+    private void split(List<Segmentation> points) {
         int[] boundaries = answer.boundaries();
         PriorityQueue<Cut> cuts = new PriorityQueue<>(Comparator.comparingDouble(cut -> -cut.gain()));
         for (int i = 1; i < boundaries.length; i++) {
@@ -156,21 +186,22 @@ public final class CostCurve {
             boundaries = IntStream.concat(Arrays.stream(boundaries), IntStream.of(cut.at()))
                     .sorted()
                     .toArray();
-            points.add(bounded(boundaries, price));
+            points.add(bounded(boundaries));
             Cut.good(model, cut.from(), cut.at(), PROBES).ifPresent(cuts::add);
             Cut.good(model, cut.at(), cut.to(), PROBES).ifPresent(cuts::add);
         }
     }
 
-    private Point bounded(int[] boundaries, OptionalDouble price) {
-        int k = boundaries.length - 1;
-        double cost = IntStream.range(0, k)
-                .mapToDouble(i -> model.cost().cost(boundaries[i], boundaries[i + 1]))
-                .sum();
-        return bounded(k, cost, price);
+    private Segmentation bounded(int[] boundaries) {
+        return bounded(
+                boundaries,
+                IntStream.range(1, boundaries.length)
+                        .mapToDouble(i -> model.cost().cost(boundaries[i - 1], boundaries[i]))
+                        .sum());
     }
 
-    private Point bounded(int k, double cost, OptionalDouble price) {
+    private Segmentation bounded(int[] boundaries, double cost) {
+        int k = boundaries.length - 1;
         double bound = k == 1 ? cost : 0;
         if (k < answer.segmentCount() && superadditive && model.minLength() == 1) {
             // Any segmentation with fewer segments can be split, at no cost, into one with the answer's k.
@@ -181,6 +212,6 @@ public final class CostCurve {
             double priced = answer.cost() + price.getAsDouble() * (answer.segmentCount() - 1);
             bound = Math.max(bound, priced * (1 - Segmentation.TOLERANCE) - price.getAsDouble() * (k - 1));
         }
-        return new Point(k, cost, Math.min(cost, bound));
+        return Segmentation.of(boundaries, cost, Math.min(cost, bound));
     }
 }

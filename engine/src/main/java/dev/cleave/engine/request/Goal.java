@@ -5,7 +5,7 @@ import java.io.Serializable;
 /**
  * What decides the number of segments.
  *
- * @param amount k, the price or the limit
+ * @param amount k, the price, the limit or the number of changes
  */
 public record Goal(Kind kind, double amount) implements Serializable {
 
@@ -17,7 +17,9 @@ public record Goal(Kind kind, double amount) implements Serializable {
         SEGMENTS,
         CHANGE_COST,
         MAX_COST,
-        AUTOMATIC
+        AUTOMATIC,
+        /** So many changes, under the model that an automatic request would choose. */
+        CHANGES
     }
 
     /** Asks for k segments. */
@@ -30,8 +32,8 @@ public record Goal(Kind kind, double amount) implements Serializable {
         return new Goal(Kind.CHANGE_COST, price);
     }
 
-    /** Whether k is to be chosen. */
+    /** Whether a rule chooses the model, and with it a k, which a number of changes then replaces. */
     public boolean isOpen() {
-        return kind == Kind.AUTOMATIC;
+        return kind == Kind.AUTOMATIC || kind == Kind.CHANGES;
     }
 }

@@ -131,9 +131,9 @@ public final class RequestCheck {
         if (least != null) {
             notNegative("min-change", least.size());
             require(
-                    settings.goal().isOpen(),
+                    settings.goal().kind() == Goal.Kind.AUTOMATIC,
                     "min-change",
-                    "min-change can lower the number of segments, so it cannot go with k, a change-cost or a max-cost; leave one of them out");
+                    "min-change can lower the number of segments, so it cannot go with k, changes, a change-cost or a max-cost; leave one of them out");
         }
         joined();
         RequestSettings mended = mended();
@@ -153,7 +153,7 @@ public final class RequestCheck {
         return settings.with(mended -> {
             for (SettingFault fault : faults) {
                 switch (fault.setting()) {
-                    case "k", "change-cost", "max-cost" -> mended.goal = new Goal(mended.goal.kind(), 1);
+                    case "k", "changes", "change-cost", "max-cost" -> mended.goal = new Goal(mended.goal.kind(), 1);
                     case "epsilon" -> mended.epsilon = null;
                     case "min-length" -> mended.minLength = null;
                     case "threads" -> mended.threads = null;
@@ -179,7 +179,8 @@ public final class RequestCheck {
                 "k",
                 "k is chosen from the data only for the sum objective, which algorithm '" + segmenter.name()
                         + "' does not solve; set k or a max-cost");
-        return open.withGoal(byPrice ? Goal.changeCost(1) : Goal.segments(1));
+        return open.withGoal(
+                byPrice && open.goal().kind() == Goal.Kind.AUTOMATIC ? Goal.changeCost(1) : Goal.segments(1));
     }
 
     private void seasons(boolean possible, String otherwise) {
@@ -206,6 +207,11 @@ public final class RequestCheck {
             case MAX_COST -> {
                 notNegative("max-cost", settings.goal().amount());
                 objective(Objective.SUM, "max-cost limits the largest cost, so the objective cannot be sum");
+            }
+            case CHANGES -> {
+                int changes = (int) settings.goal().amount();
+                require(changes >= 0, "changes", "changes must be 0 or more, found " + changes);
+                objective(Objective.MAX, "the model for a number of changes is chosen only for the sum objective");
             }
             case AUTOMATIC -> objective(Objective.MAX, "k is chosen from the data only for the sum objective");
         }

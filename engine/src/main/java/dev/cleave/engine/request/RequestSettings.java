@@ -158,7 +158,7 @@ public record RequestSettings(
             case SEGMENTS -> Problem.ofSegments(cost, length, (int) goal.amount(), objectiveFor(segmenter));
             case CHANGE_COST -> Problem.ofChangeCost(cost, length, goal.amount());
             case MAX_COST -> Problem.ofMaxCost(cost, length, goal.amount());
-            case AUTOMATIC -> throw new IllegalStateException("k has not been chosen");
+            case AUTOMATIC, CHANGES -> throw new IllegalStateException("k has not been chosen");
         };
         problem = problem.withMinLength(minLengthOrDefault()).withThreads(threadLimit());
         problem = epsilon == null ? problem : problem.withEpsilon(epsilon);

@@ -32,6 +32,8 @@ public final class SettingsMap {
     private static void put(Map<String, Object> map, String key, Object value) {
         if (value instanceof Goal goal && goal.kind() == Goal.Kind.SEGMENTS) {
             map.put("k", (int) goal.amount());
+        } else if (value instanceof Goal goal && goal.kind() == Goal.Kind.CHANGES) {
+            map.put("changes", (int) goal.amount());
         } else if (value instanceof Goal goal) {
             map.put(spelt(goal.kind()), goal.amount());
         } else if (value instanceof Map<?, ?> options) {

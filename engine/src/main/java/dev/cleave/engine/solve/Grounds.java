@@ -5,7 +5,6 @@ import dev.cleave.engine.choice.Explanation;
 import dev.cleave.engine.judge.Weighed;
 import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /**
@@ -14,7 +13,7 @@ import java.util.function.Supplier;
  * @param weighed each change of the answer
  * @param found the boundaries, with those of any changes that were left out as too small
  * @param spikes the rows in use that had no say
- * @param price one at which the answer is proven the best of any k
+ * @param turns whether a change that is not significant is a turn, and was not merely asked for
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Grounds(
@@ -22,5 +21,5 @@ public record Grounds(
         List<Weighed> weighed,
         int[] found,
         BitSet spikes,
-        OptionalDouble price,
+        boolean turns,
         Supplier<Explanation> explanation) {}

@@ -62,6 +62,10 @@ record Optimum(Answer answer, double bound, OptionalDouble price) {
         return new Optimum(answer, answer.segmentation().lowerBound(), OptionalDouble.empty());
     }
 
+    int k() {
+        return answer.segmentation().segmentCount();
+    }
+
     int[] boundaries() {
         return answer.segmentation().boundaries();
     }
@@ -71,6 +75,11 @@ record Optimum(Answer answer, double bound, OptionalDouble price) {
         if (Arrays.equals(boundaries, boundaries())) {
             return this;
         }
+        return new Optimum(scored(boundaries, cost, joined, bound), bound, OptionalDouble.empty());
+    }
+
+    /** The cost of some boundaries, over a bound for as many. */
+    static Answer scored(int[] boundaries, GuardedCost cost, boolean joined, double bound) {
         JoinedLine line = joined ? JoinedLine.of(cost, boundaries) : null;
         List<Double> costs = IntStream.range(0, boundaries.length - 1)
                 .mapToObj(
@@ -78,7 +87,6 @@ record Optimum(Answer answer, double bound, OptionalDouble price) {
                 .toList();
         double total = costs.stream().mapToDouble(Double::doubleValue).sum();
         boolean exact = costs.size() == 1 || bound >= total * (1 - Segmentation.TOLERANCE / 2);
-        Segmentation scored = Segmentation.of(boundaries, total, exact ? total : Math.max(0, bound));
-        return new Optimum(new Answer(scored, Objective.SUM, costs), bound, OptionalDouble.empty());
+        return new Answer(Segmentation.of(boundaries, total, exact ? total : Math.max(0, bound)), Objective.SUM, costs);
     }
 }

@@ -2,6 +2,7 @@ package dev.cleave.engine.solve;
 
 import dev.cleave.engine.choice.Rule;
 import dev.cleave.engine.judge.Evidence;
+import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.LogScale;
@@ -21,7 +22,12 @@ public final class Reasons {
     static String of(Telling telling, RequestSettings settled, int small) {
         Rule rule = settled.ruleOrDefault();
         List<String> sentences = new ArrayList<>();
-        sentences.add(telling.kept().isEmpty() ? noChange(telling, rule) : changes(telling.kept(), settled));
+        if (settled.goal().kind() == Goal.Kind.CHANGES
+                && telling.chosen() != telling.kept().size()) {
+            sentences.add(asked(telling));
+        } else {
+            sentences.add(telling.kept().isEmpty() ? noChange(telling, rule) : changes(telling.kept(), settled));
+        }
         sentences.addAll(telling.account().reasons());
         LogScale log = telling.adjustment().log();
         if (log != null && !log.equals(LogScale.NATURAL)) {
@@ -88,6 +94,16 @@ public final class Reasons {
                         + ": large beside the whole series, but such noise can make " + (turns == 1 ? "it" : "them")
                         + " by chance.";
         return turns == 0 ? stands : clear == 0 ? others : stands + " " + others;
+    }
+
+    private static String asked(Telling telling) {
+        int asked = telling.kept().size();
+        long doubtful = telling.kept().stream()
+                .filter(change -> !change.isSignificant())
+                .count();
+        return count(asked, "change") + (asked == 1 ? " was" : " were") + " asked for, where the rule would choose "
+                + telling.chosen() + "."
+                + (doubtful == 0 ? "" : " Noise could have made " + (asked == 1 ? "it." : doubtful + " of them."));
     }
 
     private static String noChange(Telling telling, Rule rule) {

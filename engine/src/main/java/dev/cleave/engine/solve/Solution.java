@@ -1,9 +1,12 @@
 package dev.cleave.engine.solve;
 
+import dev.cleave.api.Segmentation;
 import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.verify.Answer;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param settled the request with whatever was chosen for it filled in
  * @param adjustment what was done to the values, division aside
  * @param grounds what the choice of k knows of the answer, if k was chosen
+ * @param alternatives works out the answers for other k, without any price
  */
 public record Solution(
         Binding binding,
@@ -20,4 +24,5 @@ public record Solution(
         Adjustment adjustment,
         Answer answer,
 
-        @Nullable Grounds grounds) {}
+        @Nullable Grounds grounds,
+        Supplier<List<Segmentation>> alternatives) {}

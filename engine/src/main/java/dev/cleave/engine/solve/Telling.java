@@ -4,6 +4,7 @@ import dev.cleave.api.Segmentation;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Choice;
 import dev.cleave.engine.choice.Rule;
+import dev.cleave.engine.evidence.ReportedAlternative;
 import dev.cleave.engine.judge.Evidence;
 import dev.cleave.engine.judge.Judge;
 import dev.cleave.engine.judge.Weighed;
@@ -13,6 +14,7 @@ import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.select.Decision;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +24,7 @@ import java.util.stream.IntStream;
 /**
  * What is told of a choice. It holds no cost.
  *
+ * @param chosen the number of changes that the rule arrives at; another may have been asked for
  * @param spikes the rows in use that had no say
  * @param clean the answer on the values without their spikes
  * @param optimal whether that is the search's own answer
@@ -32,6 +35,7 @@ record Telling(
         Adjustment adjustment,
         List<Evidence> kept,
         List<Evidence> dropped,
+        int chosen,
         double threshold,
         boolean unmoved,
         BitSet spikes,
@@ -41,23 +45,26 @@ record Telling(
         RowMap map) {
     private static final int PROBES = 128;
 
-    private record Proven(int k, double cost, double lowerBound) implements Alternative {}
-
     private record Chosen(
             Rule rule, String reason, double threshold, List<Integer> spikes, Optional<Alternative> withoutSpikes)
             implements Choice {}
 
-    static Telling of(Decision decision, List<Weighed> changes, Segmentation clean, boolean optimal, RowMap map) {
+    static Telling of(
+            Decision decision, List<Weighed> changes, int chosen, Segmentation clean, boolean optimal, RowMap map) {
         Model model = decision.subject().model();
+        int[] boundaries = clean.boundaries();
         List<Evidence> kept = changes.stream().map(Weighed::evidence).toList();
         double threshold = model.cost()
                 .noiseGain()
-                .orElseGet(() -> threshold(model, decision.ruling().judge(), clean.boundaries()));
+                .orElseGet(() -> threshold(model, decision.ruling().judge(), boundaries));
         return new Telling(
                 decision.account(),
                 decision.adjustment(),
                 kept,
-                decision.ruling().dropped(),
+                decision.ruling().dropped().stream()
+                        .filter(change -> Arrays.binarySearch(boundaries, change.at()) < 0 || chosen == kept.size())
+                        .toList(),
+                chosen,
                 threshold,
                 kept.isEmpty() && threshold == 0 && clean.cost() > 0 && model.rows() >= 2 * model.minLength(),
                 decision.spikes(),
@@ -91,6 +98,7 @@ record Telling(
                 adjustment,
                 changes.stream().map(Weighed::evidence).toList(),
                 dropped,
+                chosen,
                 threshold,
                 unmoved,
                 spikes,
@@ -102,7 +110,7 @@ record Telling(
 
     /** The choice as the caller sees it, once some changes were left out as too small. */
     Choice choice(RequestSettings settled, int small) {
-        Alternative proven = new Proven(clean.segmentCount(), clean.cost(), clean.lowerBound());
+        Alternative proven = new ReportedAlternative(clean, map);
         return new Chosen(
                 settled.ruleOrDefault(),
                 Reasons.of(this, settled, small),

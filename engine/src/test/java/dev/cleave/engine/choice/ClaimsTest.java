@@ -91,7 +91,10 @@ class ClaimsTest {
         for (Alternative point : result.alternatives()) {
             assertThat(point.lowerBound()).isLessThanOrEqualTo(optima[point.k()] * (1 + 1e-9));
             assertThat(point.cost()).isGreaterThanOrEqualTo(optima[point.k()] * (1 - 1e-9));
-            assertThat(point.isExact() || result.lowerBound() == 0).isTrue();
+            assertThat(point.cost()).isCloseTo(result.costOf(point.changePoints()), withinPercentage(1e-7));
+            if (result.lowerBound() > 0) {
+                assertThat(point.lowerBound()).isCloseTo(optima[point.k()], withinPercentage(1e-7));
+            }
         }
         assertThat(result.changes()).hasSize(k - 1);
         for (int i = 1; i < k; i++) {

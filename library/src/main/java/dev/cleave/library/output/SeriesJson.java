@@ -27,9 +27,7 @@ record SeriesJson(JsonGenerator json, Solved solved) {
         Json.field(json, "cost", result.cost());
         Json.field(json, "lowerBound", result.lowerBound());
         json.writeBooleanField("exact", result.isExact());
-        int[] changePoints = result.changePoints();
-        json.writeFieldName("changePoints");
-        json.writeArray(changePoints, 0, changePoints.length);
+        changePoints(result.changePoints());
         json.writeArrayFieldStart("segments");
         for (Segment segment : result.segments()) {
             segment(segment);
@@ -150,7 +148,13 @@ record SeriesJson(JsonGenerator json, Solved solved) {
         Json.field(json, "cost", alternative.cost());
         Json.field(json, "lowerBound", alternative.lowerBound());
         json.writeBooleanField("exact", alternative.isExact());
+        changePoints(alternative.changePoints());
         json.writeEndObject();
+    }
+
+    private void changePoints(int[] rows) throws IOException {
+        json.writeFieldName("changePoints");
+        json.writeArray(rows, 0, rows.length);
     }
 
     private void change(Change change) throws IOException {

@@ -1,0 +1,35 @@
+package dev.cleave.engine.evidence;
+
+import dev.cleave.api.Segmentation;
+import dev.cleave.engine.choice.Alternative;
+import dev.cleave.engine.rows.RowMap;
+import java.util.Arrays;
+
+/** A segmentation other than the answer, in the caller's rows. */
+public record ReportedAlternative(Segmentation found, RowMap map) implements Alternative {
+
+    @Override
+    public int k() {
+        return found.segmentCount();
+    }
+
+    @Override
+    public double cost() {
+        return found.cost();
+    }
+
+    @Override
+    public double lowerBound() {
+        return found.isExact() ? found.cost() : found.lowerBound();
+    }
+
+    @Override
+    public int[] changePoints() {
+        return Arrays.stream(found.boundaries(), 1, k()).map(map::position).toArray();
+    }
+
+    @Override
+    public String toString() {
+        return "changes at " + Arrays.toString(changePoints()) + ", cost " + cost() + ", lower bound " + lowerBound();
+    }
+}
