@@ -175,7 +175,9 @@ record FitSignal(@Nullable Model derived, Residuals residuals, Residuals raw, Si
         // innovation.
         double rate = model.joined() ? 0.25 : degrees * (1 + 2 * (1 - pull) / Math.max(pull * pull, 1e-6));
         // With few rows the variance is itself uncertain, and Student's distribution takes the place of the normal one.
-        double normal = (noise.spare() - 0.5) * Math.log1p(square / noise.spare());
+        // A fitted memory is as uncertain again.
+        double spare = noise.spare() / (noise.memory().isWhite() ? 1 : 2);
+        double normal = (spare - 0.5) * Math.log1p(square / spare);
         return noise.spare() > 1 && square > 0
                 ? new Score(normal, degrees, rate, window, bursts.orElse(Double.NEGATIVE_INFINITY), false)
                 : Score.NONE;

@@ -8,6 +8,7 @@ package dev.cleave.engine.measure;
  * @param farOff residuals beyond this many deviations are bursts, and must not decide how the other rows remember
  * @param smoothStep unless they got there by steps below this share of that limit, as a counter does
  * @param memoryCaution the standard errors by which a test lengthens the fitted memory, or p-values in correlated noise are too small
+ * @param waryPrice what the first term of a memory must save in a test on few rows; at Schwarz's price, half of all short correlated series pass for white
  * @param lowestBurst in deviations; below it, runs are what the memory describes
  * @param burstHeight a stretch is compared with the bursts that reach this share of its depth
  * @param burstRows if more than this share of its rows do; otherwise it is no burst, but a faint step
@@ -40,6 +41,7 @@ public record Tuning(
         double farOff,
         double smoothStep,
         double memoryCaution,
+        double waryPrice,
         double lowestBurst,
         double burstHeight,
         double burstRows,
@@ -72,6 +74,7 @@ public record Tuning(
             /* farOff= */ 4,
             /* smoothStep= */ 0.125,
             /* memoryCaution= */ 1,
+            /* waryPrice= */ 0.3,
             /* lowestBurst= */ 2,
             /* burstHeight= */ 0.67,
             /* burstRows= */ 0.33,

@@ -27,10 +27,14 @@ public final class Memory {
         this.start = start;
     }
 
-    /** Fits residuals, cut off at a limit. Terms are added while the best one pays Schwarz's price. */
-    static Memory fit(double[] residuals, int[] edges, double limit) {
+    /**
+     * Fits residuals, cut off at a limit. Terms are added while the best one pays Schwarz's price.
+     *
+     * @param wary whether the first term need hardly pay, since a test must not assume what few rows cannot refute
+     */
+    static Memory fit(double[] residuals, int[] edges, double limit, boolean wary) {
         int size = edges[edges.length - 1];
-        if (looksWhite(residuals, size, limit)) {
+        if (!wary && looksWhite(residuals, size, limit)) {
             return NONE;
         }
         int terms = 2;
@@ -59,7 +63,8 @@ public final class Memory {
                     }
                 }
             }
-            if (added < 0 || -rows * Math.log1p(-Math.min(1, most / left)) <= price(added, size)) {
+            double price = wary && round == 0 ? Tuning.STANDARD.waryPrice() : price(added, size);
+            if (added < 0 || -rows * Math.log1p(-Math.min(1, most / left)) <= price) {
                 break;
             }
             Vectors.eliminate(products, added);

@@ -14,6 +14,7 @@ public record Noise(Memory memory, Tails tails, double size, double length) {
     /** The median size of a normal value. */
     private static final double MEDIAN_SIZE = 0.6745;
 
+    /** So many rows show the size of a noise, and any memory that would mislead a test. */
     private static final int SAMPLE = 512;
 
     /** Rounds that move a centre from the median to the mean of the residuals as they are cut off. */
@@ -28,13 +29,13 @@ public record Noise(Memory memory, Tails tails, double size, double length) {
         int rows = edges[edges.length - 1];
         double size = centre(residuals, new int[] {0, rows});
         double bursty = lengthWithBursts(residuals, edges, Tuning.STANDARD.farOff() * size);
-        Noise noise = fit(residuals, edges, size);
+        Noise noise = fit(residuals, edges, size, false);
         return new Noise(noise.memory, noise.tails, size, Math.min(noise.length, bursty));
     }
 
     /** The same for a test. Bursts pull a segment's mean off its ordinary rows, which must not pass for memory. */
     static Noise testing(double[] residuals, int[] edges) {
-        return fit(residuals, edges, centre(residuals, edges));
+        return fit(residuals, edges, centre(residuals, edges), edges[edges.length - 1] <= SAMPLE);
     }
 
     /** The variance of a long sum of residuals, per row. It is at most that of a walk over some rows. */
@@ -43,9 +44,9 @@ public record Noise(Memory memory, Tails tails, double size, double length) {
     }
 
     /** Residuals are cut off where they serve as the past, since a few wild rows must not decide how the others remember. */
-    private static Noise fit(double[] residuals, int[] edges, double size) {
+    private static Noise fit(double[] residuals, int[] edges, double size, boolean wary) {
         int rows = edges[edges.length - 1];
-        Memory memory = Memory.fit(residuals, edges, Tuning.STANDARD.farOff() * size);
+        Memory memory = Memory.fit(residuals, edges, Tuning.STANDARD.farOff() * size, wary);
         memory.filter(residuals, edges, Tuning.STANDARD.farOff() * size);
         Tails tails = Tails.fit(residuals, rows);
         return new Noise(memory, tails, size, tails.length() + memory.length(rows, edges.length - 1));
@@ -89,7 +90,7 @@ public record Noise(Memory memory, Tails tails, double size, double length) {
             return Double.POSITIVE_INFINITY;
         }
         double[] innovations = SeriesCopy.gather(rows, row -> Math.abs(residuals[row]) > limit ? 0 : residuals[row]);
-        Memory calm = Memory.fit(innovations, edges, limit);
+        Memory calm = Memory.fit(innovations, edges, limit, false);
         calm.filter(innovations, edges, limit);
         double held = 0;
         double ended = 0;

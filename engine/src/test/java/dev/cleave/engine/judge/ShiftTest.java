@@ -45,6 +45,14 @@ class ShiftTest {
     }
 
     @Test
+    void aShortSeriesIsNotTakenForWhiteBecauseItCannotProveItsMemory() {
+        double[] pValues =
+                Calibration.pValues(NoiseKind.CORRELATED, 50, Request.segments(2).minLength(3), 600);
+        assertThat(Calibration.shareUpTo(0.05, pValues)).isLessThan(0.06);
+        assertThat(Calibration.shareUpTo(0.01, pValues)).isLessThan(0.025);
+    }
+
+    @Test
     void theSearchForBothEndsOfABumpCounts() {
         double[] pValues =
                 Calibration.pValues(NoiseKind.NORMAL, 100, Request.segments(3).minLength(3), 300);
