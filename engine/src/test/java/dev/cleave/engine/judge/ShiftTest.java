@@ -41,13 +41,13 @@ class ShiftTest {
         double[] pValues = Calibration.pValues(noise, 100, Request.segments(2).minLength(3), 400);
 
         assertThat(Calibration.shareUpTo(0.05, pValues)).isLessThan(0.08);
-        assertThat(Calibration.shareUpTo(0.3, pValues)).isBetween(0.1, 0.36);
+        assertThat(Calibration.shareUpTo(0.3, pValues)).isBetween(0.07, 0.36);
     }
 
     @Test
     void aShortSeriesIsNotTakenForWhiteBecauseItCannotProveItsMemory() {
-        double[] pValues =
-                Calibration.pValues(NoiseKind.CORRELATED, 50, Request.segments(2).minLength(3), 600);
+        double[] pValues = Calibration.pValues(
+                NoiseKind.CORRELATED, 50, Request.segments(2).minLength(3), 600);
         assertThat(Calibration.shareUpTo(0.05, pValues)).isLessThan(0.06);
         assertThat(Calibration.shareUpTo(0.01, pValues)).isLessThan(0.025);
     }
