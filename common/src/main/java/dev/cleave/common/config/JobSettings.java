@@ -1,6 +1,6 @@
 package dev.cleave.common.config;
 
-import dev.cleave.engine.request.MinChange;
+import dev.cleave.engine.text.MinChange;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;

@@ -13,6 +13,7 @@ import dev.cleave.api.Segmenter;
 import dev.cleave.engine.guard.PluginCaller;
 import dev.cleave.engine.loading.Catalog;
 import dev.cleave.engine.plugin.PluginException;
+import dev.cleave.engine.text.MinChange;
 import dev.cleave.engine.text.Names;
 import java.time.Duration;
 import java.util.ArrayList;

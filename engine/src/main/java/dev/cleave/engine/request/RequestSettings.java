@@ -6,6 +6,7 @@ import dev.cleave.api.Problem;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmenter;
 import dev.cleave.engine.choice.Rule;
+import dev.cleave.engine.text.MinChange;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;

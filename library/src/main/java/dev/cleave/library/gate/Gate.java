@@ -6,7 +6,7 @@ import dev.cleave.common.config.Setting;
 import dev.cleave.common.text.NameFolding;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.choice.Shift;
-import dev.cleave.engine.request.MinChange;
+import dev.cleave.engine.text.MinChange;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Wording;
 import java.util.ArrayList;

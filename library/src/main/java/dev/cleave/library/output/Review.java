@@ -1,7 +1,7 @@
 package dev.cleave.library.output;
 
 import dev.cleave.engine.choice.Shift;
-import dev.cleave.engine.request.MinChange;
+import dev.cleave.engine.text.MinChange;
 import dev.cleave.library.gate.Watched;
 import java.util.Collection;
 import java.util.Optional;

@@ -1,13 +1,15 @@
 package dev.cleave.runner.batch;
 
 import dev.cleave.common.config.Setting;
+import dev.cleave.library.job.Job;
+import dev.cleave.library.job.ReadStage;
+import dev.cleave.library.job.SolveStage;
 import dev.cleave.library.output.OutputFormats;
 import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.delivery.JobFiles;
 import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.delivery.ResultRouter;
 import dev.cleave.runner.delivery.ResumeStamps;
-import dev.cleave.runner.plan.Job;
 import dev.cleave.runner.plan.Plan;
 import jakarta.inject.Inject;
 import java.util.ArrayList;

@@ -6,11 +6,11 @@ import com.google.inject.Singleton;
 import com.google.inject.multibindings.MapBinder;
 import dev.cleave.common.config.JobKeys;
 import dev.cleave.library.input.format.InputReader;
+import dev.cleave.library.job.ReadStage;
+import dev.cleave.library.job.SolveStage;
 import dev.cleave.library.output.OutputFormats;
 import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.batch.Batch;
-import dev.cleave.runner.batch.ReadStage;
-import dev.cleave.runner.batch.SolveStage;
 import java.io.InputStream;
 
 /** Wires the runner: the commands, the stages of a batch, and the formats at its two ends. */
@@ -30,8 +30,6 @@ public final class RunnerModule extends AbstractModule {
         bind(InputStream.class).toInstance(in);
         bind(Terminal.class).toInstance(terminal);
 
-        bind(ReadStage.class);
-        bind(SolveStage.class);
         bind(Batch.class);
 
         // A map, so that only the command that is called is made.
@@ -54,6 +52,16 @@ public final class RunnerModule extends AbstractModule {
     @Singleton
     static OutputFormats outputs() {
         return OutputFormats.standard();
+    }
+
+    @Provides
+    static ReadStage reading(InputReader reader, InputStream in) {
+        return new ReadStage(reader, in);
+    }
+
+    @Provides
+    static SolveStage solving(OutputFormats outputs) {
+        return new SolveStage(outputs);
     }
 
     @Provides

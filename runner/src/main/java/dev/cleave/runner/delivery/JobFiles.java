@@ -2,6 +2,7 @@ package dev.cleave.runner.delivery;
 
 import dev.cleave.library.files.AtomicFile;
 import dev.cleave.library.files.Locations;
+import dev.cleave.library.job.Job;
 import dev.cleave.library.output.ClosedPipe;
 import dev.cleave.library.output.Failure;
 import dev.cleave.library.output.OutputFormat;
@@ -9,7 +10,6 @@ import dev.cleave.library.output.OutputFormats;
 import dev.cleave.library.output.SeriesSummary;
 import dev.cleave.library.output.Solved;
 import dev.cleave.library.output.Terminal;
-import dev.cleave.runner.plan.Job;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package dev.cleave.runner.plan;
 import dev.cleave.library.files.Glob;
 import dev.cleave.library.files.Locations;
 import dev.cleave.library.input.format.InputReader;
+import dev.cleave.library.job.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,6 +5,7 @@ import dev.cleave.common.config.Key;
 import dev.cleave.library.files.Glob;
 import dev.cleave.library.files.Locations;
 import dev.cleave.library.files.RealPaths;
+import dev.cleave.library.job.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

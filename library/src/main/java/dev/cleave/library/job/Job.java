@@ -1,4 +1,4 @@
-package dev.cleave.runner.plan;
+package dev.cleave.library.job;
 
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.Key;

@@ -1,4 +1,4 @@
-package dev.cleave.runner.batch;
+package dev.cleave.library.job;
 
 import dev.cleave.api.Progress;
 import dev.cleave.common.config.JobSettings;
@@ -12,8 +12,6 @@ import dev.cleave.library.output.OutputFormats;
 import dev.cleave.library.output.OwnChanges;
 import dev.cleave.library.output.Review;
 import dev.cleave.library.output.Solved;
-import dev.cleave.runner.plan.Job;
-import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,17 +21,16 @@ public final class SolveStage {
 
     private final OutputFormats formats;
 
-    @Inject
-    SolveStage(OutputFormats formats) {
+    public SolveStage(OutputFormats formats) {
         this.formats = formats;
     }
 
     /** Whether a job's outputs show the strongest change of a series that has no other to be ranked against. */
-    boolean ranksLoneSeries(Job job) {
+    public boolean ranksLoneSeries(Job job) {
         return formats.usedBy(job.spec()).stream().anyMatch(OutputFormat::ranksLoneSeries);
     }
 
-    Solved solve(Cleave cleave, LoadedFile loaded, NamedSeries series, int threads, Progress progress) {
+    public Solved solve(Cleave cleave, LoadedFile loaded, NamedSeries series, int threads, Progress progress) {
         JobSpec job = loaded.job().spec();
         Result result = cleave.segment(series.series(), job.request().threads(threads), progress);
         List<String> notes = new ArrayList<>(loaded.input().notes());

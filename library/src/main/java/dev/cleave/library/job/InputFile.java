@@ -1,4 +1,4 @@
-package dev.cleave.runner.plan;
+package dev.cleave.library.job;
 
 import java.nio.file.Path;
 import java.util.Optional;

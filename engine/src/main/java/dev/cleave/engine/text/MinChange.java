@@ -1,4 +1,4 @@
-package dev.cleave.engine.request;
+package dev.cleave.engine.text;
 
 import java.io.Serializable;
 import java.util.Optional;

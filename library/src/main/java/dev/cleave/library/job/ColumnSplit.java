@@ -1,4 +1,4 @@
-package dev.cleave.runner.batch;
+package dev.cleave.library.job;
 
 import dev.cleave.api.Series;
 import dev.cleave.library.input.Input;

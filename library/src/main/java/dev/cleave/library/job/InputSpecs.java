@@ -1,4 +1,4 @@
-package dev.cleave.runner.plan;
+package dev.cleave.library.job;
 
 import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobSettings;
@@ -8,11 +8,11 @@ import dev.cleave.library.input.InputSpec;
 import java.nio.charset.Charset;
 
 /** Turns a job's settings into what the reader takes. */
-final class InputSpecs {
+public final class InputSpecs {
 
     private InputSpecs() {}
 
-    static InputSpec of(JobSpec job, Faults faults) {
+    public static InputSpec of(JobSpec job, Faults faults) {
         JobSettings settings = job.settings();
         InputSpec.Builder spec = InputSpec.builder()
                 .columns(settings.texts(Setting.COLUMNS))

@@ -1,12 +1,9 @@
-package dev.cleave.runner.batch;
+package dev.cleave.library.job;
 
 import dev.cleave.common.config.Setting;
 import dev.cleave.library.input.Input;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.format.InputReader;
-import dev.cleave.runner.plan.InputFile;
-import dev.cleave.runner.plan.Job;
-import jakarta.inject.Inject;
 import java.io.InputStream;
 import java.time.Duration;
 
@@ -16,13 +13,12 @@ public final class ReadStage {
     private final InputReader reader;
     private final InputStream standardInput;
 
-    @Inject
-    ReadStage(InputReader reader, InputStream standardInput) {
+    public ReadStage(InputReader reader, InputStream standardInput) {
         this.reader = reader;
         this.standardInput = standardInput;
     }
 
-    LoadedFile read(Job job, InputFile file) {
+    public LoadedFile read(Job job, InputFile file) {
         if (file.problem().isPresent()) {
             throw new InputException(file.problem().get());
         }

@@ -1,4 +1,4 @@
-package dev.cleave.runner.batch;
+package dev.cleave.library.job;
 
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.engine.InvalidRequestException;
@@ -7,22 +7,20 @@ import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.output.Failure;
 import dev.cleave.library.output.Origin;
-import dev.cleave.runner.plan.InputFile;
-import dev.cleave.runner.plan.Job;
 import java.util.List;
 import java.util.OptionalInt;
 
 /** Words what a stage threw, with the place in the user's file. */
-final class Failures {
+public final class Failures {
 
     private Failures() {}
 
-    static Failure of(Job job, InputFile file, RuntimeException thrown) {
+    public static Failure of(Job job, InputFile file, RuntimeException thrown) {
         Origin origin = new Origin(file.name(), job.spec().name(), file.written(), List.of());
         return new Failure(origin, (thrown instanceof InputException ? "" : shown(file) + ": ") + explain(thrown));
     }
 
-    static Failure of(LoadedFile loaded, NamedSeries series, RuntimeException thrown) {
+    public static Failure of(LoadedFile loaded, NamedSeries series, RuntimeException thrown) {
         String place = shown(loaded.file())
                 + (loaded.isWhole(series.group())
                         ? ""

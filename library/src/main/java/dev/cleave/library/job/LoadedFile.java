@@ -1,17 +1,15 @@
-package dev.cleave.runner.batch;
+package dev.cleave.library.job;
 
 import dev.cleave.common.config.Setting;
 import dev.cleave.library.input.Input;
 import dev.cleave.library.output.Origin;
-import dev.cleave.runner.plan.InputFile;
-import dev.cleave.runner.plan.Job;
 import java.time.Duration;
 import java.util.List;
 
 /** A file that has been read. */
-record LoadedFile(Job job, InputFile file, Input input, Duration took) {
+public record LoadedFile(Job job, InputFile file, Input input, Duration took) {
 
-    Origin origin(String name, List<String> group) {
+    public Origin origin(String name, List<String> group) {
         String own = job.files().size() > 1 ? file.name() + "/" + name : name;
         return new Origin(isWhole(group) ? file.name() : own, job.spec().name(), file.written(), group);
     }
