@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
-/** One series for people: a sparkline, the segments, the changes if k was chosen, and how good the answer is. */
+/** One series for people: the finding, its proof, a sparkline, the segments, and the changes if k was chosen. */
 public final class SeriesText {
 
     private static final int MOST_SPARKLINES = 6;
@@ -46,7 +46,10 @@ public final class SeriesText {
 
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(TextTable.wrap(heading(), "", width)).append('\n');
+        StringBuilder text = new StringBuilder(TextTable.wrap(finding(), "", width))
+                .append(prose(Proof.of(result).sentence()))
+                .append(prose(problem()))
+                .append('\n');
         if (!result.isSorted()) {
             text.append(sparklines());
         }
@@ -60,18 +63,19 @@ public final class SeriesText {
             }
             text.append(prose(choice.reason()));
         });
-        return text.append(prose(Proof.of(result).sentence()))
-                .append(solved.review()
-                        .own()
-                        .map(own -> prose(own.comparedWith(result)))
-                        .orElse(""))
-                .append(
-                        solved.review().explains()
-                                ? result.explanation()
-                                        .map(tree -> "\n" + explained(tree, "  "))
-                                        .orElse("")
-                                : "")
-                .toString();
+        return text.append(solved.review()
+                                .own()
+                                .map(own -> prose(own.comparedWith(result)))
+                                .orElse(""))
+                        .append(
+                                solved.review().explains()
+                                        ? result.explanation()
+                                                .map(tree -> "\n" + explained(tree, "  "))
+                                                .orElse("")
+                                        : "")
+                        .toString()
+                        .stripTrailing()
+                + "\n";
     }
 
     private String explained(Explanation node, String indent) {
@@ -82,11 +86,18 @@ public final class SeriesText {
         return text.toString();
     }
 
-    private String heading() {
+    private String finding() {
+        Headline headline = new Headline(solved);
+        String finding = solved.review().showsLevels() ? headline.weighed() : headline.listing(result.segments());
+        String title = solved.origin().title();
+        return finding.startsWith(title + " ") ? finding : title + ": " + finding;
+    }
+
+    private String problem() {
         int k = result.segments().size();
         String parts = result.isSorted() ? k + (k == 1 ? " class" : " classes") : Wording.count(k, "segment");
-        return solved.origin().title() + ": " + Wording.count(result.rows(), "row") + " in " + parts + " (penalty "
-                + solved.penalty() + ", algorithm " + result.algorithm() + ")";
+        return Wording.count(result.rows(), "row") + " in " + parts + " (penalty " + solved.penalty() + ", algorithm "
+                + result.algorithm() + ").";
     }
 
     private String sparklines() {

@@ -7,6 +7,7 @@ import dev.cleave.library.gate.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,11 +24,16 @@ public final class TableWriter implements ResultWriter {
     private final Set<String> unabridgedJobs;
 
     private final Shortlist shortlist = new Shortlist();
+    /** The texts that wait for a gate's verdict, which comes before them. */
+    private final List<String> held = new ArrayList<>();
+
+    private final boolean gated;
     private final int width = Terminal.width();
     private boolean started;
 
     private TableWriter(OutputStream out, List<JobSpec> jobs) {
         this.out = out;
+        this.gated = jobs.stream().anyMatch(job -> job.settings().has(Setting.FAIL_ON));
         this.unabridgedJobs = jobs.stream()
                 .filter(job -> job.settings().has(Setting.FORMAT))
                 .map(JobSpec::name)
@@ -41,7 +47,11 @@ public final class TableWriter implements ResultWriter {
     @Override
     public void write(Solved series) throws IOException {
         if (unabridgedJobs.contains(series.origin().job())) {
-            print(text(series));
+            if (gated) {
+                held.add(text(series));
+            } else {
+                print(text(series));
+            }
         } else if (printedJobs.contains(series.origin().job())) {
             shortlist.add(series, this::text);
         }
@@ -49,6 +59,14 @@ public final class TableWriter implements ResultWriter {
 
     @Override
     public void finish(Summary summary) throws IOException {
+        Optional<Verdict<SeriesSummary>> verdict = summary.verdict();
+        // A log is read from either end, so the verdict stands at both.
+        if (verdict.isPresent() && (!held.isEmpty() || shortlist.count() > 0)) {
+            print(TextTable.wrap(verdict.get().headline(), "", width));
+        }
+        for (String text : held) {
+            print(text);
+        }
         if (shortlist.isCrowded()) {
             print(ranking(summary));
         }
@@ -65,7 +83,6 @@ public final class TableWriter implements ResultWriter {
         } else if (summary.isBatch()) {
             print(ranking(summary));
         }
-        Optional<Verdict<SeriesSummary>> verdict = summary.verdict();
         if (verdict.isPresent()) {
             print(VerdictText.of(verdict.get(), width));
         }

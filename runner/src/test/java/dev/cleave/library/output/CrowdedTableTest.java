@@ -55,7 +55,7 @@ class CrowdedTableTest {
                 .out();
 
         assertThat(out).startsWith("Summary: 40 series").contains("37 of 40 series are not shown in full");
-        assertThat(out.lines().filter(line -> line.contains(" rows in ")).map(line -> line.split(":")[0]))
+        assertThat(out.lines().filter(line -> line.contains(": 1 change, at")).map(line -> line.split(":")[0]))
                 .containsExactly("s9", "s17", "s1");
         assertThat(all.lines().filter(line -> line.contains(" rows in "))).hasSize(40);
     }

@@ -33,7 +33,7 @@ class ExamplesTest extends Workspace {
     @MethodSource("algorithms")
     void everyAlgorithmHasOneThatRuns(String algorithm) throws IOException {
         assertThat(example("algorithms/" + algorithm + ".yaml", "nile.csv").out())
-                .contains("nile: 100 rows in ", "algorithm " + algorithm + ")");
+                .contains("nile: ", "100 rows in ", "algorithm " + algorithm + ")");
     }
 
     @Test

@@ -67,10 +67,12 @@ class SegmentCommandTest extends Workspace {
     @Test
     void theTableShowsTimesLevelsAndTheGuarantee() {
         assertThat(cleave("segment", NILE, "-k", 2).exits(0).out())
-                .startsWith("nile: 100 rows in 2 segments")
+                .startsWith("""
+                        nile: 1 change, at 1899: the mean of flow went from 1097.8 to 849.97.
+                          Proven optimal: cost 1597457.
+                          100 rows in 2 segments""")
                 .contains("▇", "^", "#  from    to  start  rows    mean     cost")
-                .contains("1  1871  1898      0    28  1097.8   492047")
-                .endsWith("Proven optimal: cost 1597457.\n");
+                .contains("1  1871  1898      0    28  1097.8   492047");
     }
 
     @Test

@@ -1,0 +1,124 @@
+package dev.cleave.library.output;
+
+import dev.cleave.engine.Result;
+import dev.cleave.engine.Segment;
+import dev.cleave.engine.choice.Change;
+import dev.cleave.engine.choice.ChangeKind;
+import dev.cleave.engine.text.Figures;
+import dev.cleave.library.gate.Candidate;
+import dev.cleave.library.input.RowLabels;
+import dev.cleave.library.input.Wording;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What was found in a series, in a sentence: what changed, when, and from what to what. It holds users' text. */
+public record Headline(Solved solved) {
+
+    private static final int MOST_LISTED = 3;
+
+    /** Tells of the strongest change. Weighing changes that the options fixed can take as long as the search. */
+    public String weighed() {
+        Result result = solved.result();
+        Optional<Change> strongest = result.isSorted()
+                ? Optional.empty()
+                : result.changes().stream().max(Comparator.comparingDouble(Change::strength));
+        return strongest.map(this::of).orElseGet(() -> listing(result.segments()));
+    }
+
+    /** Tells where some segments meet, and the first figure that describes each. */
+    public String listing(List<Segment> segments) {
+        int changes = segments.size() - 1;
+        if (solved.result().isSorted()) {
+            return "The values fall into " + segments.size() + (changes == 0 ? " class." : " classes.");
+        }
+        if (changes == 0) {
+            return solved.result().choice().isPresent()
+                            && solved.result().segments().size() == 1
+                    ? "No change found."
+                    : "No change.";
+        }
+        List<String> places =
+                segments.stream().skip(1).map(segment -> place(segment.start())).toList();
+        String count = Wording.count(changes, "change");
+        if (changes > MOST_LISTED) {
+            return count + ", the first at " + places.get(0) + " and the last at " + places.get(changes - 1) + ".";
+        }
+        String earlier = changes == 1 ? "" : String.join(", ", places.subList(0, changes - 1)) + " and ";
+        return count + ", at " + earlier + places.get(changes - 1)
+                + course(segments, "").map(course -> ": " + course).orElse("") + ".";
+    }
+
+    /** The levels on either side of a change, unless something else changes more. */
+    public Optional<Candidate> levels(Change change) {
+        return change.shift()
+                .filter(shift -> change.kind() == ChangeKind.LEVEL)
+                .map(shift -> Candidate.clearest(solved.input(), shift))
+                .filter(level -> !Double.isNaN(level.before()) && level.before() != level.after());
+    }
+
+    private String of(Change change) {
+        int changes = solved.result().segments().size() - 1;
+        String when = " at " + place(change.row());
+        String what = levels(change)
+                .map(level -> move(level) + when)
+                .or(() -> course(change).map(course -> course + when))
+                .orElse((change.summary().isEmpty() ? "a change" : change.summary()) + when);
+        return (changes == 1 ? "" : changes + " changes. The strongest: ") + what + "."
+                + (change.strength() < 1 && solved.review().showsLevels() ? " Noise could have made it." : "");
+    }
+
+    private static String move(Candidate level) {
+        // Four digits may not tell the levels apart under a large offset.
+        double offset = Math.abs(level.before() / (level.after() - level.before()));
+        int digits = (int) Math.max(4, Math.min(16, 3 + Math.log10(offset)));
+        String percent = ChangeCells.percent(level.percent());
+        return level.column() + (level.after() > level.before() ? " rose from " : " fell from ")
+                + Figures.of(level.before(), digits) + " to " + Figures.of(level.after(), digits)
+                + (percent.isEmpty() || level.before() * level.after() < 0 ? "" : " (" + percent + ")");
+    }
+
+    /** Spikes count in the segments' figures, so with them only the change's own summary is right. */
+    private Optional<String> course(Change change) {
+        Result result = solved.result();
+        boolean spiky = result.choice().filter(made -> !made.spikes().isEmpty()).isPresent();
+        if (spiky || (change.kind() != ChangeKind.SLOPE && change.kind() != ChangeKind.SPREAD)) {
+            return Optional.empty();
+        }
+        List<Segment> sides = result.segments().stream()
+                .filter(segment -> segment.end() == change.row() || segment.start() == change.row())
+                .toList();
+        return course(sides, change.kind() == ChangeKind.SLOPE ? "slope" : "sd");
+    }
+
+    /** How the first figure whose heading has this start runs through the segments, if there is one column. */
+    private Optional<String> course(List<Segment> segments, String figure) {
+        if (solved.input().series().columnCount() > 1) {
+            return Optional.empty();
+        }
+        Descriptions descriptions = new Descriptions(
+                solved, segments.stream().map(Segment::description).toList());
+        List<String> headings = descriptions.headings();
+        return headings.stream()
+                .filter(heading -> heading.startsWith(figure))
+                .findFirst()
+                .map(heading ->
+                        "the " + heading + " of " + solved.input().series().columnName(0) + " went from "
+                                + segments.stream()
+                                        .map(segment -> descriptions
+                                                .cells(segment.description())
+                                                .get(headings.indexOf(heading)))
+                                        .collect(Collectors.joining(" to ")));
+    }
+
+    private String place(int row) {
+        RowLabels labels = solved.input().labels();
+        String time = solved.hasTimes() ? solved.shownTime(row) : "row " + row;
+        return labels == null
+                        || labels.label(row).isEmpty()
+                        || labels.label(row).equals(time)
+                ? time
+                : labels.label(row) + " (" + time + ")";
+    }
+}
