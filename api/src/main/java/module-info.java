@@ -8,6 +8,9 @@ module dev.cleave.api {
             dev.cleave.algorithms,
             dev.cleave.engine,
             dev.cleave.penalties;
+    exports dev.cleave.api.internal.prices to
+            dev.cleave.algorithms,
+            dev.cleave.engine;
     exports dev.cleave.api.internal.options to
             dev.cleave.engine;
 }

@@ -126,6 +126,18 @@ public final class Cleave {
     }
 
     /**
+     * Prepares a series once, for many k and prices.
+     *
+     * @param series the rows
+     * @param request gives every setting but the k or the price; an {@link Request#automatic} one has the penalty, seasons, scale and
+     *     minimum length chosen now, and spikes then count like other rows
+     * @return the series with its penalty bound
+     */
+    public BoundSeries bind(Series series, Request request) {
+        return new BoundSeries(this, run(request, series.size(), pipeline -> pipeline.bind(series)));
+    }
+
+    /**
      * Checks a request for a series without any data.
      *
      * @param request the request
@@ -145,7 +157,13 @@ public final class Cleave {
         return segmenters.all();
     }
 
-    private Result run(Request request, int length, Progress progress, Function<Pipeline, Result> work) {
+    /** Checks a request for a series, and runs it unwatched. */
+    <T> T run(Request request, int length, Function<Pipeline, T> work) {
+        requireValid(check(request));
+        return run(request, length, Progress.NONE, work);
+    }
+
+    private <T> T run(Request request, int length, Progress progress, Function<Pipeline, T> work) {
         try (RunMonitor monitor = new RunMonitor(
                 Objects.requireNonNull(progress, "progress"), request.settings().timeLimit())) {
             monitor.report(0);

@@ -9,6 +9,7 @@ import dev.cleave.api.Series;
 import dev.cleave.engine.bind.Binder;
 import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.bind.WorkMeter;
+import dev.cleave.engine.choice.PriceRange;
 import dev.cleave.engine.describe.Describer;
 import dev.cleave.engine.describe.Description;
 import dev.cleave.engine.describe.Measures;
@@ -24,11 +25,14 @@ import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.rows.Rows;
 import dev.cleave.engine.select.ModelSelection;
 import dev.cleave.engine.solve.DecisionSolver;
+import dev.cleave.engine.solve.PriceWalk;
 import dev.cleave.engine.solve.Solution;
 import dev.cleave.engine.solve.Solver;
 import dev.cleave.engine.verify.UndeclaredLaw;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a valid request, from top to bottom: prepare the rows, choose if k is open, bind, solve, describe. */
@@ -57,16 +61,50 @@ final class Pipeline {
         this.solver = new Solver(segmenters, executor);
     }
 
+    /**
+     * A series with its penalty bound, which any pinned goal can be solved on.
+     *
+     * @param settled the request with whatever was chosen for it filled in
+     */
+    record Bound(Rows rows, Series scored, Binding binding, RequestSettings settled, Adjustment adjustment) {}
+
     /** Segments a series. */
     Result segment(Series series) {
-        MissingRows treatment = Binder.treatmentOfGaps(penalties, settings);
-        Rows rows = meter.binding(() -> Rows.prepare(series, settings, treatment, new RowChunks(monitor)));
-        Binder binder = new Binder(penalties, settings, rows.map(), monitor, meter, executor);
-        try {
-            return settings.goal().isOpen() ? withChosenK(rows, binder) : withGivenK(rows, binder);
-        } catch (InvalidDataException invalid) {
-            throw rows.map().inCallersRows(invalid);
-        }
+        return on(
+                prepare(series),
+                (rows, binder) -> settings.goal().isOpen()
+                        ? withChosenK(rows, binder)
+                        : withGivenK(asAsked(rows, binder), binder));
+    }
+
+    /** Binds the penalty that the request names, or that its rule chooses. */
+    Bound bind(Series series) {
+        return on(prepare(series), (rows, binder) -> {
+            if (!settings.goal().isOpen()) {
+                return asAsked(rows, binder);
+            }
+            Solution chosen = choose(rows, binder);
+            RequestSettings settled = chosen.settled().with(draft -> {
+                draft.rule = null;
+                draft.minChange = null;
+            });
+            return new Bound(
+                    rows,
+                    rows.scored(chosen.adjustment(), settled.scaleOrDefault()),
+                    chosen.binding(),
+                    settled,
+                    chosen.adjustment());
+        });
+    }
+
+    /** Segments a series that an earlier run bound. */
+    Result segment(Bound earlier) {
+        Rows.requireEnough(settings, earlier.rows.map());
+        return on(
+                earlier.rows,
+                (rows, binder) -> withGivenK(
+                        new Bound(rows, earlier.scored, binder.again(earlier.binding), settings, earlier.adjustment),
+                        binder));
     }
 
     /** Segments rows that are known only by their cost. */
@@ -77,26 +115,51 @@ final class Pipeline {
         Binding own = binder.own(cost);
         Solution solution = settings.goal().isOpen()
                 ? decisionSolver(binder).solve(() -> selection(binder, 0.8).choose(own), null)
-                : solver.solve(own, settings, Adjustment.NONE, monitor);
+                : solve(own, Adjustment.NONE);
         Description description = new Describer(binder).describe(solution);
         Optional<String> hint = UndeclaredLaw.note(
                 own.cost(), solution.answer(), settings.goal().kind() == Goal.Kind.SEGMENTS);
         return result(hint.map(description::withNote).orElse(description), solution, null);
     }
 
+    private Rows prepare(Series series) {
+        MissingRows treatment = Binder.treatmentOfGaps(penalties, settings);
+        return meter.binding(() -> Rows.prepare(series, settings, treatment, new RowChunks(monitor)));
+    }
+
+    private <T> T on(Rows rows, BiFunction<Rows, Binder, T> work) {
+        try {
+            return work.apply(rows, new Binder(penalties, settings, rows.map(), monitor, meter, executor));
+        } catch (InvalidDataException invalid) {
+            throw rows.map().inCallersRows(invalid);
+        }
+    }
+
+    private Solution choose(Rows rows, Binder binder) {
+        return decisionSolver(binder).solve(() -> selection(binder, 0.8).choose(rows), rows);
+    }
+
     private Result withChosenK(Rows rows, Binder binder) {
-        Solution solution =
-                decisionSolver(binder).solve(() -> selection(binder, 0.8).choose(rows), rows);
+        Solution solution = choose(rows, binder);
         return result(new Describer(binder).describe(solution, rows, null), solution, rows.plain());
     }
 
-    private Result withGivenK(Rows rows, Binder binder) {
+    private Bound asAsked(Rows rows, Binder binder) {
         Adjustment adjustment = settings.seasonsOrDefault().isNone()
                 ? Adjustment.of(settings.scaleOrDefault())
                 : selection(binder, 0).adjustment(rows, settings.seasonsOrDefault());
         Series scored = meter.binding(() -> rows.scored(adjustment, settings.scaleOrDefault()));
-        Solution solution = solver.solve(binder.asAsked(scored, adjustment), settings, adjustment, monitor);
-        return result(new Describer(binder).describe(solution, rows, scored), solution, rows.plain());
+        return new Bound(rows, scored, binder.asAsked(scored, adjustment), settings, adjustment);
+    }
+
+    private Result withGivenK(Bound bound, Binder binder) {
+        Solution solution = solve(bound.binding, bound.adjustment);
+        return result(new Describer(binder).describe(solution, bound.rows, bound.scored), solution, bound.rows.plain());
+    }
+
+    /** In a range of prices, the first search is only one of many. */
+    private Solution solve(Binding binding, Adjustment adjustment) {
+        return solver.solve(binding, settings, adjustment, settings.goal().isRange() ? monitor.between(0, 0) : monitor);
     }
 
     private ModelSelection selection(Binder binder, double end) {
@@ -113,10 +176,14 @@ final class Pipeline {
     }
 
     private Result result(Description description, Solution solution, @Nullable Series rows) {
+        List<PriceRange> ranges = settings.goal().isRange()
+                ? new PriceWalk(solver, solution, monitor).ranges(description.map())
+                : List.of();
         monitor.report(1);
         return new Result(
                 description,
                 new Measures(description, solution.binding().cost(), rows),
+                ranges,
                 new Timings(meter.bindTime(), meter.otherTime(), meter.calls()));
     }
 }

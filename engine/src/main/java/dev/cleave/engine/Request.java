@@ -32,7 +32,7 @@ public final class Request implements Serializable {
     /** What was asked for. */
     private final RequestSettings settings;
 
-    private Request(RequestSettings settings) {
+    Request(RequestSettings settings) {
         this.settings = settings;
     }
 
@@ -54,6 +54,18 @@ public final class Request implements Serializable {
      */
     public static Request changeCost(double price) {
         return new Request(RequestSettings.of(Goal.changeCost(price)));
+    }
+
+    /**
+     * Asks for every segmentation that is the best at some price in a range. {@link Result#priceRanges()} lists them, and
+     * the result itself is that at the high price.
+     *
+     * @param low the least price of a change, 0 or more
+     * @param high the greatest
+     * @return the request
+     */
+    public static Request changeCost(double low, double high) {
+        return new Request(RequestSettings.of(Goal.changeCost(low, high)));
     }
 
     /**

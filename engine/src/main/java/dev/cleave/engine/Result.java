@@ -7,6 +7,7 @@ import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
 import dev.cleave.engine.choice.Explanation;
 import dev.cleave.engine.choice.Knot;
+import dev.cleave.engine.choice.PriceRange;
 import dev.cleave.engine.choice.Season;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.engine.describe.CallerTable;
@@ -43,8 +44,10 @@ public final class Result {
     private final Measures measures;
     private final Optional<Season> season;
     private final OptionalDouble logOrigin;
+    private final List<PriceRange> priceRanges;
 
-    Result(Description description, Measures measures, Timings timings) {
+    Result(Description description, Measures measures, List<PriceRange> priceRanges, Timings timings) {
+        this.priceRanges = priceRanges;
         this.measures = measures;
         this.penalty = description.penalty();
         this.settings = description.settled();
@@ -137,6 +140,11 @@ public final class Result {
      */
     public List<Alternative> alternatives() {
         return findings.alternatives();
+    }
+
+    /** {@return the best segmentations over a {@linkplain Request#changeCost(double, double) range of prices}, by rising k; otherwise none} */
+    public List<PriceRange> priceRanges() {
+        return priceRanges;
     }
 
     /** {@return the value of the objective, with the price of the changes where there is one} */

@@ -84,6 +84,9 @@ public final class JobSettings {
 
     private Object asValue(Key setting) {
         List<Object> values = values(setting);
+        if (setting.form() == Key.Form.RANGE && values.size() > 1) {
+            return values.get(0) + ".." + values.get(1);
+        }
         if (options(setting).isEmpty()) {
             return setting.form().isRepeated() ? values : values.get(0);
         }

@@ -20,6 +20,8 @@ public sealed interface Key permits Setting, FormatKey {
     /** What a key holds. */
     enum Form {
         ONE,
+        /** One number, or two as LOW..HIGH. */
+        RANGE,
         /** One value or several; the flag may be repeated. */
         LIST,
         /** A choice for all columns, or choices by column: as keys in YAML, and as a repeated COLUMN=CHOICE. */

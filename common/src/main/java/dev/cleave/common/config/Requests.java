@@ -131,7 +131,10 @@ final class Requests {
                         Request::rule);
             case AT -> Request.segments(settings.ownChangePoints().size() + 1);
             case CHANGE_COST ->
-                Request.changeCost(settings.get(goal, Double.class).orElse(1.0));
+                settings.values(goal).size() > 1
+                        ? Request.changeCost((Double) settings.values(goal).get(0), (Double)
+                                settings.values(goal).get(1))
+                        : Request.changeCost(settings.get(goal, Double.class).orElse(1.0));
             case MAX_COST -> Request.maxCost(settings.get(goal, Double.class).orElse(1.0));
             default -> with(Request.automatic(), settings.choice(goal, Rule.class), Request::rule);
         };

@@ -66,6 +66,10 @@ public final class Schema {
                 setting.parameter().type() == Boolean.class
                         ? map("enum", List.of(true, false, "yes", "no", "on", "off"))
                         : value(setting.parameter());
+            case RANGE ->
+                map(
+                        "anyOf",
+                        List.of(value(setting.parameter()), map("type", "string", "pattern", "[0-9] *\\.\\. *[0-9]")));
             case LIST -> oneOrMore(value(setting.parameter()));
             case BY_COLUMN ->
                 map(

@@ -24,7 +24,10 @@ public enum Setting implements Key {
     CHANGE_COST(
             Section.JOB,
             "--change-cost B",
-            number("change-cost", "the price of a change: minimise the total cost plus B for each change")
+            Form.RANGE,
+            number(
+                            "change-cost",
+                            "the price of a change: minimise the total cost plus B for each change; LOW..HIGH lists the best answer at every price between")
                     .atLeast(0)),
     MAX_COST(
             Section.JOB,

@@ -74,6 +74,12 @@ final class SettingsReader {
                             value(setting, choice).ifPresent(parsed -> values.add(column + "=" + parsed)));
         } else if (setting.form() == Key.Form.PLUGIN && node instanceof Node.Keys keys) {
             plugin(setting, keys, options).ifPresent(values::add);
+        } else if (setting.form() == Key.Form.RANGE
+                && node instanceof Node.Text text
+                && text.value().contains("..")) {
+            for (String end : text.value().split("\\.\\.", 2)) {
+                value(setting, new Node.Text(end.strip(), text.line())).ifPresent(values::add);
+            }
         } else if (!(node instanceof Node.Empty)) {
             value(setting, node).ifPresent(values::add);
         }

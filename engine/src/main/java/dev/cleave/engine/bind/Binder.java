@@ -75,6 +75,12 @@ public record Binder(
         return guarded("custom", cost, new PluginCaller("the cost"));
     }
 
+    /** Takes a cost that an earlier run bound into this one. */
+    public Binding again(Binding earlier) {
+        GuardedCost cost = earlier.cost().watchedBy(monitor);
+        return new Binding(earlier.penalty(), cost, meter.counted(cost));
+    }
+
     /** Binds the penalty of a request that leaves nothing open. */
     public Binding asAsked(Series scored, Adjustment adjustment) {
         try {

@@ -1,12 +1,17 @@
 package dev.cleave.engine.evidence;
 
 import dev.cleave.api.Segmentation;
-import dev.cleave.engine.choice.Alternative;
+import dev.cleave.engine.choice.PriceRange;
 import dev.cleave.engine.rows.RowMap;
 import java.util.Arrays;
 
-/** A segmentation other than the answer, in the caller's rows. */
-public record ReportedAlternative(Segmentation found, RowMap map) implements Alternative {
+/** A segmentation other than the answer, in the caller's rows. The prices at which it is the best are NaN unless they were asked for. */
+public record ReportedAlternative(Segmentation found, RowMap map, double lowPrice, double highPrice)
+        implements PriceRange {
+
+    public ReportedAlternative(Segmentation found, RowMap map) {
+        this(found, map, Double.NaN, Double.NaN);
+    }
 
     @Override
     public int k() {

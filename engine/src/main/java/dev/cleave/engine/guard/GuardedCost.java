@@ -40,20 +40,25 @@ public final class GuardedCost implements SegmentCost {
         this.calls = null;
     }
 
-    private GuardedCost(GuardedCost original, LongAdder calls) {
+    private GuardedCost(GuardedCost original, RunMonitor monitor, @Nullable LongAdder calls) {
         this.cost = original.cost;
         this.bulk = original.bulk;
         this.length = original.length;
         this.caller = original.caller;
         this.callerPosition = original.callerPosition;
-        this.monitor = original.monitor;
+        this.monitor = monitor;
         this.law = original.law;
         this.calls = calls;
     }
 
     /** Returns a copy that counts the segments it scores. */
     public GuardedCost countingInto(LongAdder counter) {
-        return new GuardedCost(this, counter);
+        return new GuardedCost(this, monitor, counter);
+    }
+
+    /** Returns a copy that another run can stop. */
+    public GuardedCost watchedBy(RunMonitor other) {
+        return new GuardedCost(this, other, null);
     }
 
     @Override

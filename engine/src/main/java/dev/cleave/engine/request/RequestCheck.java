@@ -202,7 +202,13 @@ public final class RequestCheck {
         switch (settings.goal().kind()) {
             case SEGMENTS -> positive("k", (int) settings.goal().amount());
             case CHANGE_COST -> {
-                notNegative("change-cost", settings.goal().amount());
+                Goal goal = settings.goal();
+                notNegative("change-cost", goal.amount());
+                require(
+                        !goal.isRange() || (goal.lowest() >= 0 && goal.lowest() <= goal.amount()),
+                        "change-cost",
+                        "a range of prices must run from 0 or more upwards, found " + goal.lowest() + ".."
+                                + goal.amount());
                 objective(Objective.MAX, "change-cost adds costs up, so the objective cannot be max");
             }
             case MAX_COST -> {

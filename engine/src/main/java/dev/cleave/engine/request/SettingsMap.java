@@ -35,7 +35,7 @@ public final class SettingsMap {
         } else if (value instanceof Goal goal && goal.kind() == Goal.Kind.CHANGES) {
             map.put("changes", (int) goal.amount());
         } else if (value instanceof Goal goal) {
-            map.put(spelt(goal.kind()), goal.amount());
+            map.put(spelt(goal.kind()), goal.isRange() ? goal.lowest() + ".." + goal.amount() : goal.amount());
         } else if (value instanceof Map<?, ?> options) {
             options.forEach((name, text) -> map.put(key.replace(OPTIONS, ".") + name, text));
         } else if (value instanceof Enum<?> constant) {

@@ -36,6 +36,15 @@ public final class SolveStage {
         List<String> notes = new ArrayList<>(loaded.input().notes());
         notes.addAll(result.notes());
         SortedClasses.note(series.series(), result).ifPresent(notes::add);
+        if (job.settings().has(Setting.K) && loaded.job().files().size() == 1) {
+            BareK.note(
+                            cleave,
+                            job.request(),
+                            series.series(),
+                            result,
+                            loaded.input().series())
+                    .ifPresent(notes::add);
+        }
         Review review = review(loaded, series, result);
         review.watched().ifPresent(watched -> notes.addAll(watched.notes()));
         for (OutputFormat format : formats.usedBy(job)) {

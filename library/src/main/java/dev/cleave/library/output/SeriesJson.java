@@ -10,6 +10,7 @@ import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
 import dev.cleave.engine.choice.Explanation;
 import dev.cleave.engine.choice.Knot;
+import dev.cleave.engine.choice.PriceRange;
 import dev.cleave.library.input.Timeline;
 import dev.cleave.library.input.Wording;
 import java.io.IOException;
@@ -35,6 +36,9 @@ record SeriesJson(JsonGenerator json, Solved solved) {
         json.writeEndArray();
         if (!result.knots().isEmpty()) {
             knots(result.knots());
+        }
+        if (!result.priceRanges().isEmpty()) {
+            priceRanges(result.priceRanges());
         }
         if (result.choice().isPresent()) {
             choice(result.choice().get());
@@ -142,14 +146,30 @@ record SeriesJson(JsonGenerator json, Solved solved) {
         json.writeEndObject();
     }
 
+    private void priceRanges(List<PriceRange> ranges) throws IOException {
+        json.writeArrayFieldStart("priceRanges");
+        for (PriceRange range : ranges) {
+            json.writeStartObject();
+            Json.field(json, "lowPrice", range.lowPrice());
+            Json.field(json, "highPrice", range.highPrice());
+            fields(range);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
     private void alternative(Alternative alternative) throws IOException {
         json.writeStartObject();
+        fields(alternative);
+        json.writeEndObject();
+    }
+
+    private void fields(Alternative alternative) throws IOException {
         json.writeNumberField("k", alternative.k());
         Json.field(json, "cost", alternative.cost());
         Json.field(json, "lowerBound", alternative.lowerBound());
         json.writeBooleanField("exact", alternative.isExact());
         changePoints(alternative.changePoints());
-        json.writeEndObject();
     }
 
     private void changePoints(int[] rows) throws IOException {

@@ -54,6 +54,9 @@ public final class SeriesText {
             text.append(sparklines());
         }
         text.append(segments()).append('\n');
+        if (!result.priceRanges().isEmpty()) {
+            text.append(PriceTable.of(result.priceRanges(), width));
+        }
         if (hasLevelTable() && !result.shifts().isEmpty()) {
             text.append(levels()).append('\n');
         }

@@ -44,6 +44,23 @@ class RowsAndOwnChangesTest extends Workspace {
     }
 
     @Test
+    void aBareKSaysWhereTheDefaultsModelWouldDiffer() {
+        String orders = "../config-examples/orders.csv";
+        assertThat(cleave("segment", orders, "-k", 3).exits(0).err()).contains("--changes 2 removes a season", "422");
+        assertThat(cleave("segment", NILE, "-k", 2).exits(0).err()).doesNotContain("--changes");
+    }
+
+    @Test
+    void aRangeOfPricesListsEachBestAnswer() {
+        JsonNode ranges = Run.withInput(CSV, "segment", "-", "--change-cost", "3..100", "--format", "json")
+                .series()
+                .get("priceRanges");
+
+        assertThat(ranges.findValues("changePoints")).hasToString("[[], [3]]");
+        assertThat(ranges.findValues("lowPrice")).hasToString("[81.0, 3.0]");
+    }
+
+    @Test
     void theTableComparesThemAndRefusesWhatIsNoChangePoint() {
         assertThat(cleave("segment", NILE, "--at", "1899").exits(0).out())
                 .contains("Your change at row 28", "as low as the cost of Cleave's answer");

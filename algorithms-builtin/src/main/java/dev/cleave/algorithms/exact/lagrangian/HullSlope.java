@@ -4,25 +4,18 @@ import dev.cleave.algorithms.exact.cells.Cells;
 import dev.cleave.algorithms.exact.priced.PricedSweep;
 import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.api.internal.prices.PricePath;
+import dev.cleave.api.internal.prices.PricePath.Corner;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The price that proves most about k segments, when boundaries are confined to a pool of positions.
  *
- * <p>Priced optima are the corners of the lower convex hull of the optimal cost against the number of segments, and the
- * best price is the hull's slope at k. Pricing at the chord between the nearest known corners on either side of k finds
- * a nearer one, or shows that the chord is the hull.
+ * <p>It is the slope at k of the hull that a {@link PricePath} traces, so the search closes in on k from both sides.
  */
 final class HullSlope {
-
-    /** A path that is optimal at a price. */
-    private record Corner(PricedPath path, double price) {
-        int segments() {
-            return path.segments();
-        }
-    }
 
     /** The first factor between two prices. It is squared at each step, so a good guess and a poor one both end soon. */
     private static final double FIRST_STEP = 1.1;
@@ -35,18 +28,19 @@ final class HullSlope {
 
     private final SearchContext context;
     private final int k;
-    private Corner fewer;
-    private @Nullable Corner more;
+    private final PricePath path;
     private double price;
     private double floor = Double.NEGATIVE_INFINITY;
 
     /** Searches from a guess at the price. A close guess saves steps. */
     HullSlope(SearchContext context, int[] pool, double guess) {
+
         int[] whole = {0, context.length()};
         double wholeCost = context.total(whole);
         this.context = context;
         this.k = context.problem().segmentCount();
-        this.fewer = new Corner(new PricedPath(whole, wholeCost), wholeCost);
+        this.path = new PricePath(context::total);
+        path.add(whole, wholeCost);
         search(Cells.points(pool), Math.min(guess, wholeCost));
     }
 
@@ -61,9 +55,9 @@ final class HullSlope {
 
     /** Segmentations with k segments that are made from the corners. */
     Stream<int[]> guesses() {
-        int[] head = fewer.path.boundaries();
-        Optional<int[]> spliced = Optional.ofNullable(more)
-                .flatMap(corner -> CountRepair.splice(context, head, corner.path.boundaries(), k));
+        int[] head = fewer().boundaries();
+        Optional<int[]> spliced = Optional.ofNullable(path.above(k))
+                .flatMap(corner -> CountRepair.splice(context, head, corner.boundaries(), k));
         return Stream.concat(CountRepair.pad(head, k, context.minLength()).stream(), spliced.stream());
     }
 
@@ -73,19 +67,20 @@ final class HullSlope {
         boolean onChord = false;
         for (int tried = 0; tried < MAX_PRICES; tried++) {
             boolean narrowed = tryPrice(pool, next);
-            Corner above = more;
+            Corner fewer = fewer();
+            Corner above = path.above(k);
             if (fewer.segments() == k || (onChord && !narrowed) || (above == null && next == 0)) {
                 return;
             }
             if (above == null) {
                 // The hull is convex and never negative, which caps its slope at k.
-                next = Math.min(next / step, fewer.path.cost() / (k - fewer.segments()));
+                next = Math.min(next / step, fewer.cost() / (k - fewer.segments()));
                 next = next * k * context.length() < floor * LagrangianBound.ROUNDING ? 0 : next;
-            } else if (above.price * step * step < fewer.price) {
-                next = above.price * step;
+            } else if (above.high() * step * step < fewer.low()) {
+                next = above.high() * step;
             } else {
                 onChord = above.segments() - fewer.segments() < k || !narrowed;
-                next = onChord ? chordSlope(above) : powerLawPrice(above);
+                next = onChord ? fewer.tie(above) : powerLawPrice(fewer, above);
             }
             step = Math.min(GREATEST_STEP, step * step);
         }
@@ -93,31 +88,29 @@ final class HullSlope {
 
     /** Tells whether the priced optimum's number of segments is nearer to k than its side's was. */
     private boolean tryPrice(Cells pool, double tried) {
-        int[] boundaries = new PricedSweep(context, pool, tried, Direction.FORWARD).boundaries();
-        PricedPath path = new PricedPath(boundaries, context.total(boundaries));
-        double bound = path.cost() + tried * (path.segments() - k);
+        int gap = gap();
+        Corner corner = path.add(new PricedSweep(context, pool, tried, Direction.FORWARD).boundaries(), tried);
+        double bound = corner.cost() + tried * (corner.segments() - k);
         if (bound >= floor) {
             floor = bound;
             price = tried;
         }
-        Corner side = path.segments() <= k ? fewer : more;
-        int gain = side == null ? 1 : Math.abs(side.segments() - k) - Math.abs(path.segments() - k);
-        if (gain >= 0 && path.segments() <= k) {
-            fewer = new Corner(path, tried);
-        } else if (gain >= 0) {
-            more = new Corner(path, tried);
-        }
-        return gain > 0;
+        return gap() < gap;
     }
 
-    /** The price at which the two corners tie. */
-    private double chordSlope(Corner above) {
-        return Math.max(0, (fewer.path.cost() - above.path.cost()) / (above.segments() - fewer.segments()));
+    /** The number of segments between the nearest corners on either side of k. */
+    private int gap() {
+        Corner above = path.above(k);
+        return (above == null ? Integer.MAX_VALUE : above.segments()) - fewer().segments();
+    }
+
+    private Corner fewer() {
+        return Objects.requireNonNull(path.atMost(k));
     }
 
     /** The price for k if the number of segments is a power of the price. Far corners make a chord a poor guess. */
-    private double powerLawPrice(Corner above) {
+    private double powerLawPrice(Corner fewer, Corner above) {
         double share = Math.log((double) k / fewer.segments()) / Math.log((double) above.segments() / fewer.segments());
-        return fewer.price * Math.pow(above.price / fewer.price, share);
+        return fewer.low() * Math.pow(above.high() / fewer.low(), share);
     }
 }

@@ -2,6 +2,7 @@ package dev.cleave.engine.select.sweep;
 
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmenter;
+import dev.cleave.api.internal.prices.PricePath;
 import dev.cleave.engine.joined.JoinedCurve;
 import dev.cleave.engine.judge.Judge;
 import dev.cleave.engine.measure.Cut;
@@ -10,8 +11,10 @@ import dev.cleave.engine.measure.Trial;
 import dev.cleave.engine.rows.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -106,28 +109,29 @@ public final class PriceSweep {
     }
 
     private List<Trial> raisePrice(Trial finest, double lowest, boolean everywhere, Progress progress) {
-        List<Trial> trials = new ArrayList<>();
+        Map<Integer, Trial> found = new HashMap<>(Map.of(finest.k(), finest));
+        double whole = model.cost().cost(0, model.rows());
+        PricePath path = new PricePath(
+                boundaries -> found.computeIfAbsent(boundaries.length - 1, k -> Trial.of(model, boundaries))
+                        .cost());
         int[] positions = finest.boundaries();
-        Trial trial = finest;
-        double arrival = lowest;
-        double price = lowest;
-        while (trial.k() > 1) {
+        for (PricePath.Corner last = path.add(positions, lowest); last.segments() > 1; ) {
+            Trial trial = Objects.requireNonNull(found.get(last.segments()));
+            positions = trial.k() >= AMPLE_POSITIONS ? trial.boundaries() : positions;
             // The second term skips prices at which nothing would go; the third, those that rounding would swallow.
-            double next = Math.max(price * PRICE_RATIO, Math.max(trial.weakest() / 2, 1e-12 * trial.cost()));
-            int[] boundaries = next >= model.cost().cost(0, model.rows())
-                    ? new int[] {0, model.rows()}
-                    : everywhere ? solveEverywhere(next, progress) : search.among(positions, next, progress);
-            if (boundaries.length < trial.boundaries().length) {
-                // A price well inside the range over which the trial held.
-                trials.add(trial.at(Math.min(2 * arrival, (arrival + price) / 2)));
-                trial = Trial.of(model, boundaries);
-                arrival = next;
-                positions = trial.k() >= AMPLE_POSITIONS ? boundaries : positions;
-            }
-            price = next;
+            double price = Math.max(last.high() * PRICE_RATIO, Math.max(trial.weakest() / 2, 1e-12 * trial.cost()));
+            last = path.add(
+                    price >= whole
+                            ? new int[] {0, model.rows()}
+                            : everywhere ? solveEverywhere(price, progress) : search.among(positions, price, progress),
+                    price);
         }
-        trials.add(trial.at(arrival));
-        Collections.reverse(trials);
+        List<Trial> trials = new ArrayList<>();
+        for (PricePath.Corner corner : path.corners()) {
+            // A price well inside the range over which the trial held.
+            trials.add(Objects.requireNonNull(found.get(corner.segments()))
+                    .at(Math.min(2 * corner.low(), (corner.low() + corner.high()) / 2)));
+        }
         // A fit that uses up most of the rows leaves too few to judge it by.
         double perSegment = 1 + (model.form().leastSquares() ? degreesPerColumn() : 1);
         trials.removeIf(option -> option.k() > 1 && option.k() * perSegment - 1 > model.rows() * 2 / 3.0);

@@ -1,0 +1,5 @@
+/** The path of best segmentations over the price of a change, which the engine and the algorithms share. Not for plugins. */
+@NullMarked
+package dev.cleave.api.internal.prices;
+
+import org.jspecify.annotations.NullMarked;
