@@ -46,7 +46,9 @@ class ExamplesTest extends Workspace {
     void theBoilersChangeWhereTheyWereMadeTo() throws IOException {
         example("boilers.yaml", "boilers.csv");
         JsonNode changes = Run.parse(read("out/changes.json"));
-        assertThat(changes.get("series").findValues("changePoints")).hasToString("[[60,120], [], [96]]");
+        assertThat(changes.get("series"))
+                .map(series -> series.get("changePoints"))
+                .hasToString("[[60,120], [], [96]]");
         assertThat(read("out/changes-ranking.csv").lines().map(line -> line.split(",")[0]))
                 .containsExactly("series", "north", "west", "south");
         assertThat(read("out/changes.html")).contains("3 series segmented, 2 with a change");

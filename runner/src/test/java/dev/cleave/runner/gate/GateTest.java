@@ -209,7 +209,8 @@ class GateTest extends Workspace {
 
     @Test
     void withAChosenKSmallChangesAreNotReported() {
-        assertThat(gate("--min-change 40").exits(0).json().get("series").findValues("changePoints"))
+        assertThat(gate("--min-change 40").exits(0).json().get("series"))
+                .map(series -> series.get("changePoints"))
                 .hasToString("[[], [52], [20]]");
     }
 
