@@ -95,7 +95,7 @@ final class Batch {
         Map<String, String> outputs = new LinkedHashMap<>();
         List.of("json", "csv", "report", "summary", "prefixes", "markdown", "rows")
                 .forEach(format -> outputs.put(format, ""));
-        return new JobKeys(List.of("csv", "json", "xlsx", "parquet", "fasta", "jmh"), List.of(), outputs);
+        return new JobKeys(List.of("csv", "json", "xlsx", "parquet", "fasta", "benchmarks", "jmh"), List.of(), outputs);
     }
 
     private String read(Path yaml, Faults faults) {

@@ -83,7 +83,7 @@ record Input(SparkSession spark, JobSettings settings, boolean takesText, Path b
             }
         }
         settings.text(Setting.INPUT_FORMAT)
-                .filter(Set.of("xlsx", "fasta", "jmh")::contains)
+                .filter(Set.of("xlsx", "fasta", "benchmarks", "jmh")::contains)
                 .ifPresent(format -> faults.add(
                         settings.line(Setting.INPUT_FORMAT),
                         "Spark does not read " + format + ": convert it to Parquet"));

@@ -30,6 +30,6 @@ public enum Worse {
     }
 
     private static Pattern ending(String units) {
-        return Pattern.compile("(?i)(?:.*[ _(\\[])?(?:" + units + ")[)\\]]?");
+        return Pattern.compile("(?i)(?:.*[- _(\\[])?(?:" + units + ")[)\\]]?");
     }
 }

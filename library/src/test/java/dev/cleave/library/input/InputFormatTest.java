@@ -50,7 +50,8 @@ class InputFormatTest {
 
     @Test
     void aBoundFormatIsListedRecognisedAndChosenByName() {
-        assertThat(reader.formatNames()).containsExactly("csv", "json", "xlsx", "parquet", "fasta", "jmh", "tally");
+        assertThat(reader.formatNames())
+                .containsExactly("csv", "json", "xlsx", "parquet", "fasta", "benchmarks", "jmh", "tally");
         assertThat(read("tally || |||", Reading.spec())).containsExactly(2, 3);
         assertThat(read("| ||||", Reading.spec().format("tally"))).containsExactly(1, 4);
         assertThat(read("5\n6\n", Reading.spec())).containsExactly(5, 6);

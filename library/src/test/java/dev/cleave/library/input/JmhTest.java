@@ -3,29 +3,17 @@ package dev.cleave.library.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.cleave.library.input.format.InputReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class JmhTest {
-
-    @TempDir
-    private Path folder;
-
-    private Path write(String name, String text) throws IOException {
-        Path file = folder.resolve(name);
-        Files.createDirectories(file.getParent());
-        return Files.writeString(file, text);
-    }
+class JmhTest extends ResultFolder {
 
     private static String json(String score, String unit) {
         return """
@@ -50,16 +38,6 @@ class JmhTest {
                 """.formatted(score, unit);
     }
 
-    private Input history() {
-        return InputReader.standard().read(folder, InputSpec.builder().build());
-    }
-
-    private static double[] values(NamedSeries series) {
-        return IntStream.range(0, series.series().size())
-                .mapToDouble(row -> series.series().value(row, 0))
-                .toArray();
-    }
-
     @Test
     void runsOfEitherFormatLineUpByTheirNumbersInTheLatestUnit() throws IOException {
         write("README.md", "not a run");
@@ -71,11 +49,14 @@ class JmhTest {
                 "a.b.C.sort:gc.count","avgt",1,5,"7,0",NaN,"counts",x,10
                 "a.b.C.scan","thrpt",4,5,"9,0","0,1","ops/s",,
                 """);
-        write("run-11.json", "[]");
+        write("run-11.json", json("3", "ms/op").replace("sort", "fill"));
 
         List<NamedSeries> series = history().series();
 
-        assertThat(series).extracting(NamedSeries::name).containsExactly("C.sort/kind=x/size=10", "C.scan/threads=4");
+        assertThat(series)
+                .extracting(NamedSeries::name)
+                .containsExactly("C.sort/kind=x/size=10", "C.scan/threads=4", "C.fill/kind=x/size=10");
+        assertThat(series).extracting(one -> one.tracking().missedRuns()).containsExactly(1, 1, 0);
         assertThat(values(series.get(0))).containsExactly(2000, Double.NaN, 2500.5, Double.NaN);
         assertThat(values(series.get(1))).containsExactly(9, Double.NaN);
         assertThat(series.get(1).labels().label(0)).isEqualTo("run-10");
@@ -96,7 +77,7 @@ class JmhTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"[{\"benchmark\": \"a\", \"mode\"", "{}", "[{}]", "[1]"})
+    @ValueSource(strings = {"[{\"benchmark\": \"a\", \"mode\"", "{}", "[{}]", "[1]", "[\n]", "", "Killed"})
     void aRunThatIsNotWholeIsNamed(String text) throws IOException {
         Files.writeString(folder.resolve("1.json"), json("1", "ms/op"), StandardCharsets.UTF_16);
         write("2.json", text);

@@ -59,7 +59,7 @@ final class SegmentCommand implements Command {
                 Flags.words(
                         "FILE",
                         "1..*",
-                        "CSV, TSV, JSON, xlsx, Parquet or FASTA, gzipped or not, or a folder of JMH results or Parquet files; - is standard input"));
+                        "CSV, TSV, JSON, xlsx, Parquet or FASTA, gzipped or not, or a folder of benchmark results or Parquet files; - is standard input"));
         Map<String, ArgGroupSpec.Builder> groups = new LinkedHashMap<>();
         String heading = "";
         for (Key setting : known.all()) {

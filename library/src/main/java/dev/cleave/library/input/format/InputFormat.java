@@ -9,6 +9,7 @@ import dev.cleave.library.input.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A kind of file that can be read. To add one, implement this and bind it in {@code InputModule}.
@@ -55,5 +56,11 @@ public interface InputFormat {
     /** Reads a folder that this format recognises, or whose first {@linkplain PartFiles part} has this format as one table, if the format allows that. */
     default Contents readFolder(Path folder, List<Path> parts, InputSpec spec, Notes notes) throws IOException {
         throw new InputException(PartFiles.NOT_A_TABLE);
+    }
+
+    /** Reads a run that is to be judged against a history, if that has this format and names its series in its own way. */
+    default Optional<Contents> readCandidate(Path candidate, Path history, InputSpec spec, Notes notes)
+            throws IOException {
+        return Optional.empty();
     }
 }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -78,6 +79,26 @@ public final class InputReader {
         return explained(name, prefix -> read(new Source(in, name), spec, prefix));
     }
 
+    /**
+     * Reads one run, or a folder of its repeats in any order, to judge it against a history. For a history of benchmarks,
+     * the series have that history's names, groups and columns, and a row for each repeat. For any other, the candidate
+     * is read as a file like it.
+     */
+    public Input readCandidate(Path candidate, Path history, InputSpec spec) {
+        Notes notes = new Notes();
+        Optional<Input> run = explained(candidate.toString(), prefix -> {
+            for (InputFormat format : formats) {
+                Optional<Contents> contents = format.readCandidate(candidate, history, spec, notes);
+                if (contents.isPresent()) {
+                    List<Path> parts = Files.isDirectory(candidate) ? PartFiles.in(candidate) : List.of(candidate);
+                    return Optional.of(input(PartFiles.hash(candidate, parts), contents.get(), notes, prefix));
+                }
+            }
+            return Optional.empty();
+        });
+        return run.orElseGet(() -> read(candidate, spec));
+    }
+
     private Input read(Source source, InputSpec spec, String prefix)
             throws IOException, ExecutionException, InterruptedException {
         try (source) {
@@ -129,7 +150,7 @@ public final class InputReader {
     }
 
     /** Turns whatever goes wrong into one line that starts with the file's name. */
-    private static Input explained(String shown, Reading reading) {
+    private static <T> T explained(String shown, Reading<T> reading) {
         String prefix = Wording.printable(shown) + ": ";
         try {
             return reading.run(prefix);
@@ -169,7 +190,7 @@ public final class InputReader {
         return dot > 0 ? inner.substring(0, dot) : inner.isEmpty() ? fileName : inner;
     }
 
-    private interface Reading {
-        Input run(String prefix) throws IOException, ExecutionException, InterruptedException;
+    private interface Reading<T> {
+        T run(String prefix) throws IOException, ExecutionException, InterruptedException;
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class PartFiles {
 
     static final String NOT_A_TABLE =
-            "is a folder, and not one of Parquet files or JMH results: name a file in it, or give a glob";
+            "is a folder, and not one of Parquet files or results of benchmarks: name a file in it, or give a glob";
 
     private static final Pattern DIGITS = Pattern.compile("[0-9]{1,19}");
 
@@ -28,6 +28,13 @@ public final class PartFiles {
 
     /** In the order of their paths, part-2 before part-10. Names that start with "_" or "." are the writer's own. */
     public static List<Path> in(Path folder) throws IOException {
+        return withEmptyOnes(folder).stream()
+                .filter(file -> file.toFile().length() > 0)
+                .toList();
+    }
+
+    /** As {@link #in}, with the files that have no bytes. */
+    public static List<Path> withEmptyOnes(Path folder) throws IOException {
         if (Files.exists(folder.resolve("_delta_log"))) {
             throw new InputException("is a Delta table, whose folder also holds replaced rows: export it as Parquet");
         }
@@ -35,7 +42,7 @@ public final class PartFiles {
         try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
                 String path = folder.relativize(file).toString();
-                if (!isHidden(folder.relativize(file)) && Files.size(file) > 0) {
+                if (!isHidden(folder.relativize(file))) {
                     String padded = DIGITS.matcher(path)
                             .replaceAll(run -> "0".repeat(19 - run.group().length()) + run.group());
                     parts.put(padded + '\0' + path, file);

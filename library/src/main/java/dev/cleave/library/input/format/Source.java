@@ -32,7 +32,7 @@ public final class Source implements Closeable {
     private @Nullable Path file;
 
     /** Reads no further than the file's present end, so that a growing log has one content and one hash. */
-    Source(Path regularFile, String name) throws IOException {
+    public Source(Path regularFile, String name) throws IOException {
         this.name = name;
         file = regularFile;
         size = Files.size(regularFile);
