@@ -7,7 +7,7 @@
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'">
 <meta name="color-scheme" content="light dark">
-<title>${page.title()} · Cleave</title>
+<title>${page.tab()}</title>
 <style>$unsafe{page.assets().style()}</style>
 </head>
 <body>
@@ -16,10 +16,9 @@
 @if(!page.tally().isEmpty())
 <main id="index" hidden>
   <header>
-    <div>
-      <h1>${page.title()}</h1>
-      <p class="lead" id="tally">${page.tally()}</p>
-    </div>
+    <h1>${page.title()}</h1>
+    <p class="finding" id="foremost"></p>
+    <p class="lead" id="tally">${page.tally()}</p>
   </header>
   @if(!page.failures().isEmpty())
   <details id="failures" class="card" open="${page.failures().size() <= 5}">
@@ -32,35 +31,41 @@
     </dl>
   </details>
   @endif
+  <details id="reading" class="card">
+    <summary></summary>
+    <ul></ul>
+  </details>
   <section class="card">
     <div class="bar">
       <h2>Series</h2>
       <input id="filter" type="search" placeholder="Filter by name" aria-label="Filter by name">
     </div>
     <div id="ranking"></div>
-    <p class="hint">Strength compares how much a change lowers the cost with how much noise alone can. Below 1, noise could have made the change.</p>
+    <p class="hint">Each series is listed with its strongest change. Strength compares how much a change lowers the cost with how much noise alone can. Below 1, noise could have made the change.</p>
   </section>
 </main>
 @endif
 
 <main id="series" hidden>
   <nav id="steps" hidden>
-    <a href="#">← All series</a>
+    <a href="#all">← All series</a>
     <a id="previous">Previous</a>
     <a id="next">Next</a>
   </nav>
   <header>
-    <div>
-      <h1 id="title"></h1>
-      <p class="lead" id="lead"></p>
-    </div>
-    <p id="verdict"></p>
+    <h1 id="title"></h1>
+    <p class="finding" id="finding"></p>
+    <p class="lead"><span id="verdict"></span> <span id="lead"></span></p>
   </header>
   <p class="card" id="own"></p>
   <section class="card" id="plot">
     <div class="bar">
-      <p id="key"></p>
-      <div class="buttons" role="group" aria-label="Zoom">
+      <div class="buttons" id="stepper" role="group" aria-label="Number of changes">
+        <button id="fewer">Fewer</button>
+        <output id="count"></output>
+        <button id="more">More</button>
+      </div>
+      <div class="buttons" id="zoom" role="group" aria-label="Zoom">
         <button id="pan-left" aria-label="Move left">‹</button>
         <button id="zoom-out" aria-label="Zoom out">−</button>
         <button id="zoom-in" aria-label="Zoom in">+</button>
@@ -68,8 +73,24 @@
         <button id="zoom-reset">All</button>
       </div>
     </div>
-    <div id="panels"></div>
-    <p class="hint"><span id="remarks"></span> <span class="mouse">Drag to zoom, double-click to see all.</span></p>
+    <div id="panels" tabindex="0" role="application" aria-label="Plot" aria-describedby="keys"></div>
+    <p id="key"></p>
+    <p class="hint"><span id="remarks"></span> <span class="mouse">Drag to zoom, double-click to see all.
+      <span id="keys">Keys: ← and → read the rows, Page Up and Page Down go to the changes, + and − zoom.</span></span></p>
+    <div id="alternative">
+      <p id="alternative-text"></p>
+      <div class="command"><code id="command"></code><button id="copy">Copy</button></div>
+      <p class="hint" id="command-hint"></p>
+    </div>
+  </section>
+  <section class="card" id="changes-card">
+    <h2>Changes</h2>
+    <div id="changes"></div>
+    <p class="hint">The change would fit nearly as well anywhere from earliest to latest (nominally a 95% interval). Strength compares how much a change lowers the cost with how much noise alone can. Below 1, noise could have made the change. <span id="changes-hint"></span></p>
+  </section>
+  <section class="card">
+    <h2 id="segments-title"></h2>
+    <div id="segments"></div>
   </section>
   <div class="pair">
     <section class="card">
@@ -84,22 +105,13 @@
       <p class="hint" id="curve-hint"></p>
     </section>
   </div>
-  <section class="card">
-    <h2 id="segments-title"></h2>
-    <div id="segments"></div>
-  </section>
-  <section class="card" id="changes-card">
-    <h2>Changes</h2>
-    <div id="changes"></div>
-    <p class="hint"><span class="minor">The change would fit nearly as well anywhere from earliest to latest (nominally a 95% interval).</span> Strength compares how much a change lowers the cost with how much noise alone can. Below 1, noise could have made the change. <span class="minor" id="changes-hint"></span></p>
-  </section>
   <p class="hint" id="source"></p>
 </main>
 
 <section id="gate" hidden>
   <h2></h2>
   <div id="findings"></div>
-  <p class="hint" id="findings-hint"><span class="minor">The cause of a change lies between its last old row and its first new row.</span> <span id="doubt-hint">A change marked “noise?” has the direction and size to fail the gate, but noise alone could have made it.</span></p>
+  <p class="hint" id="findings-hint">The cause of a change lies between its last old row and its first new row. <span id="doubt-hint">A change marked “noise?” has the direction and size to fail the gate, but noise alone could have made it.</span></p>
 </section>
 
 <footer class="hint">

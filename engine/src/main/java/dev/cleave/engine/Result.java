@@ -271,6 +271,18 @@ public final class Result {
         return measures.costOf(changePoints);
     }
 
+    /**
+     * Describes and fits the segments that other change points make, such as an {@linkplain #alternatives alternative's},
+     * under this result's penalty, seasons and scale.
+     *
+     * @param changePoints the first row of each segment but the first, rising
+     * @return the segments, in order
+     * @throws IllegalArgumentException if they do not rise, or a segment would have no row that is in use
+     */
+    public List<Segment> segmentsAt(int... changePoints) {
+        return measures.segmentsAt(changePoints).stream().map(Segment::new).toList();
+    }
+
     @Override
     public String toString() {
         return "changes at " + Arrays.toString(changePoints()) + ", cost " + cost()

@@ -41,7 +41,10 @@ class EmbeddingTest {
                 .isEqualTo(40);
         for (int[] wrong : new int[][] {{0}, {7}, {3, 3}, {4, 2}}) {
             assertThatIllegalArgumentException().isThrownBy(() -> best.costOf(wrong));
+            assertThatIllegalArgumentException().isThrownBy(() -> best.segmentsAt(wrong));
         }
+        assertThat(best.segmentsAt(1, 5)).extracting(Segment::start).containsExactly(0, 1, 5);
+        assertThat(best.segmentsAt(1, 5).get(1).cost()).isEqualTo(134 / 3.0, within(1e-12));
     }
 
     @Test

@@ -59,6 +59,11 @@ public final class Config {
 
     /** Checks each job against the penalties and algorithms that an engine has. */
     public List<JobSpec> jobs(Cleave cleave) {
+        return jobs(cleave, Launch.PLAIN);
+    }
+
+    /** The same, for jobs that have another folder or plugins of their own. */
+    public List<JobSpec> jobs(Cleave cleave, Launch launch) {
         List<JobSpec> jobs = new ArrayList<>();
         for (Entry entry : entries) {
             JobSettings settings = entry.settings();
@@ -66,7 +71,11 @@ public final class Config {
                 faults.add(settings.line(Setting.PATH), "the job has no input: add 'input: {path: FILE}'");
             }
             jobs.add(new JobSpec(
-                    entry.name(), settings, Requests.of(settings, cleave, faults), takesText(settings, cleave)));
+                    entry.name(),
+                    settings,
+                    Requests.of(settings, cleave, faults),
+                    takesText(settings, cleave),
+                    launch));
         }
         return jobs;
     }

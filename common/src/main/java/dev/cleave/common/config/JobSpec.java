@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param request those settings that the engine takes
  * @param takesText whether it names a penalty that accepts text
  */
-public record JobSpec(String name, JobSettings settings, Request request, boolean takesText) {
+public record JobSpec(String name, JobSettings settings, Request request, boolean takesText, Launch launch) {
 
     /** The format for people, and the default. */
     public static final String TABLE = "table";

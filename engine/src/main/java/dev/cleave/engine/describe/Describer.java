@@ -27,6 +27,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a solution. */
@@ -34,7 +36,8 @@ public record Describer(Binder binder) {
 
     /** Describes a solution under a cost that the caller brought. */
     public Description describe(Solution solution) {
-        return describe(solution, new ChangeSizes(solution.binding().cost(), null), null, notes(List.of(), solution));
+        SegmentCost cost = solution.binding().cost();
+        return describe(solution, boundaries -> cost, null, null, notes(List.of(), solution));
     }
 
     /** Describes a solution for a series. The scored values are needed where k was given, to weigh its changes. */
@@ -42,19 +45,24 @@ public record Describer(Binder binder) {
         List<String> notes = notes(rows.notes(), solution);
         Adjustment adjustment = solution.adjustment();
         Series values = adjustment.withoutSeasons(rows.plain());
-        SegmentCost describing = asFitted(solution.binding().cost(), values, solution);
+        boolean joined = solution.settled().isJoined();
+        Function<int[], SegmentCost> scaled = fitter(solution.binding().cost(), values, joined);
+        Function<int[], SegmentCost> describing = scaled;
         if (solution.settled().scaleOrDefault() != Scaling.NONE) {
             // Only the penalty knows the units of what it describes, so it gets a second look at the unscaled rows.
             try {
-                SegmentCost unscaled = asFitted(
+                Function<int[], SegmentCost> unscaled = fitter(
                         binder.bind(
                                         solution.binding().penalty(),
                                         solution.settled().penaltyOptions(),
                                         values)
                                 .cost(),
                         values,
-                        solution);
-                describing = adjustment.log() == null ? unscaled : new LogFits(unscaled, describing, adjustment.log());
+                        joined);
+                var log = adjustment.log();
+                describing = log == null
+                        ? unscaled
+                        : boundaries -> new LogFits(unscaled.apply(boundaries), scaled.apply(boundaries), log);
             } catch (InvalidDataException onlyScaledFits) {
                 notes.add("Descriptions and fits are in scaled units, because " + onlyScaledFits.reason());
             }
@@ -66,15 +74,12 @@ public record Describer(Binder binder) {
                 values,
                 grounds == null ? new BitSet() : grounds.spikes(),
                 grounds == null ? null : rows.plain());
-        return describe(solution, new ChangeSizes(describing, meter), scored, notes);
+        return describe(solution, describing, meter, scored, notes);
     }
 
     /** Joined lines are fitted together, so a segment's line is not the one that the penalty fits to it alone. */
-    private static SegmentCost asFitted(SegmentCost cost, @Nullable Series series, Solution solution) {
-        return solution.settled().isJoined() && series != null
-                ? new JoinedSegments(
-                        cost, series, solution.answer().segmentation().boundaries())
-                : cost;
+    private static Function<int[], SegmentCost> fitter(SegmentCost cost, @Nullable Series series, boolean joined) {
+        return boundaries -> joined && series != null ? new JoinedSegments(cost, series, boundaries) : cost;
     }
 
     private static List<String> notes(List<String> ofRows, Solution solution) {
@@ -86,8 +91,15 @@ public record Describer(Binder binder) {
         return notes;
     }
 
-    private Description describe(Solution solution, ChangeSizes sizes, @Nullable Series scored, List<String> notes) {
-        SegmentCost describing = sizes.cost();
+    private Description describe(
+            Solution solution,
+            Function<int[], SegmentCost> fitter,
+            @Nullable LevelMeter meter,
+            @Nullable Series scored,
+            List<String> notes) {
+        int[] boundaries = solution.answer().segmentation().boundaries();
+        SegmentCost describing = fitter.apply(boundaries);
+        ChangeSizes sizes = new ChangeSizes(describing, meter);
         Series values = sizes.series();
         RowMap map = binder.map();
         return new Description(
@@ -96,16 +108,35 @@ public record Describer(Binder binder) {
                 solution.adjustment(),
                 solution.answer(),
                 map,
-                new SegmentDescriber(describing, values, map).segments(solution.answer()),
-                solution.settled().isJoined() && values != null
-                        ? Knots.of(
-                                describing,
+                new SegmentDescriber(describing, values, map)
+                        .segments(boundaries, solution.answer().segmentCosts()),
+                otherSegments(
+                        fitter,
+                        fitter(
+                                solution.binding().cost(),
                                 values,
-                                solution.answer().segmentation().boundaries(),
-                                map)
+                                solution.settled().isJoined()),
+                        values,
+                        map),
+                solution.settled().isJoined() && values != null
+                        ? Knots.of(describing, values, boundaries, map)
                         : List.of(),
                 List.copyOf(notes),
                 findings(solution, sizes, scored, map));
+    }
+
+    private static Function<int[], List<SegmentFacts>> otherSegments(
+            Function<int[], SegmentCost> describing,
+            Function<int[], SegmentCost> scoring,
+            @Nullable Series values,
+            RowMap map) {
+        return boundaries -> {
+            SegmentCost cost = scoring.apply(boundaries);
+            List<Double> costs = IntStream.range(1, boundaries.length)
+                    .mapToObj(i -> cost.accurateCost(boundaries[i - 1], boundaries[i]))
+                    .toList();
+            return new SegmentDescriber(describing.apply(boundaries), values, map).segments(boundaries, costs);
+        };
     }
 
     /** Static, so that a result keeps only what its findings need. */
@@ -130,7 +161,8 @@ public record Describer(Binder binder) {
         return ReportedChange.all(
                         grounds == null ? weighed(solution, scored) : grounds.weighed(),
                         found,
-                        asFitted(cost, sizes.series(), solution),
+                        fitter(cost, sizes.series(), solution.settled().isJoined())
+                                .apply(reported),
                         sizes,
                         grounds != null && grounds.turns(),
                         map.isSorted() ? row -> row : map::source)

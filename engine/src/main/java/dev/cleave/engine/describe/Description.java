@@ -10,8 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
-/** All that a result tells. */
+/**
+ * All that a result tells.
+ *
+ * @param otherSegments describes the segments between other boundaries in the same way
+ */
 public record Description(
         String penalty,
         RequestSettings settled,
@@ -19,6 +24,7 @@ public record Description(
         Answer answer,
         RowMap map,
         List<SegmentFacts> segments,
+        Function<int[], List<SegmentFacts>> otherSegments,
         List<Knot> knots,
         List<String> notes,
         Findings findings) {
@@ -26,7 +32,8 @@ public record Description(
     public Description withNote(String note) {
         List<String> more = new ArrayList<>(notes);
         more.add(note);
-        return new Description(penalty, settled, adjustment, answer, map, segments, knots, List.copyOf(more), findings);
+        return new Description(
+                penalty, settled, adjustment, answer, map, segments, otherSegments, knots, List.copyOf(more), findings);
     }
 
     /** Returns the seasons that were taken off. */

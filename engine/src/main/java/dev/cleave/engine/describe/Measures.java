@@ -8,6 +8,7 @@ import dev.cleave.engine.request.Goal;
 import dev.cleave.engine.rows.Adjustment;
 import dev.cleave.engine.rows.RowMap;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -54,6 +55,22 @@ public final class Measures {
             start = end;
         }
         return description.settled().isJoined() ? value + joining(changePoints) : value;
+    }
+
+    /** The segments that other change points make, which are in the result's numbering. */
+    public List<SegmentFacts> segmentsAt(int[] changePoints) {
+        RowMap map = description.map();
+        int[] boundaries = new int[changePoints.length + 2];
+        for (int i = 0; i < changePoints.length; i++) {
+            int point = changePoints[i];
+            boundaries[i + 1] = point > 0 && point < map.positions() ? map.usedBefore(point) : 0;
+            if (boundaries[i + 1] <= boundaries[i] || boundaries[i + 1] == map.used()) {
+                throw new IllegalArgumentException("change points must rise from 1 to at most " + (map.positions() - 1)
+                        + " and leave each segment a row that is not skipped, found " + point);
+            }
+        }
+        boundaries[changePoints.length + 1] = map.used();
+        return description.otherSegments().apply(boundaries);
     }
 
     /** What it adds to the segments' own costs that their lines must meet. */

@@ -3,7 +3,6 @@ package dev.cleave.engine.describe;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
 import dev.cleave.engine.rows.RowMap;
-import dev.cleave.engine.verify.Answer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record SegmentDescriber(SegmentCost cost, @Nullable Series series, RowMap map) {
 
-    List<SegmentFacts> segments(Answer answer) {
-        int[] boundaries = answer.segmentation().boundaries();
+    List<SegmentFacts> segments(int[] boundaries, List<Double> costs) {
         List<SegmentFacts> segments = new ArrayList<>();
         for (int i = 1; i < boundaries.length; i++) {
             int from = boundaries[i - 1];
@@ -30,7 +28,7 @@ record SegmentDescriber(SegmentCost cost, @Nullable Series series, RowMap map) {
             segments.add(new SegmentFacts(
                     map.position(from),
                     map.position(to),
-                    answer.segmentCosts().get(i - 1),
+                    costs.get(i - 1),
                     description(from, to),
                     column -> fit(from, to, column)));
         }

@@ -4,8 +4,6 @@ import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.ChangeKind;
-import dev.cleave.engine.text.Figures;
-import dev.cleave.library.gate.Candidate;
 import dev.cleave.library.input.RowLabels;
 import dev.cleave.library.input.Wording;
 import java.util.Comparator;
@@ -50,33 +48,15 @@ public record Headline(Solved solved) {
                 + course(segments, "").map(course -> ": " + course).orElse("") + ".";
     }
 
-    /** The levels on either side of a change, unless something else changes more. */
-    public Optional<Candidate> levels(Change change) {
-        return change.shift()
-                .filter(shift -> change.kind() == ChangeKind.LEVEL)
-                .map(shift -> Candidate.clearest(solved.input(), shift))
-                .filter(level -> !Double.isNaN(level.before()) && level.before() != level.after());
-    }
-
     private String of(Change change) {
         int changes = solved.result().segments().size() - 1;
         String when = " at " + place(change.row());
-        String what = levels(change)
-                .map(level -> move(level) + when)
+        String what = LevelMove.of(solved, change)
+                .map(move -> move.words() + when)
                 .or(() -> course(change).map(course -> course + when))
                 .orElse((change.summary().isEmpty() ? "a change" : change.summary()) + when);
         return (changes == 1 ? "" : changes + " changes. The strongest: ") + what + "."
                 + (change.strength() < 1 && solved.review().showsLevels() ? " Noise could have made it." : "");
-    }
-
-    private static String move(Candidate level) {
-        // Four digits may not tell the levels apart under a large offset.
-        double offset = Math.abs(level.before() / (level.after() - level.before()));
-        int digits = (int) Math.max(4, Math.min(16, 3 + Math.log10(offset)));
-        String percent = ChangeCells.percent(level.percent());
-        return level.column() + (level.after() > level.before() ? " rose from " : " fell from ")
-                + Figures.of(level.before(), digits) + " to " + Figures.of(level.after(), digits)
-                + (percent.isEmpty() || level.before() * level.after() < 0 ? "" : " (" + percent + ")");
     }
 
     /** Spikes count in the segments' figures, so with them only the change's own summary is right. */

@@ -12,9 +12,10 @@ import java.util.function.IntToDoubleFunction;
  * Where the rows of a series lie along the plot.
  *
  * @param size the number of rows, or of ranks if the values are sorted
+ * @param inUtc whether the times are moments, which are drawn in UTC; times without a zone are drawn as they are written
  * @param remark what a reader must know so as not to misread the axis
  */
-record Axis(Kind kind, String name, int size, IntToDoubleFunction place, Optional<String> remark) {
+record Axis(Kind kind, String name, int size, IntToDoubleFunction place, boolean inUtc, Optional<String> remark) {
 
     enum Kind {
         /** Seconds since 1970. */
@@ -36,22 +37,28 @@ record Axis(Kind kind, String name, int size, IntToDoubleFunction place, Optiona
         int size = segments.get(segments.size() - 1).end();
         Timeline timeline = solved.input().timeline();
         if (timeline == null || result.isSorted()) {
-            return new Axis(Kind.COUNT, result.isSorted() ? "rank" : "row", size, row -> row, Optional.empty());
+            return new Axis(Kind.COUNT, result.isSorted() ? "rank" : "row", size, row -> row, false, Optional.empty());
         }
         if (!isOrdered(timeline, size)) {
             String remark = "The times are not in order, so the rows are drawn evenly, in the file's order.";
-            return new Axis(Kind.LABEL, timeline.column(), size, row -> row, Optional.of(remark));
+            return new Axis(Kind.LABEL, timeline.column(), size, row -> row, false, Optional.of(remark));
         }
         String label = timeline.label(0).strip();
         if (timeline.isCalendar()) {
-            boolean zoned = label.matches(".*:\\d\\d(\\.\\d+)? ?([-+]\\d\\d(:?\\d\\d)?|[A-Z]{3,4})");
+            boolean inUtc = label.matches(".*:\\d\\d([.,]\\d+)? ?([-+]\\d\\d(:?\\d\\d)?|Z|[A-Z]{3,4}\\b.*)")
+                    || !timeline.shown(0).equals(timeline.label(0));
             Optional<String> remark =
-                    Optional.of("The plot's times are in UTC.").filter(unused -> zoned);
-            return new Axis(Kind.CALENDAR, timeline.column(), size, timeline::position, remark);
+                    Optional.of("The plot's times are in UTC.").filter(unused -> inUtc);
+            return new Axis(Kind.CALENDAR, timeline.column(), size, timeline::position, inUtc, remark);
         }
         boolean numeric = solved.input().series().hasTimes() && !label.contains(":");
         return new Axis(
-                numeric ? Kind.NUMBER : Kind.LABEL, timeline.column(), size, timeline::position, Optional.empty());
+                numeric ? Kind.NUMBER : Kind.LABEL,
+                timeline.column(),
+                size,
+                timeline::position,
+                false,
+                Optional.empty());
     }
 
     double position(int row) {

@@ -18,14 +18,33 @@ record Fits(double[] fromX, double[] fromY, double[] toX, double[] toY) {
     /** Of the stroke's rise: less than a pixel. */
     private static final double TOLERANCE = 5e-4;
 
+    private static final int PIECES = 16;
+    private static final double PIECE_TOLERANCE = 0.25;
+
+    /** The rows of one stroke, inclusive, and how far their fit may stray from it. */
+    private record Rows(int first, int last, double tolerance) {}
+
     /** The strokes, each from its first value to its last, or nothing if some fit is not straight along this axis. */
     static Optional<Fits> straight(List<Segment> segments, int column, IntToDoubleFunction values, Axis axis) {
-        int k = segments.size();
-        Fits fits = new Fits(missing(k), missing(k), missing(k), missing(k));
-        for (int index = 0; index < k; index++) {
-            Segment segment = segments.get(index);
+        return of(segments, column, values, axis, 1, TOLERANCE);
+    }
+
+    /** Several strokes for each segment, or nothing if some fit is too rough for them to follow. */
+    static Optional<Fits> bent(List<Segment> segments, int column, IntToDoubleFunction values, Axis axis) {
+        return of(segments, column, values, axis, PIECES, PIECE_TOLERANCE);
+    }
+
+    private static Optional<Fits> of(
+            List<Segment> segments, int column, IntToDoubleFunction values, Axis axis, int pieces, double tolerance) {
+        int count = segments.size() * pieces;
+        Fits fits = new Fits(missing(count), missing(count), missing(count), missing(count));
+        for (int index = 0; index < count; index++) {
+            Segment segment = segments.get(index / pieces);
+            long steps = segment.end() - 1L - segment.start();
+            int first = segment.start() + (int) (steps * (index % pieces) / pieces);
+            int last = segment.start() + (int) (steps * (index % pieces + 1) / pieces);
             Optional<IntToDoubleFunction> fit = segment.fit(column);
-            if (fit.isPresent() && !fits.add(index, segment, fit.get(), values, axis)) {
+            if (fit.isPresent() && !fits.add(index, new Rows(first, last, tolerance), fit.get(), values, axis)) {
                 return Optional.empty();
             }
         }
@@ -68,11 +87,11 @@ record Fits(double[] fromX, double[] fromY, double[] toX, double[] toY) {
         json.writeEndArray();
     }
 
-    private boolean add(int index, Segment segment, IntToDoubleFunction fit, IntToDoubleFunction values, Axis axis) {
+    private boolean add(int index, Rows rows, IntToDoubleFunction fit, IntToDoubleFunction values, Axis axis) {
         IntPredicate isDrawn =
                 row -> Double.isFinite(fit.applyAsDouble(row)) && !Double.isNaN(values.applyAsDouble(row));
-        int first = segment.start();
-        int last = segment.end() - 1;
+        int first = rows.first();
+        int last = rows.last();
         while (first <= last && !isDrawn.test(first)) {
             first++;
         }
@@ -89,7 +108,7 @@ record Fits(double[] fromX, double[] fromY, double[] toX, double[] toY) {
         double rise = toY[index] - fromY[index];
         double run = toX[index] - fromX[index];
         double slope = run == 0 ? 0 : rise / run;
-        double allowed = TOLERANCE * Math.abs(rise) + 4 * Math.ulp(fromY[index]);
+        double allowed = rows.tolerance() * Math.abs(rise) + 4 * Math.ulp(fromY[index]);
         for (int row = first + 1; row < last; row++) {
             double onStroke = fromY[index] + slope * (axis.position(row) - fromX[index]);
             if (Math.abs(fit.applyAsDouble(row) - onStroke) > allowed) {

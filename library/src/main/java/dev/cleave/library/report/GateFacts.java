@@ -30,6 +30,7 @@ record GateFacts(Verdict<SeriesSummary> verdict, List<SeriesSummary> solved) {
                 List<String> cells = ChangeCells.cells(finding.series().origin(), finding.change());
                 json.writeStartObject();
                 json.writeNumberField("id", ids.getOrDefault(finding.series(), -1));
+                json.writeNumberField("row", finding.change().place().row());
                 json.writeBooleanField("fails", fails);
                 Json.field(
                         json, "cells", cells.stream().map(SafeText::forTerminal).toList());

@@ -10,24 +10,24 @@ import dev.cleave.library.output.Solved;
 import dev.cleave.library.report.Track.Fold;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What the plot shows of one column, bucket by bucket. */
 sealed interface Panel {
 
-    static Panel of(Solved solved, int column, Axis axis, int width) {
+    static Panel of(Solved solved, int column, Axis axis, int[] edges) {
         Series series = solved.input().series();
         Result result = solved.result();
         String name = SafeText.forTerminal(series.columnName(column));
-        IntToDoubleFunction values = result.isSorted()
-                ? rank -> series.value(result.sourceRow(rank), column)
-                : row -> series.value(row, column);
+        IntToDoubleFunction values = values(solved, column);
         if (!series.symbols(column).isEmpty()) {
-            return Symbols.of(name, series.symbols(column), values, axis.size(), width);
+            return Symbols.of(name, series.symbols(column), values, axis.size(), edges);
         }
         List<Segment> segments = result.segments();
         boolean few = (long) segments.size() * Trace.panelCount(series) <= Facts.MOST_SEGMENTS;
@@ -35,22 +35,30 @@ sealed interface Panel {
         strokes = result.knots().isEmpty() ? strokes : strokes.map(Fits::joined);
         return new Numbers(
                 name,
-                Track.of(Fold.LEAST, values, axis.size(), width),
-                Track.of(Fold.GREATEST, values, axis.size(), width),
+                Track.of(Fold.LEAST, values, edges),
+                Track.of(Fold.GREATEST, values, edges),
                 strokes,
                 strokes.isPresent()
                         ? Optional.empty()
-                        : Optional.of(Track.of(Fold.FIRST, Fits.curve(segments, column), axis.size(), width)),
+                        : Optional.of(Track.of(Fold.FIRST, Fits.curve(segments, column), edges)),
                 result.season().map(season -> {
                     IntToDoubleFunction fit = Fits.curve(segments, column);
-                    return Track.of(
-                            Fold.FIRST, row -> season.addTo(fit.applyAsDouble(row), row, column), axis.size(), width);
+                    return Track.of(Fold.FIRST, row -> season.addTo(fit.applyAsDouble(row), row, column), edges);
                 }));
     }
 
-    Panel merge(int factor);
+    /** By their place along the axis. */
+    static IntToDoubleFunction values(Solved solved, int column) {
+        Series series = solved.input().series();
+        Result result = solved.result();
+        return result.isSorted()
+                ? rank -> series.value(result.sourceRow(rank), column)
+                : row -> series.value(row, column);
+    }
 
-    void writeFields(JsonGenerator json, boolean thinned, int digits) throws IOException;
+    Panel merge(int[] edges);
+
+    void writeFields(JsonGenerator json, Buckets buckets, int digits) throws IOException;
 
     /** The extremes of each bucket, the fit as strokes or else as a curve, and the fit with its seasons. */
     record Numbers(
@@ -58,24 +66,26 @@ sealed interface Panel {
             implements Panel {
 
         @Override
-        public Panel merge(int factor) {
+        public Panel merge(int[] edges) {
             return new Numbers(
                     name,
-                    low.merge(factor),
-                    high.merge(factor),
+                    low.merge(edges),
+                    high.merge(edges),
                     strokes,
-                    curve.map(track -> track.merge(factor)),
-                    season.map(track -> track.merge(factor)));
+                    curve.map(track -> track.merge(edges)),
+                    season.map(track -> track.merge(edges)));
         }
 
         @Override
-        public void writeFields(JsonGenerator json, boolean thinned, int digits) throws IOException {
+        public void writeFields(JsonGenerator json, Buckets buckets, int digits) throws IOException {
             json.writeStringField("name", name);
-            json.writeFieldName("low");
-            Packed.write(json, low.values(), digits);
-            if (thinned) {
-                json.writeFieldName("high");
-                Packed.write(json, high.values(), digits);
+            if (buckets.width() == 1) {
+                write(json, "low", low, bucket -> true, digits);
+            } else {
+                // Apart from the runs, so that only the rows that stand alone pay for all their digits.
+                write(json, "alone", low, buckets::isSingleRow, Packed.FINE);
+                write(json, "low", low, bucket -> !buckets.isSingleRow(bucket), digits);
+                write(json, "high", high, bucket -> !buckets.isSingleRow(bucket), digits);
             }
             if (strokes.isPresent()) {
                 json.writeFieldName("strokes");
@@ -90,6 +100,14 @@ sealed interface Panel {
                 Packed.write(json, season.get().values(), digits);
             }
         }
+
+        private static void write(JsonGenerator json, String name, Track track, IntPredicate wanted, int digits)
+                throws IOException {
+            double[] values = new double[track.values().length];
+            Arrays.setAll(values, bucket -> wanted.test(bucket) ? track.values()[bucket] : Double.NaN);
+            json.writeFieldName(name);
+            Packed.write(json, values, digits);
+        }
     }
 
     /** How often each of the commonest symbols occurs in each bucket; a further track counts all the others. */
@@ -98,7 +116,7 @@ sealed interface Panel {
         /** As many as there are colours that can be told apart. */
         private static final int MOST_SYMBOLS = 7;
 
-        static Symbols of(String name, List<String> texts, IntToDoubleFunction codes, int rows, int width) {
+        static Symbols of(String name, List<String> texts, IntToDoubleFunction codes, int rows, int[] edges) {
             int[] totals = new int[texts.size()];
             for (int row = 0; row < rows; row++) {
                 double code = codes.applyAsDouble(row);
@@ -125,7 +143,7 @@ sealed interface Panel {
                     double code = codes.applyAsDouble(row);
                     return !Double.isNaN(code) && trackOf[(int) code] == wanted ? 1 : 0;
                 };
-                counts.add(Track.of(Fold.SUM, hits, rows, width));
+                counts.add(Track.of(Fold.SUM, hits, edges));
             }
             return new Symbols(
                     name,
@@ -134,15 +152,15 @@ sealed interface Panel {
         }
 
         @Override
-        public Panel merge(int factor) {
+        public Panel merge(int[] edges) {
             return new Symbols(
                     name,
                     symbols,
-                    counts.stream().map(track -> track.merge(factor)).toList());
+                    counts.stream().map(track -> track.merge(edges)).toList());
         }
 
         @Override
-        public void writeFields(JsonGenerator json, boolean thinned, int digits) throws IOException {
+        public void writeFields(JsonGenerator json, Buckets buckets, int digits) throws IOException {
             json.writeStringField("name", name);
             Json.field(json, "symbols", symbols);
             json.writeArrayFieldStart("counts");

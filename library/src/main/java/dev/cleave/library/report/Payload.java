@@ -35,17 +35,28 @@ final class Payload {
 
     private final List<String> facts = new ArrayList<>();
     private final List<Trace> traces = new ArrayList<>();
+    private final Alternatives alternatives = new Alternatives();
     private int cellsEach = MOST_CELLS_EACH;
     private long cells;
 
-    void add(Solved solved) throws IOException {
-        Axis axis = Axis.of(solved);
+    /** Writes a part of the payload. */
+    interface Part {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    static String text(Part part) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
-            new Facts(json, solved, axis).write();
+            part.write(json);
         }
-        facts.add(text.toString());
-        Trace trace = Trace.of(solved, axis, cellsEach);
+        return text.toString();
+    }
+
+    void add(Solved solved, Optional<Commands> commands) throws IOException {
+        Axis axis = Axis.of(solved);
+        int[] changes = alternatives.add(facts.size(), solved, axis, commands);
+        facts.add(text(json -> new Facts(new Fields(json, solved, axis), commands).write()));
+        Trace trace = Trace.of(solved, axis, changes, cellsEach);
         traces.add(trace);
         cells += trace.cells();
         thinTo(MOST_CELLS);
@@ -53,7 +64,8 @@ final class Payload {
 
     String encode(Optional<GateFacts> gate) throws IOException {
         String encoded = compress(gate);
-        while (encoded.length() > MOST_BYTES && thinTo(cells * MOST_BYTES / encoded.length() * 9 / 10)) {
+        while (encoded.length() > MOST_BYTES
+                && (thinTo(cells * MOST_BYTES / encoded.length() * 9 / 10) || alternatives.narrow())) {
             encoded = compress(gate);
         }
         return encoded;
@@ -80,6 +92,8 @@ final class Payload {
                 json.writeRawValue(series);
             }
             json.writeEndArray();
+            json.writeFieldName("alternatives");
+            alternatives.write(json);
             json.writeArrayFieldStart("traces");
             for (Trace trace : traces) {
                 trace.write(json, cells <= MOST_CELLS_EACH);

@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,7 +44,13 @@ public final class ReportWriter implements ResultWriter {
 
     @Override
     public void write(Solved series) throws IOException {
-        payload.add(series);
+        Origin origin = series.origin();
+        payload.add(
+                series,
+                jobs.stream()
+                        .filter(job -> job.name().equals(origin.job()))
+                        .findFirst()
+                        .map(job -> new Commands(job, origin.file())));
     }
 
     @Override
@@ -54,6 +59,7 @@ public final class ReportWriter implements ResultWriter {
         jobs.forEach(job -> addSettings(job.settings().asMap(), "", settings));
         Page page = new Page(
                 SafeText.forTerminal(title(summary)),
+                SafeText.forTerminal(files(summary)),
                 summary.isBatch() ? tally(summary) : "",
                 summary.failures().stream()
                         .map(failure -> new Page.Failed(
@@ -76,19 +82,28 @@ public final class ReportWriter implements ResultWriter {
         if (summary.solved().size() == 1 && !summary.isBatch()) {
             return summary.solved().get(0).origin().title();
         }
-        List<Origin> origins = Stream.concat(
-                        summary.solved().stream().map(SeriesSummary::origin),
-                        summary.failures().stream().map(Failure::origin))
-                .toList();
-        // Files of one name in different folders count apart.
-        Map<String, String> names = new LinkedHashMap<>();
-        for (Origin origin : origins) {
-            boolean named = !origin.job().isEmpty();
-            names.put(
-                    named ? origin.job() : origin.file(),
-                    named ? origin.job() : origin.file().replaceFirst(".*[/\\\\]", ""));
-        }
-        String first = names.values().stream().limit(NAMES_IN_TITLE).collect(Collectors.joining(", "));
+        return origins(summary).allMatch(origin -> origin.job().isEmpty())
+                ? files(summary)
+                : listed(origins(summary).map(Origin::job).distinct().toList());
+    }
+
+    /** Files of one name in different folders count apart. */
+    private static String files(Summary summary) {
+        return listed(origins(summary)
+                .map(Origin::file)
+                .distinct()
+                .map(file -> file.equals("-") ? "standard input" : file.replaceFirst(".*[/\\\\](?=.)", ""))
+                .toList());
+    }
+
+    private static Stream<Origin> origins(Summary summary) {
+        return Stream.concat(
+                summary.solved().stream().map(SeriesSummary::origin),
+                summary.failures().stream().map(Failure::origin));
+    }
+
+    private static String listed(List<String> names) {
+        String first = names.stream().limit(NAMES_IN_TITLE).collect(Collectors.joining(", "));
         return names.size() > NAMES_IN_TITLE
                 ? String.format(Locale.ROOT, "%s and %,d more", first, names.size() - NAMES_IN_TITLE)
                 : first;

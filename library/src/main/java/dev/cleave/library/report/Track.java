@@ -27,15 +27,13 @@ record Track(Fold fold, double[] values) {
         }
     }
 
-    /** Reads the rows once, in order. */
-    static Track of(Fold fold, IntToDoubleFunction source, int rows, int width) {
+    /** Reads the rows once, in order. The edges are the first row of each bucket, and then the number of rows. */
+    static Track of(Fold fold, IntToDoubleFunction source, int[] edges) {
         DoubleBinaryOperator operator = fold.operator();
-        double[] values = new double[(rows - 1) / width + 1];
+        double[] values = new double[edges.length - 1];
         for (int bucket = 0; bucket < values.length; bucket++) {
-            int start = bucket * width;
-            int end = start + Math.min(width, rows - start);
             double kept = Double.NaN;
-            for (int row = start; row < end; row++) {
+            for (int row = edges[bucket]; row < edges[bucket + 1]; row++) {
                 double next = source.applyAsDouble(row);
                 if (Double.isFinite(next)) {
                     kept = Double.isNaN(kept) ? next : operator.applyAsDouble(kept, next);
@@ -46,7 +44,7 @@ record Track(Fold fold, double[] values) {
         return new Track(fold, values);
     }
 
-    Track merge(int factor) {
-        return of(fold, bucket -> values[bucket], values.length, factor);
+    Track merge(int[] edges) {
+        return of(fold, bucket -> values[bucket], edges);
     }
 }

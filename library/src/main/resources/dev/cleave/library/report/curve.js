@@ -1,6 +1,6 @@
 // The cost against the number of segments.
 
-function drawCurve(host, series) {
+function drawCurve(host, series, shown) {
   const { k, exact } = series.curve;
   const cost = unpack(series.curve.cost);
   const only = (test) => cost.map((value, i) => (test(i) ? value : null));
@@ -14,16 +14,17 @@ function drawCurve(host, series) {
     if (i === null || plot.cursor.left < 0) return hideTip();
     const lines = [`cost about ${numberTexts([cost[i]], 10 ** series.curve.cost[0])[0]}`];
     lines.push(exact[i] ? "proven optimal" : "the best found");
-    return showTip(plot, counted(k[i], "segment") + (k[i] === series.k ? ": this answer" : ""), lines);
+    return showTip(plot, counted(k[i], "segment") + (k[i] === series.k ? ": the answer" : ""), lines);
   };
   host.replaceChildren();
   byId("curve-hint").textContent =
-    `The large dot is this answer, with ${counted(series.k, "segment")}. ` +
+    `The large dot is what the plot shows, with ${counted(shown.k, "segment")}. ` +
+    (series.alternatives.length ? "Click on another to draw it. " : "") +
     (unpack(series.spikes).length ? "These costs include the spikes. " : "") +
     (exact.every(Boolean)
       ? "Every point is proven optimal."
       : "Filled points are proven optimal, hollow ones the best found.");
-  const own = k.indexOf(series.k);
+  const own = k.indexOf(shown.k);
   const options = {
     width: host.clientWidth,
     height: 210,
@@ -44,5 +45,12 @@ function drawCurve(host, series) {
     ],
     hooks: { setCursor: [hover] },
   };
-  return new uPlot(options, [k, cost, only((i) => exact[i]), only((i) => !exact[i]), only((i) => i === own)], host);
+  const data = [k, cost, only((i) => exact[i]), only((i) => !exact[i]), only((i) => i === own)];
+  const plot = new uPlot(options, data, host);
+  plot.over.onclick = () => {
+    const answer = answersOf(series).find((each) => each.k === k[plot.cursor.idx]);
+    if (answer) byId("plot").scrollIntoView();
+    goToAnswer(series, answer);
+  };
+  return plot;
 }

@@ -2,22 +2,20 @@
 
 function gateColumns(headings, linked) {
   const column = (at, more) => ({ heading: headings[at], cell: ({ cells }) => cells[at], ...more });
+  const link = (finding) => linkTo(finding, { at: finding.row });
   const name = (finding) =>
-    element(linked ? "a" : "span", linked ? { href: linkTo(finding) } : {}, ...breakable(finding.cells[0]));
+    element(linked ? "a" : "span", linked ? { href: link(finding) } : {}, ...breakable(finding.cells[0]));
   const outcome = ({ fails }) => element("span", { className: fails ? "failed" : "" }, fails ? "fails" : "noise?");
   return [
-    column(0, { words: true, prose: true, cell: name }),
+    column(0, { words: true, prose: true, wide: true, cell: name }),
     { heading: "gate", words: true, cell: outcome },
-    column(1, { minor: true }),
-    column(2, { minor: true }),
-    column(3),
-    column(4, { minor: true }),
-    column(5, { words: true, minor: true }),
-    column(6, { words: true, prose: true }),
+    ...[1, 2, 3, 4].map((at) => column(at)),
+    ...[5, 6].map((at) => column(at, { words: true, prose: true, below: true })),
+    ...(linked ? [] : [showColumn(link, ({ cells }) => `the change at ${cells[6]}`)]),
   ];
 }
 
-/** Puts the card under the header of a page, which is that of a series or else the index. */
+/** Puts the card under the title of a page, which is that of a series or else the index. */
 function showGate(gate, series) {
   const own = gate.findings.filter((finding) => !series || finding.id === series.id);
   const isOneOfMany = Boolean(series && byId("index"));
@@ -28,11 +26,10 @@ function showGate(gate, series) {
       ? "This series fails the gate."
       : "No change in this series fails the gate.";
   const passed = isOneOfMany ? !own.some((finding) => finding.fails) : gate.passed;
-  byId(series ? "series" : "index").querySelector("header").after(card);
+  byId(series ? "series" : "index").querySelector("h1").after(card);
   Object.assign(card, { hidden: false, className: `card ${passed ? "passed" : "failed"}` });
   card.querySelector("h2").textContent = heading;
   byId("findings").hidden = byId("findings-hint").hidden = !own.length;
   byId("doubt-hint").hidden = own.every((finding) => finding.fails);
-  const onPick = (finding) => series || (location.hash = linkTo(finding));
-  new Table(byId("findings"), gateColumns(gate.headings, !series), own, { onPick, sortBy: null, pageRows: 10 });
+  new Table(byId("findings"), gateColumns(gate.headings, !series), own, { sortBy: null, pageRows: 10 });
 }

@@ -80,10 +80,22 @@ function drawOwn(plot, { own }) {
   });
 }
 
-function drawStrokes(plot, model, [fromX, fromY, toX, toY]) {
-  const shown = segmentsInView(plot, model.segments).filter(({ index }) => fromY[index] !== null);
+/** Shades what the reader picked: a segment, or the two rows between which a change lies. */
+function drawPicked(plot, picked) {
+  withinPlot(plot, (ctx, box) => {
+    const [from, to] = picked.map((x) => clamp(canvasX(plot, x), 0, 2 * box.width));
+    const margin = 4 * devicePixelRatio;
+    ctx.fillStyle = colour("picked");
+    ctx.fillRect(Math.min(from, to) - margin, box.top, Math.abs(to - from) + 2 * margin, box.height);
+  });
+}
+
+function drawStrokes(plot, [fromX, fromY, toX, toY]) {
+  const { min, max } = plot.scales.x;
+  const isInView = (i) => Math.max(fromX[i], toX[i]) >= min && Math.min(fromX[i], toX[i]) <= max;
+  const shown = [...fromY.keys()].filter((index) => fromY[index] !== null && isInView(index));
   const path = new Path2D();
-  for (const { index } of shown) {
+  for (const index of shown) {
     path.moveTo(canvasX(plot, fromX[index]), canvasY(plot, fromY[index]));
     // The nudge gives a segment of one row a length, and so a dot.
     path.lineTo(canvasX(plot, toX[index]) + 0.01, canvasY(plot, toY[index]));

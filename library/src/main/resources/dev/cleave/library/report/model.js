@@ -3,8 +3,10 @@
 async function readPayload() {
   const bytes = Uint8Array.from(atob(byId("payload").textContent), (character) => character.charCodeAt(0));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const { facts, traces, gate } = await new Response(stream).json();
-  return { gate, everySeries: facts.map((series, id) => ({ ...series, id, trace: traces[id] })) };
+  const { facts, traces, alternatives, gate } = await new Response(stream).json();
+  const everySeries = facts.map((series, id) => ({ ...series, id, trace: traces[id], alternatives: [] }));
+  alternatives.forEach((other) => everySeries[other.id].alternatives.push(other));
+  return { gate, everySeries };
 }
 
 /** The inverse of Packed.write. */
@@ -30,18 +32,20 @@ const GAP_SHARE = 0.004;
 
 /**
  * Lays the buckets out as points of rising x: one for a row, two for a bucket of several, and one with no bucket in
- * each long pause.
+ * each long pause. The usual step is that between two rows.
  */
 function layOut(trace) {
   const first = unpack(trace.first);
   const last = trace.last ? unpack(trace.last) : first;
   const count = first.length;
+  const edges = trace.edges ? unpack(trace.edges) : Array.from({ length: count + 1 }, (_, row) => row);
   const backwards = last[count - 1] < first[0];
-  const steps = Float64Array.from(first.slice(1), (x, i) => Math.abs(x - first[i]))
+  const steps = Float64Array.from(first.slice(1), (x, i) => Math.abs(x - first[i]) / (edges[i + 1] - edges[i]))
     .filter((step) => step > 0)
     .sort();
   const usual = steps[steps.length >> 1] ?? 1;
-  const pause = Math.max(usual + (GAP_STEPS * usual) / trace.width, GAP_SHARE * Math.abs(last[count - 1] - first[0]));
+  const pause = Math.max(usual * (trace.width + GAP_STEPS), GAP_SHARE * Math.abs(last[count - 1] - first[0]));
+  const rowsIn = (bucket) => edges[bucket + 1] - edges[bucket];
   const xs = [];
   const buckets = [];
   const add = (x, bucket) => {
@@ -56,10 +60,11 @@ function layOut(trace) {
     const bucket = backwards ? count - 1 - i : i;
     const [from, to] = backwards ? [last[bucket], first[bucket]] : [first[bucket], last[bucket]];
     add(from, bucket);
-    if (trace.last) add(to, bucket);
+    if (rowsIn(bucket) > 1) add(to, bucket);
   }
   const along = (values) => buckets.map((bucket) => (bucket === null ? null : values[bucket]));
-  return { first, last, xs, buckets, usual, along };
+  const pointAt = (x) => firstWhere(xs.length - 1, (point) => xs[point] >= x);
+  return { first, last, edges, xs, buckets, usual, along, rowsIn, pointAt };
 }
 
 function unpackPanel(panel) {
@@ -67,11 +72,13 @@ function unpackPanel(panel) {
     const counts = panel.counts.map(unpack);
     return { name: panel.name, counts, symbols: counts.map((_, i) => panel.symbols[i] ?? "(others)") };
   }
-  const low = unpack(panel.low);
+  const alone = panel.alone ? unpack(panel.alone) : [];
+  const withAlone = (runs) => unpack(runs).map((value, bucket) => value ?? alone[bucket] ?? null);
+  const low = withAlone(panel.low);
   return {
     name: panel.name,
     low,
-    high: panel.high ? unpack(panel.high) : low,
+    high: panel.high ? withAlone(panel.high) : low,
     strokes: panel.strokes?.map(unpack),
     curve: panel.curve && unpack(panel.curve),
     season: panel.season && unpack(panel.season),
@@ -101,6 +108,7 @@ function unpackSegments({ segments }) {
     start: end[i - 1] ?? 0,
     end: end[i],
     from: from[i],
+    to: to[i],
     left: Math.min(from[i], to[i]),
     right: Math.max(from[i], to[i]),
   }));
@@ -119,4 +127,11 @@ function modelOf(series) {
     own: unpack(series.own),
     ranges: unpack(series.changes.earliest).map((earliest, i) => [earliest, latest[i]]),
   };
+}
+
+/** The same rows under an alternative, which has segments and fits but no evidence for its changes. */
+function withAlternative(model, { k, segments, strokes }) {
+  const series = { ...model.series, k, segments };
+  const refit = (panel, i) => ({ ...panel, strokes: strokes[i]?.map(unpack), curve: null, season: null });
+  return { ...model, series, segments: unpackSegments(series), panels: model.panels.map(refit), ranges: [] };
 }

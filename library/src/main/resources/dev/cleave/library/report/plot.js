@@ -1,58 +1,8 @@
 // A series' plot: a panel for each column, with one zoom and one cursor.
 
-const FONT = "12px system-ui, sans-serif";
-
-function themedAxis(more) {
-  const line = { stroke: () => colour("grid"), width: 1 };
-  return { font: FONT, stroke: () => colour("muted"), grid: line, ticks: { ...line, size: 4 }, gap: 4, ...more };
-}
-
-const numberTicks = (plot, ticks, axis, space, step) => numberTexts(ticks, step);
-const labelsWidth = (labels) => 14 + 7 * Math.max(2, ...(labels ?? []).map((label) => label?.length ?? 0));
-const WHOLE_STEPS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((power) => [1, 2, 5].map((lead) => lead * 10 ** power));
-const CLOCK_STEPS = [1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, 3600, 7200, 10800, 21600];
-const SHORTEST_CALENDAR = 0.02;
-
-/** A logarithmic axis that labels round values: the powers of ten, with 2 and 5 between them where there is room. */
-function logScale([least, most], height) {
-  const [from, to] = [Math.log10(least), Math.log10(most)];
-  const decade = height / (to - from);
-  const leads = decade > 80 ? [1, 2, 5] : [1];
-  const stride = Math.ceil(30 / decade);
-  const ticks = [];
-  for (let power = Math.floor(from); power <= to; power += stride) {
-    ticks.push(...leads.map((lead) => Number(`${lead}e${power}`)));
-  }
-  const margin = (most / least) ** 0.08;
-  const range = [least / margin, most * margin];
-  return {
-    scale: { distr: 3, range: () => range },
-    axis: {
-      splits: () => ticks.filter((tick) => tick >= range[0] && tick <= range[1]),
-      filter: (plot, shown) => shown,
-      values: (plot, shown) => shown.map((tick) => numberTexts([tick], tick)[0]),
-    },
-  };
-}
-
-function showTip(plot, heading, lines) {
-  const tip = byId("tip");
-  tip.replaceChildren(element("strong", {}, heading), ...lines.map((line) => element("div", {}, line)));
-  tip.hidden = false;
-  const area = plot.over.getBoundingClientRect();
-  const [x, y] = [area.left + plot.cursor.left, area.top + plot.cursor.top];
-  const { clientWidth, clientHeight } = document.documentElement;
-  const left = x + 16 + tip.offsetWidth < clientWidth ? x + 16 : x - 16 - tip.offsetWidth;
-  tip.style.left = `${Math.max(4, left)}px`;
-  tip.style.top = `${clamp(y + 16, 4, clientHeight - tip.offsetHeight - 4)}px`;
-}
-
-function hideTip() {
-  byId("tip").hidden = true;
-}
-
 class SeriesPlot {
-  constructor(host, model) {
+  /** The `view` is a stretch of the axis to start with. */
+  constructor(host, model, view) {
     this.model = model;
     const { xs, usual, panels } = model;
     const margin = xs.length === 1 ? usual : 0;
@@ -64,20 +14,88 @@ class SeriesPlot {
     this.plots = [];
     host.replaceChildren();
     panels.forEach((panel, index) => this.plots.push(this.addPanel(host, panel, index === panels.length - 1)));
-    this.show(...this.whole);
+    this.show(...(view ?? this.whole));
+    host.onkeydown = (event) => this.press(event);
+    host.onfocus = () => host.matches(":focus-visible") && this.read(this.point ?? 0, false);
+    host.onblur = hideTip;
   }
 
   /** Shows a stretch of the axis, kept within the data and no narrower than a few points. */
   show(from, to) {
     const [least, most] = this.whole;
-    const narrowest = Math.max(4 * this.model.usual, this.isCalendar() ? SHORTEST_CALENDAR : 0);
+    const { usual, buckets, rowsIn, pointAt } = this.model;
+    const run = rowsIn(buckets[pointAt((from + to) / 2)] ?? 0);
+    const narrowest = Math.max(4 * usual * run, this.isCalendar() ? SHORTEST_CALENDAR : 0);
     const span = Math.min(most - least, Math.max(to - from, narrowest));
     const min = clamp((from + to - span) / 2, least, most - span);
     this.view = span < most - least ? [min, min + span] : this.whole;
     this.plots.forEach((plot) => plot.setScale("x", { min: this.view[0], max: this.view[1] }));
-    byId("zoom-reset").disabled = byId("zoom-out").disabled = this.view === this.whole;
-    byId("pan-left").disabled = this.view[0] <= least;
-    byId("pan-right").disabled = this.view[1] >= most - span * 1e-9;
+    ["zoom-reset", "zoom-out"].forEach((id) => setUsable(byId(id), this.view !== this.whole));
+    setUsable(byId("pan-left"), this.view[0] > least);
+    setUsable(byId("pan-right"), this.view[1] < most - span * 1e-9);
+  }
+
+  /** Shades a stretch, or nothing, and has the keys start from a position in it. */
+  pick(stretch, x) {
+    this.picked = stretch;
+    this.point = stretch && this.model.pointAt(x);
+    this.plots.forEach((plot) => plot.redraw(false));
+  }
+
+  /** Puts the cursor and the tip on a point. One that is out of view moves the view, or else is moved into it. */
+  read(wanted, pans = true) {
+    const { xs, buckets, panels, pointAt } = this.model;
+    const [from, to] = this.view;
+    let point = clamp(wanted, 0, xs.length - 1);
+    if (xs[point] < from || xs[point] > to) {
+      if (pans) this.show(xs[point] - (to - from) / 2, xs[point] + (to - from) / 2);
+      else point = pointAt((from + to) / 2);
+    }
+    this.point = buckets[point] === null ? point + (point < this.point ? -1 : 1) : point;
+    // uPlot takes on a new scale in a microtask.
+    queueMicrotask(() => {
+      this.hovered = null;
+      const [first] = this.plots;
+      // The tip goes to the half of the panel that the value leaves free.
+      const value = panels[0].low?.[buckets[this.point]] ?? first.scales.y.min;
+      const top = first.valToPos(value, "y") < first.over.clientHeight / 2 ? first.over.clientHeight - 100 : 0;
+      this.plots.forEach((plot) => plot.setCursor({ left: plot.valToPos(xs[this.point], "x"), top: Math.max(0, top) }));
+      showTip(first, ...describeBucket(this.model, buckets[this.point]));
+    });
+  }
+
+  press(event) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const { xs, buckets, segments, pointAt } = this.model;
+    const point = this.point ?? 0;
+    const [from, to] = this.view;
+    const step = (sign) => {
+      // A run has two points.
+      const next = point + (buckets[point + sign] === buckets[point] ? 2 * sign : sign);
+      const far = event.shiftKey ? pointAt(xs[point] + (sign * (to - from)) / 20) : next;
+      return sign > 0 ? Math.max(next, far) : Math.min(next, far);
+    };
+    const changes = segments.slice(1).map((segment) => pointAt(segment.from));
+    const zoom = (factor) => {
+      this.show(xs[point] - (factor * (to - from)) / 2, xs[point] + (factor * (to - from)) / 2);
+      return point;
+    };
+    const moves = {
+      ArrowLeft: () => step(-1),
+      ArrowRight: () => step(1),
+      Home: () => 0,
+      End: () => xs.length - 1,
+      PageUp: () => Math.max(0, ...changes.filter((change) => change < point)),
+      PageDown: () => Math.min(xs.length - 1, ...changes.filter((change) => change > point)),
+      "+": () => zoom(0.5),
+      "=": () => zoom(0.5),
+      "-": () => zoom(2),
+    };
+    if (event.key === "Escape") hideTip();
+    if (event.key in moves) {
+      event.preventDefault();
+      this.read(moves[event.key]());
+    }
   }
 
   /** Scales the view about its middle, and moves it by a share of its width. */
@@ -103,7 +121,7 @@ class SeriesPlot {
       tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "Etc/UTC"),
       legend: { show: false },
       scales: { x: { time: this.isCalendar() }, y: panel.counts ? { range: [0, 100] } : (log?.scale ?? {}) },
-      axes: [this.xAxis(isLast), { ...this.yAxis(panel), ...log?.axis }],
+      axes: [xAxis(model, isLast ? this.foot : 0), { ...this.yAxis(panel), ...log?.axis }],
       series: [{}, ...series],
       bands,
       cursor: {
@@ -116,7 +134,7 @@ class SeriesPlot {
       hooks: { ...marks, setSelect: [(plot) => this.select(plot)], setCursor: [(plot) => this.hover(plot)] },
     };
     const plot = new uPlot(options, [model.xs, ...data], frame);
-    plot.over.addEventListener("mouseenter", () => (this.hovered = plot));
+    plot.over.addEventListener("mousemove", () => (this.hovered = plot), { capture: true });
     plot.over.addEventListener("mouseleave", hideTip);
     return plot;
   }
@@ -128,11 +146,13 @@ class SeriesPlot {
     // A row between two missing ones has no line, so it needs a dot; so does every row once there is room.
     const filter = (plot, index, roomy) => {
       const values = plot.data[index];
+      const [first, last] = plot.series[0].idxs;
       const alone = (i) => values[i] !== null && (values[i - 1] ?? null) === null && (values[i + 1] ?? null) === null;
-      return roomy ? null : [...values.keys()].filter(alone);
+      const inView = Array.from({ length: last - first + 1 }, (_, i) => first + i);
+      return inView.filter((i) => model.rowsIn(model.buckets[i]) === 1 && (roomy || alone(i)));
     };
     const ink = () => colour(thinned ? "band" : "data");
-    const points = thinned ? { show: false } : { size: 4, space: 9, width: 0, fill: ink, filter };
+    const points = { size: 4, space: 9, width: 0, fill: ink, filter };
     const series = data.map(() => ({ stroke: ink, width: 1, points }));
     // Under the data, which many cycles would paint over.
     if (panel.season) {
@@ -145,12 +165,13 @@ class SeriesPlot {
     }
     // Under the data, or two boundaries around a peak would hide it.
     const under = (plot) => {
+      if (this.picked) drawPicked(plot, this.picked);
       drawRanges(plot, model);
       drawOwn(plot, model);
       drawBoundaries(plot, model, "boundary", 1);
       drawSpikes(plot, model);
     };
-    const over = (plot) => panel.strokes && drawStrokes(plot, model, panel.strokes);
+    const over = (plot) => panel.strokes && drawStrokes(plot, panel.strokes);
     const marks = { drawAxes: [under], draw: [over] };
     return { data, series, bands: thinned ? [{ series: panel.season ? [2, 3] : [1, 2], fill: ink }] : [], marks };
   }
@@ -158,6 +179,7 @@ class SeriesPlot {
   symbolParts(panel) {
     const draw = (plot) => {
       drawShares(plot, this.model, panel);
+      if (this.picked) drawPicked(plot, this.picked);
       drawOwn(plot, this.model);
       drawBoundaries(plot, this.model, "text", 2);
     };
@@ -169,33 +191,6 @@ class SeriesPlot {
   isCalendar() {
     const span = this.whole[1] - this.whole[0];
     return this.model.series.axis === "calendar" && span > SHORTEST_CALENDAR && span < 300 * 365 * DAY;
-  }
-
-  xAxis(isLast) {
-    const { series, xs, buckets, first } = this.model;
-    const label = (x) => series.trace.labels[buckets[firstWhere(xs.length - 1, (i) => xs[i] >= x)]] ?? "";
-    // Years take no thousands mark.
-    const plain = (...given) => numberTicks(...given).map((text) => text.replace(/^(\d),(\d{3})(?!,)/, "$1$2"));
-    const whole = first.every((x) => Number.isInteger(x) && Math.abs(x) < 1e9);
-    const labelWidth =
-      7 *
-      Math.min(
-        22,
-        series.trace.labels.reduce((most, text) => Math.max(most, text.length), 0),
-      );
-    const clockSpace = (plot, axis, min, max) => (max - min < SHORTEST_CALENDAR ? 130 : max - min < 20 ? 104 : 76);
-    const kinds = {
-      calendar: { space: clockSpace, values: (plot, ticks, axis, space, step) => calendarTicks(ticks, step) },
-      number: { space: 90, values: plain, ...(whole && { incrs: WHOLE_STEPS }) },
-      count: { space: 80, values: numberTicks, incrs: WHOLE_STEPS },
-      label: {
-        space: 24 + labelWidth,
-        incrs: [...CLOCK_STEPS, ...WHOLE_STEPS.filter((step) => step > CLOCK_STEPS.at(-1))],
-        values: (plot, ticks) => ticks.map((x) => label(x).slice(0, 22)),
-      },
-    };
-    const hidden = { size: 0, ticks: { show: false }, values: (plot, ticks) => ticks.map(() => "") };
-    return themedAxis({ ...kinds[series.axis], grid: { show: false }, ...(isLast ? { size: this.foot } : hidden) });
   }
 
   /** The panels share the widest gutter, so that their x axes line up. */

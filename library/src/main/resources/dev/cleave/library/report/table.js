@@ -18,13 +18,15 @@ function wordedColumn(heading, rows, text) {
 }
 
 /**
- * A column has a heading, a cell(row) that gives text or a node, and a key(row) if it can be sorted by. It may hold
- * words, which align left, be prose, which wraps, and be minor, which hides it on a narrow screen. With a sortBy of null
- * the rows keep their order.
+ * A column has a heading, a cell(row) that gives text or a node, and a key(row) if it can be sorted by, in the
+ * `direction` that it prefers. It may hold words, which align left, and be prose, which wraps. On a narrow screen a
+ * wide one has a line of its own, and those below share the last. With a sortBy of null the rows keep their order. Only
+ * links act on a click, so all other text can be selected.
  */
 class Table {
-  constructor(host, columns, rows, { onPick, sortBy = 0, direction = 1, pageRows = 20 }) {
-    Object.assign(this, { columns, all: rows, rows, onPick, sortBy, direction, pageRows, page: 0 });
+  constructor(host, columns, rows, { sortBy = 0, pageRows = 20 } = {}) {
+    const direction = columns[sortBy]?.direction ?? 1;
+    Object.assign(this, { columns, all: rows, rows, sortBy, direction, pageRows, page: 0 });
     this.headings = columns.map((column, index) => this.heading(column, index));
     this.body = element("tbody");
     this.count = element("span");
@@ -32,6 +34,7 @@ class Table {
     this.on = element("button", { onclick: () => this.turn(1) }, "Next");
     this.pager = element("div", { className: "pager" }, this.count, this.back, this.on);
     const table = element("table", {}, element("thead", {}, element("tr", {}, ...this.headings)), this.body);
+    table.classList.toggle("short", rows.length <= 3);
     const frame = element("div", { className: "scroll" }, table);
     // A number that is cut off reads as another number, and phones show no scroll bar.
     const more = element("p", { className: "hint more", hidden: true }, "Scroll sideways for more columns →");
@@ -42,16 +45,16 @@ class Table {
   }
 
   static classes(column) {
-    return ["words", "prose", "minor"].filter((name) => column[name]).join(" ");
+    return ["words", "prose", "wide", "below"].filter((name) => column[name]).join(" ");
   }
 
   heading(column, index) {
     const onclick = () => {
-      this.direction = this.sortBy === index ? -this.direction : 1;
+      this.direction = this.sortBy === index ? -this.direction : (column.direction ?? 1);
       this.sortBy = index;
       this.filter(this.test);
     };
-    const label = column.key ? element("button", { onclick }, column.heading) : column.heading;
+    const label = column.key && this.all.length > 1 ? element("button", { onclick }, column.heading) : column.heading;
     return element("th", { scope: "col", className: Table.classes(column) }, label);
   }
 
@@ -68,24 +71,24 @@ class Table {
   }
 
   turn(pages) {
-    this.page += pages;
+    const lastPage = Math.max(0, Math.ceil(this.rows.length / this.pageRows) - 1);
+    this.page = clamp(this.page + pages, 0, lastPage);
     const start = this.page * this.pageRows;
     const shown = this.rows.slice(start, start + this.pageRows);
     const end = start + shown.length;
     this.body.replaceChildren(...shown.map((row) => this.line(row)));
     this.count.textContent = end ? `${grouped(start + 1)}–${grouped(end)} of ${grouped(this.rows.length)}` : "No match";
-    this.back.disabled = start === 0;
-    this.on.disabled = end === this.rows.length;
-    this.pager.hidden = end > 0 && this.back.disabled && this.on.disabled;
+    setUsable(this.back, this.page > 0);
+    setUsable(this.on, this.page < lastPage);
+    this.pager.hidden = end > 0 && lastPage === 0;
   }
 
   line(row) {
-    const cells = this.columns.map((column) => element("td", { className: Table.classes(column) }, column.cell(row)));
-    const onclick = (event) => {
-      // Selecting a cell's text to copy it ends in a click too.
-      if (!event.target.closest("a") && getSelection().isCollapsed) this.onPick(row);
-    };
-    const onkeydown = (event) => event.key === "Enter" && onclick(event);
-    return element("tr", { onclick, onkeydown, tabIndex: 0 }, ...cells);
+    const cells = this.columns.map((column) => {
+      const cell = element("td", { className: Table.classes(column) }, column.cell(row));
+      cell.dataset.heading = column.heading;
+      return cell;
+    });
+    return element("tr", {}, ...cells);
   }
 }

@@ -11,6 +11,10 @@ function element(tag, properties = {}, ...children) {
 /** A name that wraps after its punctuation, since size=1000 with a 0 on the next line reads as another name. */
 const breakable = (name) => name.split(/(?<=[/_=,]|\D\.)/).flatMap((part) => [part, element("wbr")]);
 
+/** Unlike `disabled`, this leaves the focus on a button that has just been pressed for the last time. */
+const setUsable = (button, usable) => button.setAttribute("aria-disabled", !usable);
+
+const fileName = (path) => (path === "-" ? "standard input" : path.replace(/.*[/\\](?=.)/, ""));
 const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 const grouped = (whole) => whole.toLocaleString("en-US");
 const counted = (count, one, many = `${one}s`) => `${grouped(count)} ${count === 1 ? one : many}`;

@@ -1,6 +1,7 @@
 package dev.cleave.runner.cli;
 
 import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.Launch;
 import dev.cleave.common.config.Node;
 import dev.cleave.engine.Cleave;
 import dev.cleave.engine.plugin.Installed;
@@ -18,7 +19,7 @@ import picocli.CommandLine.ParseResult;
  * An engine with the plugins of the class path, of the installation and of the paths that the user named. Nothing
  * comes from the working folder unasked.
  */
-record Plugins(Cleave cleave, List<Path> paths) {
+record Plugins(Cleave cleave, List<Path> paths, Launch launch) {
 
     static Plugins load(ParseResult given) {
         return load(given, List.of(), Path.of(""), new Faults(""));
@@ -35,6 +36,7 @@ record Plugins(Cleave cleave, List<Path> paths) {
         if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
             paths.add(Path.of(home, "plugins"));
         }
+        int installed = paths.size();
         for (String path : Flags.values(given, Flags.PLUGINS)) {
             if (path.isEmpty()) {
                 throw new Faults("").fatal(0, Flags.PLUGINS + " must name a jar or a folder, found ''");
@@ -45,7 +47,8 @@ record Plugins(Cleave cleave, List<Path> paths) {
             configured.forEach(path -> paths.add(Locations.resolve(folder, path.value())));
             Cleave.Builder builder = Cleave.builder();
             paths.forEach(builder::plugins);
-            return new Plugins(builder.build(), paths);
+            return new Plugins(
+                    builder.build(), paths, new Launch(folder, List.copyOf(paths.subList(installed, paths.size()))));
         } catch (PluginException | InvalidPathException broken) {
             if (configured.isEmpty()) {
                 throw broken;

@@ -84,7 +84,7 @@ final class RunCommand implements Command {
         Plugins plugins = Plugins.load(given, config.plugins(), folder, faults);
         List<Path> kept = new ArrayList<>(plugins.jars());
         kept.add(file);
-        Plan plan = Plan.of(config.jobs(plugins.cleave()), folder, kept, plugins.cleave(), faults);
+        Plan plan = Plan.of(config.jobs(plugins.cleave(), plugins.launch()), folder, kept, plugins.cleave(), faults);
         if (given.hasMatchedOption(CHECK)) {
             plan.requireInputs();
             faults.throwIfAny();

@@ -90,7 +90,8 @@ final class SegmentCommand implements Command {
         Config config = Config.ofJob(job(given, faults), known, faults);
         int threads = Flags.threads(given, faults);
         Plugins plugins = Plugins.load(given);
-        Plan plan = Plan.of(config.jobs(plugins.cleave()), Path.of(""), plugins.jars(), plugins.cleave(), faults);
+        Plan plan = Plan.of(
+                config.jobs(plugins.cleave(), plugins.launch()), Path.of(""), plugins.jars(), plugins.cleave(), faults);
         faults.throwIfAny();
         return batch.run(plan, threads, Optional.empty());
     }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -94,6 +95,60 @@ final class Browser implements AutoCloseable {
     void click(String selector) {
         await(selector).click();
         settle();
+    }
+
+    void press(CharSequence... keys) {
+        new Actions(driver).sendKeys(keys).perform();
+        settle();
+    }
+
+    void pressWith(Keys held, CharSequence key) {
+        new Actions(driver).keyDown(held).sendKeys(key).keyUp(held).perform();
+        settle();
+    }
+
+    /** Double-clicks on an element's text, which may fill only a part of it. */
+    void doubleClick(String selector) {
+        WebElement found = await(selector);
+        List<?> offset = (List<?>) run("""
+                const range = document.createRange();
+                range.selectNodeContents(arguments[0]);
+                const [text, box] = [range, arguments[0]].map((each) => each.getBoundingClientRect());
+                return [text.x + text.width / 2 - box.x - box.width / 2].map(Math.round);
+                """, found);
+        new Actions(driver, Duration.ZERO)
+                .moveToElement(found, ((Number) offset.get(0)).intValue(), 0)
+                .doubleClick()
+                .perform();
+        settle();
+    }
+
+    /** What Ctrl+V gives. */
+    String paste() {
+        run("document.body.appendChild(document.createElement('textarea')).focus({preventScroll: true})");
+        pressWith(Keys.CONTROL, "v");
+        return (String) run("const box = document.activeElement; box.remove(); return box.value");
+    }
+
+    void back() {
+        driver.navigate().back();
+        settle();
+    }
+
+    String title() {
+        return driver.getTitle();
+    }
+
+    /** The id of the element in focus, or else its text. */
+    String focused() {
+        return (String) run("return document.activeElement.id || document.activeElement.textContent");
+    }
+
+    boolean isInView(String selector) {
+        return (Boolean) run(
+                "const box = arguments[0].getBoundingClientRect(); return box.height > 0 && box.top >= 0"
+                        + " && box.bottom < innerHeight + 1 && box.left >= 0 && box.right <= innerWidth",
+                await(selector));
     }
 
     String text(String selector) {

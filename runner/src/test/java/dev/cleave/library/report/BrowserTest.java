@@ -3,58 +3,31 @@ package dev.cleave.library.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleave.runner.testing.Run;
-import dev.cleave.runner.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.time.Instant;
+import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The report as a reader meets it. Each test leaves a screenshot in target/screenshots. */
-class BrowserTest extends Workspace {
-
-    private static final String MARKUP = "</script><b>";
-    private static final LocalDate START = LocalDate.of(2024, 1, 1);
-    private static final String DAYS =
-            rows("day,load", 101, day -> START.plusDays(day) + "," + ((day < 50 ? 10 : 20) + day % 2));
-
-    private static Browser browser;
-
-    @BeforeAll
-    static void start() {
-        browser = new Browser();
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    @AfterEach
-    void nothingWentWrong(TestInfo test) throws IOException {
-        browser.screenshot(test.getTestMethod().orElseThrow().getName());
-        assertThat(browser.complaints()).isEmpty();
-    }
+/** What the report shows. */
+class BrowserTest extends InBrowser {
 
     @Test
     void showsTheAnswerAndItsReasons() throws IOException {
         open(0, Run.NILE);
 
-        assertThat(browser.text("#verdict")).isEqualTo("Proven optimal: cost 1597457");
+        assertThat(browser.text("#series header").lines())
+                .startsWith("nile", "flow fell from 1098 to 850 (-22.6%) at 1899.")
+                .last()
+                .asString()
+                .startsWith("Proven optimal: cost 1597457.");
+        assertThat(browser.title()).isEqualTo("nile.csv · Cleave");
         assertThat(browser.text("#reason")).contains("1 change");
         assertThat(browser.texts("#segments tbody tr:last-child td"))
-                .containsExactly("2", "1899", "1970", "28", "72", "849.97", "1,105,410");
+                .containsExactly("2", "1899", "1970", "28", "72", "849.97", "1,105,410", "Show");
         assertThat(browser.await("#curve canvas").isDisplayed()).isTrue();
         assertThat(browser.hover(28 / 99.0)).contains("year 1899", ": 774", "segment 2");
         assertThat(browser.depthOf("fit", 0.1)).isPositive().isLessThan(browser.depthOf("fit", 0.9));
@@ -71,7 +44,7 @@ class BrowserTest extends Workspace {
         assertThat(browser.hover(0.1)).contains("row 52");
         browser.click("#zoom-reset");
         assertThat(browser.hover(0.1)).contains("row 10");
-        browser.click("#segments tbody tr:last-child");
+        browser.click("#segments tbody tr:last-child a");
         assertThat(browser.hover(0.2)).contains("row 48");
     }
 
@@ -91,11 +64,7 @@ class BrowserTest extends Workspace {
 
     @Test
     void theGatesVerdictLeadsTheIndexAndEachSeriesHasItsOwn() throws IOException {
-        String csv = rows(
-                "commit,quiet," + MARKUP,
-                60,
-                row -> "c" + row + "," + (10 + row * 7 % 5) + "," + (row * 7 % 5 + (row < 50 ? 98 : 148)));
-        open(3, write("builds.csv", csv), "--each-column", "--label", "commit", "--fail-on", "rise");
+        openFailedGate();
 
         assertThat(browser.text("#index #gate.failed h2")).contains("1 change in 1 of 2 series");
         assertThat(browser.texts("#findings td"))
@@ -107,8 +76,9 @@ class BrowserTest extends Workspace {
         assertThat(browser.text("#series #gate.passed")).doesNotContain("c49");
         assertThat(browser.texts("b")).isEmpty();
 
-        open(0, write("builds.csv", csv), "--column", MARKUP, "--fail-on", "fall");
+        open(0, write("builds.csv", BUILDS), "--column", MARKUP, "--fail-on", "fall");
         assertThat(browser.text("#series #gate.passed")).startsWith("The gate passed");
+        assertThat(browser.text("#series header")).containsSubsequence("The gate passed", "rose from 100", "Proven");
     }
 
     @Test
@@ -134,7 +104,7 @@ class BrowserTest extends Workspace {
     }
 
     @Test
-    void onAPhoneLongNamesWrapAndAWideTableSaysThatItScrolls() throws IOException {
+    void longNamesWrapOnAPhoneAndAWideTableSaysThatItScrolls() throws IOException {
         String site = "north-hall-boiler-feed-pump-";
         open(
                 0,
@@ -152,6 +122,7 @@ class BrowserTest extends Workspace {
                                 "const name = document.querySelector('#ranking a'); return name.scrollWidth - name.clientWidth"))
                 .isEqualTo(0L);
         browser.click("#ranking a");
+        browser.emulate(660, "light");
         assertThat(browser.await("#series:not([hidden]) #segments .more").isDisplayed())
                 .isTrue();
     }
@@ -165,7 +136,7 @@ class BrowserTest extends Workspace {
         open(1, write("marked.csv", csv), "--group-by", "site", "--column", MARKUP, "-k", 2);
 
         assertThat(browser.text("#failures")).contains("<b>bad", "'" + MARKUP + "'");
-        assertThat(browser.texts("#ranking a")).containsExactly(MARKUP);
+        assertThat(browser.texts(NAMES)).containsExactly(MARKUP);
         browser.click("#ranking a");
 
         assertThat(browser.text("#series:not([hidden]) h1")).isEqualTo(MARKUP);
@@ -182,19 +153,19 @@ class BrowserTest extends Workspace {
         open(0, write("groups.csv", rows("site,v", 12_000, line)), "--group-by", "site", "-k", 2);
 
         assertThat(browser.text("#tally")).startsWith("1,000 series");
-        assertThat(browser.texts("#ranking a")).hasSize(50).startsWith("g417");
+        assertThat(browser.texts(NAMES)).hasSize(50).startsWith("g417");
         browser.click("#ranking th button");
-        assertThat(browser.texts("#ranking a")).startsWith("g0", "g1", "g2");
+        assertThat(browser.texts(NAMES)).startsWith("g0", "g1", "g2");
         browser.click("#ranking .pager button:last-child");
-        assertThat(browser.texts("#ranking a")).startsWith("g50");
+        assertThat(browser.texts(NAMES)).startsWith("g50");
         browser.await("#filter").sendKeys("G99");
-        assertThat(browser.texts("#ranking a")).hasSize(11).startsWith("g99", "g990");
+        assertThat(browser.texts(NAMES)).hasSize(11).startsWith("g99", "g990");
 
         browser.click("#ranking a");
         browser.click("#series:not([hidden]) #next");
         assertThat(browser.text("#title")).isEqualTo("g990");
         browser.click("#steps a");
-        assertThat(browser.texts("#index:not([hidden]) #ranking a")).hasSize(11);
+        assertThat(browser.texts("#index:not([hidden]) " + NAMES)).hasSize(11);
     }
 
     @Test
@@ -202,7 +173,8 @@ class BrowserTest extends Workspace {
         open(0, write("long.csv", rows("v", 120_000, row -> "" + (row / 40 % 2 * 100 + row % 2))), "--change-cost", 50);
 
         assertThat(browser.text("#segments .pager span")).isEqualTo("1–20 of 3,000");
-        browser.click("#segments tbody tr:nth-child(2)");
+        browser.click("#segments tbody tr:nth-child(2) a");
+        assertThat(browser.text("#tip")).startsWith("row 40\nv: 100\n");
         assertThat(browser.hover(0.5)).contains("v: ≈ 100 to 101", "segment 2, mean 100.5");
     }
 
@@ -231,6 +203,53 @@ class BrowserTest extends Workspace {
         assertThat(browser.hover(0.75)).contains("state: on");
     }
 
+    @Test
+    void noAxisLabelIsCutAndTipsNameUtc() throws IOException {
+        Instant start = Instant.parse("2025-03-29T00:00:00Z");
+        open(
+                0,
+                write("hours.csv", rows("t,v", 25, hour -> start.plusSeconds(3600L * hour) + "," + hour / 12)),
+                "-k",
+                2);
+        browser.run("""
+                const { prototype } = CanvasRenderingContext2D;
+                const { fillText } = prototype;
+                window.drawn = [];
+                prototype.fillText = function (text, x, y) {
+                  const half = this.measureText(text).width / 2;
+                  const isCut = this.textAlign === 'center' && (x < half || x + half > this.canvas.width);
+                  drawn.push(isCut ? 'cut' : text);
+                  fillText.call(this, text, x, y);
+                };
+                """);
+
+        browser.emulate(1000, "light");
+
+        assertThat(browser.run("return drawn.join()").toString())
+                .contains("29 Mar 2025")
+                .doesNotContain("cut");
+        assertThat(browser.hover(0.5)).startsWith("2025-03-29 12:00 UTC");
+    }
+
+    @Test
+    void aFleetIsRankedBySizeAndNamesItsEmptyGroup() throws IOException {
+        Random noise = new Random(1);
+        IntFunction<String> line = row -> START.plusDays(row % 60) + ","
+                + switch (row / 60) {
+                    case 0 -> "slight," + ((row % 60 < 30 ? 100 : 100.5) + noise.nextGaussian() / 10_000);
+                    case 1 -> "large," + ((row % 60 < 30 ? 100 : 160) + 9 * noise.nextGaussian());
+                    default -> "silent,";
+                };
+        open(0, write("fleet.csv", rows("day,site,v", 180, line)));
+
+        assertThat(browser.text("#index header")).contains("large: v rose from");
+        assertThat(browser.texts(NAMES)).containsExactly("large", "slight");
+        assertThat(browser.texts("#ranking tr:last-child td")).contains("+0.5%", "100", "100.5", "2024-01-31");
+        assertThat(browser.text("#reading")).contains("'silent'");
+        browser.click("#ranking th:nth-child(7) button");
+        assertThat(browser.texts(NAMES)).containsExactly("slight", "large");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -249,17 +268,5 @@ class BrowserTest extends Workspace {
         open(0, write("odd.csv", lines.replace(' ', '\n')), (Object[]) options.split(" "));
 
         assertThat(browser.hover(0.95)).contains(lastTip);
-    }
-
-    private void open(int exit, Path data, Object... options) {
-        Path page = folder.resolve("report.html");
-        Run.cleave(Stream.concat(Stream.of("segment", data, "--report", page), Stream.of(options))
-                        .toArray())
-                .exits(exit);
-        browser.open(page);
-    }
-
-    private static String rows(String header, int count, IntFunction<String> line) {
-        return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", header + "\n", "\n"));
     }
 }

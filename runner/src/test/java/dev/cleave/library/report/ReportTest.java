@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import dev.cleave.runner.testing.Run;
 import dev.cleave.runner.testing.Workspace;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** What the file holds. {@link BrowserTest} checks what it shows. */
@@ -149,6 +151,30 @@ class ReportTest extends Workspace {
         assertThat(report.facts().at("/segments/cost").size()).isEqualTo(10_000);
         assertThat(report.facts().at("/remarks/0").asString()).contains("first 10,000 segments");
         assertThat(Saved.unpack(report.panel().get("curve"))).hasSize(10_050).endsWith(0, 10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"orders", "reservoir", "turnover"})
+    void anAlternativeHasTheSegmentsOfARunWithAsManyChanges(String example) throws IOException {
+        String csv = Files.readString(Run.EXAMPLES.resolve(example + ".csv"));
+        JsonNode others = report(csv).payload().get("alternatives");
+        JsonNode most = others.get(others.size() - 1);
+
+        Saved run = report(csv, "--changes", most.get("k").asInt() - 1);
+
+        assertThat(most.get("segments")).isEqualTo(run.facts().get("segments"));
+        assertThat(most.at("/strokes/0").isArray()).isTrue();
+        if (run.panel().has("strokes")) {
+            assertThat(most.at("/strokes/0")).isEqualTo(run.panel().get("strokes"));
+        }
+    }
+
+    @Test
+    void aCommandSpellsOutControlCharacters() throws IOException {
+        JsonNode facts = report("a,\"b\u202e'\"\n1,1\n2,5\n", "-k", 2, "--column", "b\u202e'")
+                .facts();
+
+        assertThat(facts.get("command").asString()).endsWith(" -k 2 --column $'b\\342\\200\\256\\047'");
     }
 
     private Saved report(String csv, Object... options) throws IOException {

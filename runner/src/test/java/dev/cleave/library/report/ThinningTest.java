@@ -79,6 +79,24 @@ class ThinningTest {
     }
 
     @Test
+    void theRowsNearAChangeAreExactAndNoRunCrossesIt() throws IOException {
+        int change = 123_459;
+        double[] values = new SplittableRandom(1)
+                .ints(300_000, 0, 100_000)
+                .mapToDouble(n -> n / 1e5)
+                .toArray();
+        IntStream.range(change, values.length).forEach(row -> values[row] += 9);
+
+        Saved report = report(List.of(solved(values, Request.segments(2))));
+
+        JsonNode trace = report.payload().at("/traces/0");
+        int from = bucketOf(trace, change - 500);
+        assertThat(trace.get("width").asInt()).isEqualTo(3);
+        assertThat(Arrays.copyOfRange(Saved.unpack(report.panel().get("alone")), from, from + 1000))
+                .containsExactly(Arrays.copyOfRange(values, change - 500, change + 500), within(1e-12));
+    }
+
+    @Test
     void aThousandSeriesShareTheTwoMegabytes() throws IOException {
         // Too many different ones for gzip's window to find a repeat.
         List<Solved> different = IntStream.range(0, 40)
@@ -95,10 +113,12 @@ class ThinningTest {
 
         assertThat(report.bytes()).isLessThan(LIMIT);
         assertThat(report.payload().get("traces").size()).isEqualTo(1000);
+        assertThat(report.payload().get("alternatives").size()).isGreaterThanOrEqualTo(2000);
         for (JsonNode trace : report.payload().get("traces")) {
             double[] high = Saved.unpack(trace.at("/panels/0/high"));
             assertThat(high.length).isGreaterThan(60);
-            assertThat(high[600 / trace.get("width").asInt()]).isEqualTo(9);
+            assertThat(Saved.unpack(trace.at("/panels/0/alone"))[bucketOf(trace, 600)])
+                    .isEqualTo(9);
         }
     }
 
@@ -109,18 +129,27 @@ class ThinningTest {
             double[] rows = random.doubles(1 + random.nextInt(80))
                     .map(value -> value < 0.4 ? Double.NaN : value)
                     .toArray();
-            int first = 1 + random.nextInt(5);
-            int second = 1 + random.nextInt(5);
-            int width = first * second;
-            double[] low = Track.of(Fold.LEAST, row -> rows[row], rows.length, first)
-                    .merge(second)
+            int[] changes = random.ints(random.nextInt(4), 0, rows.length)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            int runs = 1 + random.nextInt(60);
+            int fewer = 1 + random.nextInt(runs);
+            Buckets first = Buckets.of(rows.length, changes, runs);
+            Buckets second = first.coarser(fewer);
+            int[] edges = second.edges();
+            double[] low = Track.of(Fold.LEAST, row -> rows[row], first.edges())
+                    .merge(second.edgesIn(first))
                     .values();
-            double[] high = Track.of(Fold.GREATEST, row -> rows[row], rows.length, first)
-                    .merge(second)
+            double[] high = Track.of(Fold.GREATEST, row -> rows[row], first.edges())
+                    .merge(second.edgesIn(first))
                     .values();
-            assertThat(low).hasSize((rows.length + width - 1) / width);
+            assertThat(edges).startsWith(0).endsWith(rows.length).hasSize(low.length + 1);
+            assertThat(changes.length > fewer
+                            || Arrays.stream(changes).allMatch(row -> Arrays.binarySearch(edges, row) >= 0))
+                    .isTrue();
             for (int bucket = 0; bucket < low.length; bucket++) {
-                double[] own = Arrays.stream(rows, bucket * width, Math.min(rows.length, (bucket + 1) * width))
+                double[] own = Arrays.stream(rows, edges[bucket], edges[bucket + 1])
                         .filter(Double::isFinite)
                         .sorted()
                         .toArray();
@@ -151,6 +180,10 @@ class ThinningTest {
         for (int i = 1; i < values.length; i++) {
             assertThat(back[i]).isCloseTo(values[i], within(noise / 500));
         }
+    }
+
+    private static int bucketOf(JsonNode trace, int row) {
+        return Arrays.binarySearch(Saved.unpack(trace.get("edges")), row);
     }
 
     private static Solved solved(double[] values, Request request) {
