@@ -20,12 +20,14 @@ public enum Worse {
     private static final Pattern RATE =
             ending("[rqtf]ps|(?:" + WORK + "|" + SIZE + "|b)" + PER + "(?:" + TIME + "|min|hr|day)");
 
+    private static final Pattern ANY_RATE = Pattern.compile("(?i).*" + PER + TIME + "[)\\]]?");
+
     /** What a unit implies, or a name that ends in one, such as "ops/s", "parse_ms" or "heap (MB)". */
     public static Optional<Worse> ofUnit(String unit) {
         if (RATE.matcher(unit).matches()) {
             return Optional.of(FALL);
         }
-        boolean isOtherRate = unit.matches("(?i).*" + PER + TIME + "[)\\]]?");
+        boolean isOtherRate = ANY_RATE.matcher(unit).matches();
         return !isOtherRate && COST.matcher(unit).matches() ? Optional.of(RISE) : Optional.empty();
     }
 

@@ -47,7 +47,7 @@ class JmhTest extends ResultFolder {
                 "Benchmark","Mode","Threads","Samples","Score","Score Error (99.9%)","Unit","Param: kind","Param: size"
                 "a.b.C.sort","avgt",1,5,"2500,5","0,1","ms/op",x,10
                 "a.b.C.sort:gc.count","avgt",1,5,"7,0",NaN,"counts",x,10
-                "a.b.C.scan","thrpt",4,5,"9,0","0,1","ops/s",,
+                "a.b.C.scan","thrpt", 4.0,5,"9,0","0,1","ops/s",,
                 """);
         write("run-11.json", json("3", "ms/op").replace("sort", "fill"));
 

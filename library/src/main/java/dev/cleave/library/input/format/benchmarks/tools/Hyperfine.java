@@ -32,7 +32,7 @@ final class Hyperfine implements Tool {
             score = command.contains(value) ? score : score.with(parameter.getKey() + "=" + value);
         }
         for (Json code : entry.at("exit_codes").items()) {
-            if (!code.text().equals("0")) {
+            if (Score.number(code.text()) != 0) {
                 return score.failed(code.text().isEmpty() ? "killed by a signal" : "exit code " + code.text());
             }
         }

@@ -19,6 +19,9 @@ final class Jmh implements Tool {
     private static final Pattern START =
             Pattern.compile("(?s)\\[\\s*\\{.*\"(jmhVersion|primaryMetric)\"\\s*:|\"?Benchmark\"?([,;])\"?Mode\"?\\2");
 
+    private static final Pattern CLASS_AND_METHOD = Pattern.compile("^.*\\.([^.]+\\.[^.]+)$");
+    private static final Pattern FEATURE_RELEASE = Pattern.compile("^(?:1\\.)?(\\d+).*");
+
     @Override
     public String name() {
         return "JMH";
@@ -51,7 +54,7 @@ final class Jmh implements Tool {
                     entry.number("primaryMetric", "score"),
                     entry.required("primaryMetric", "scoreUnit"));
             scores.add(described(score, entry.required("mode"), parameters, entry.text("threads"))
-                    .on("jdk", entry.text("jdkVersion").replaceFirst("^(?:1\\.)?(\\d+).*", "$1"))
+                    .on("jdk", FEATURE_RELEASE.matcher(entry.text("jdkVersion")).replaceFirst("$1"))
                     .on("vm", entry.text("vmName")));
         }
         return scores;
@@ -61,7 +64,7 @@ final class Jmh implements Tool {
         List<Score> scores = new ArrayList<>();
         char separator = text.matches("(?s)[^,]*;.*") ? ';' : ',';
         try (CsvReader<NamedCsvRecord> lines =
-                CsvReader.builder().fieldSeparator(separator).ofNamedCsvRecord(text)) {
+                CsvReader.builder().fieldSeparator(separator).ofNamedCsvRecord(text.replaceAll("(?m)^[ \\t]+$", ""))) {
             for (NamedCsvRecord line : lines) {
                 Map<String, String> parameters = new TreeMap<>();
                 line.getFieldsAsMap().forEach((name, value) -> {
@@ -69,13 +72,13 @@ final class Jmh implements Tool {
                         parameters.put(name.substring(PARAMETER.length()), value);
                     }
                 });
-                String benchmark = line.getField(0);
+                String benchmark = line.getField(0).strip();
                 // A profiler's figures and the percentiles follow the benchmark's name after a colon.
                 if (!benchmark.isEmpty() && !benchmark.contains(":")) {
                     Score score = Score.of(benchmark, Score.number(field(line, "Score")), field(line, "Unit"));
                     scores.add(described(
                             score,
-                            line.getField(1),
+                            line.getField(1).strip(),
                             parameters,
                             line.findField("Threads").orElse("")));
                 }
@@ -88,18 +91,19 @@ final class Jmh implements Tool {
 
     private static String field(NamedCsvRecord line, String name) {
         return line.findField(name)
+                .map(String::strip)
                 .filter(text -> !text.isEmpty() || name.equals("Score"))
                 .orElseThrow(() -> new InputException("has an entry without " + Wording.quote(name)));
     }
 
     /** The name has the class, the method and the parameters, without the package and the mode. */
     private static Score described(Score bare, String mode, Map<String, String> parameters, String threads) {
-        Score score = bare.named(bare.name().replaceFirst(".*\\.([^.]+\\.[^.]+)$", "$1"))
+        Score score = bare.named(CLASS_AND_METHOD.matcher(bare.name()).replaceFirst("$1"))
                 .within(mode);
         for (Map.Entry<String, String> parameter : parameters.entrySet()) {
             score = score.with(parameter.getKey() + "=" + parameter.getValue());
         }
-        String count = threads.replaceFirst("\\.0$", "");
-        return count.isEmpty() || count.equals("1") ? score : score.with("threads=" + count);
+        long count = threads.isEmpty() ? 1 : (long) Score.number(threads);
+        return count == 1 ? score : score.with("threads=" + count);
     }
 }

@@ -26,9 +26,8 @@ public interface Tool {
 
     /** A text without colours and carriage returns, as the other methods expect it. */
     static String plain(String text) {
-        return text.replaceAll("\\e\\[[0-9;]*[A-Za-z]", "")
-                .replaceAll("\\r\\n?", "\n")
-                .stripLeading();
+        String uncoloured = text.indexOf('\033') < 0 ? text : text.replaceAll("\\e\\[[0-9;]*[A-Za-z]", "");
+        return uncoloured.replace("\r\n", "\n").replace('\r', '\n').stripLeading();
     }
 
     String name();
