@@ -9,10 +9,12 @@ import dev.cleave.api.Series;
 import dev.cleave.engine.bind.Binder;
 import dev.cleave.engine.bind.Binding;
 import dev.cleave.engine.bind.WorkMeter;
+import dev.cleave.engine.choice.Effect;
 import dev.cleave.engine.choice.PriceRange;
 import dev.cleave.engine.describe.Describer;
 import dev.cleave.engine.describe.Description;
 import dev.cleave.engine.describe.Measures;
+import dev.cleave.engine.effect.Effects;
 import dev.cleave.engine.guard.RunMonitor;
 import dev.cleave.engine.loading.Catalog;
 import dev.cleave.engine.request.BuiltIns;
@@ -33,6 +35,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a valid request, from top to bottom: prepare the rows, choose if k is open, bind, solve, describe. */
@@ -123,6 +126,12 @@ final class Pipeline {
     }
 
     private Rows prepare(Series series) {
+        for (int row : settings.at()) {
+            if (row >= series.size()) {
+                throw new InvalidDataException("at has row " + row + ", but the last row is " + (series.size() - 1)
+                        + "; give rows from 1 to that");
+            }
+        }
         MissingRows treatment = Binder.treatmentOfGaps(penalties, settings);
         return meter.binding(() -> Rows.prepare(series, settings, treatment, new RowChunks(monitor)));
     }
@@ -141,7 +150,7 @@ final class Pipeline {
 
     private Result withChosenK(Rows rows, Binder binder) {
         Solution solution = choose(rows, binder);
-        return result(new Describer(binder).describe(solution, rows, null), solution, rows.plain());
+        return result(new Describer(binder).describe(solution, rows, null), solution, rows);
     }
 
     private Bound asAsked(Rows rows, Binder binder) {
@@ -154,7 +163,7 @@ final class Pipeline {
 
     private Result withGivenK(Bound bound, Binder binder) {
         Solution solution = solve(bound.binding, bound.adjustment);
-        return result(new Describer(binder).describe(solution, bound.rows, bound.scored), solution, bound.rows.plain());
+        return result(new Describer(binder).describe(solution, bound.rows, bound.scored), solution, bound.rows);
     }
 
     /** In a range of prices, the first search is only one of many. */
@@ -175,15 +184,44 @@ final class Pipeline {
         return new DecisionSolver(solver, binder, monitor.between(0.8, 1));
     }
 
-    private Result result(Description description, Solution solution, @Nullable Series rows) {
+    /** Whatever the request pins, the seasons, the spikes and the other changes are the default rule's. */
+    private List<Effect> effects(Rows rows) {
+        if (IntStream.range(0, rows.plain().columnCount())
+                .anyMatch(column -> !rows.plain().symbols(column).isEmpty())) {
+            throw new InvalidDataException("text has no level");
+        }
+        if (segmenters.find(BuiltIns.PRICED).isEmpty()
+                || penalties.find(BuiltIns.LEVELS).isEmpty()) {
+            throw new InvalidDataException("that needs the built-in penalties and algorithms");
+        }
+        RequestSettings open = settings.with(draft -> {
+            draft.goal = Goal.AUTOMATIC;
+            draft.rule = null;
+            draft.joined = false;
+            draft.minLength = null;
+        });
+        Binder binder = new Binder(penalties, open, rows.map(), monitor, new WorkMeter(false), executor);
+        return Effects.of(settings.at(), rows, selection(binder, 0)::choose);
+    }
+
+    private Result result(Description description, Solution solution, @Nullable Rows rows) {
         List<PriceRange> ranges = settings.goal().isRange()
                 ? new PriceWalk(solver, solution, monitor).ranges(description.map())
                 : List.of();
+        List<Effect> effects = List.of();
+        Description told = description;
+        try {
+            effects = rows == null || settings.at().isEmpty() ? effects : effects(rows);
+        } catch (InvalidDataException refused) {
+            told = description.withNote(
+                    "What happened at the given rows was not measured, because " + refused.reason() + ".");
+        }
         monitor.report(1);
         return new Result(
-                description,
-                new Measures(description, solution.binding().cost(), rows),
+                told,
+                new Measures(description, solution.binding().cost(), rows == null ? null : rows.plain()),
                 ranges,
+                effects,
                 new Timings(meter.bindTime(), meter.otherTime(), meter.calls()));
     }
 }

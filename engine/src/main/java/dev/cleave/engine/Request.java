@@ -10,6 +10,7 @@ import dev.cleave.engine.request.SettingsMap;
 import dev.cleave.engine.text.MinChange;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -123,6 +124,18 @@ public final class Request implements Serializable {
      */
     public Request minChangePercent(double percent) {
         return with(copy -> copy.minChange = new MinChange(percent, true));
+    }
+
+    /**
+     * Asks what happened at rows that you knew of before you saw the data; see {@link Result#effects()}. It leaves the rest of
+     * the result as it is, and takes about as long as an {@link #automatic} request.
+     *
+     * @param rows the first row after each event
+     * @return a copy with that setting
+     */
+    public Request at(int... rows) {
+        return with(copy ->
+                copy.at = Arrays.stream(rows).sorted().distinct().boxed().toList());
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.cleave.api.PrefixTable;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Choice;
+import dev.cleave.engine.choice.Effect;
 import dev.cleave.engine.choice.Explanation;
 import dev.cleave.engine.choice.Knot;
 import dev.cleave.engine.choice.PriceRange;
@@ -45,8 +46,15 @@ public final class Result {
     private final Optional<Season> season;
     private final OptionalDouble logOrigin;
     private final List<PriceRange> priceRanges;
+    private final List<Effect> effects;
 
-    Result(Description description, Measures measures, List<PriceRange> priceRanges, Timings timings) {
+    Result(
+            Description description,
+            Measures measures,
+            List<PriceRange> priceRanges,
+            List<Effect> effects,
+            Timings timings) {
+        this.effects = effects;
         this.priceRanges = priceRanges;
         this.measures = measures;
         this.penalty = description.penalty();
@@ -145,6 +153,11 @@ public final class Result {
     /** {@return the best segmentations over a {@linkplain Request#changeCost(double, double) range of prices}, by rising k; otherwise none} */
     public List<PriceRange> priceRanges() {
         return priceRanges;
+    }
+
+    /** {@return what happened at each row that was {@linkplain Request#at named}, in order; none if a {@linkplain #notes() note} says why not} */
+    public List<Effect> effects() {
+        return effects;
     }
 
     /** {@return the value of the objective, with the price of the changes where there is one} */

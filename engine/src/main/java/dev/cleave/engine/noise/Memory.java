@@ -121,11 +121,10 @@ public final class Memory {
         return 1 / (start * start);
     }
 
-    /** Fitting segments takes the slow part out of the residuals, and few rows leave it uncertain. This gives it back. */
-    Memory cautious(int rows, double fitted) {
+    /** Fitting segments takes the slow part out of the residuals, and few rows leave it uncertain. This gives it back, and some standard errors more. */
+    Memory cautious(int rows, double fitted, double errors) {
         double pull = pull();
-        double hidden = (fitted + 1) * (2 - pull) / rows
-                + Tuning.STANDARD.memoryCaution() * Math.sqrt(Math.abs(pull * (2 - pull)) / rows);
+        double hidden = (fitted + 1) * (2 - pull) / rows + errors * Math.sqrt(Math.abs(pull * (2 - pull)) / rows);
         double[] slower = weights.clone();
         int slowest = weights.length > 2 && weights[weights.length - 1] > 0 ? weights.length - 1 : 0;
         slower[slowest] += Math.min(pull, hidden);

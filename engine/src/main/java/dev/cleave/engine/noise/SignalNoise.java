@@ -3,6 +3,7 @@ package dev.cleave.engine.noise;
 import dev.cleave.api.Series;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.measure.Residuals;
+import dev.cleave.engine.measure.Tuning;
 import dev.cleave.engine.rows.Medians;
 import dev.cleave.engine.rows.Samples;
 
@@ -15,9 +16,17 @@ import dev.cleave.engine.rows.Samples;
  * @param wildness how much spikes, bursts and heavy tails add to the mean size of a residual
  * @param spare the rows that were left to measure it with
  * @param fitted the memory as it was fitted
+ * @param unbiased the memory for an estimate, which wants no caution
  */
 public record SignalNoise(
-        Memory memory, Scores scale, Scores plainScale, Bursts bursts, double wildness, double spare, Memory fitted) {
+        Memory memory,
+        Scores scale,
+        Scores plainScale,
+        Bursts bursts,
+        double wildness,
+        double spare,
+        Memory fitted,
+        Memory unbiased) {
     /** A variance this far below the floor's is that of no noise at all. */
     private static final double SILENT = 1e-12;
 
@@ -66,13 +75,14 @@ public record SignalNoise(
         residuals.of(raw).fill(model, model.joined() ? boundaries : proposed, values);
         Bursts bursts = new Bursts(values, size, noise.size());
         return new SignalNoise(
-                noise.memory().cautious(size, size - spare),
+                noise.memory().cautious(size, size - spare, Tuning.STANDARD.memoryCaution()),
                 scale,
                 plainScale,
                 bursts,
                 Math.max(0, meanSize(values, size) - Math.sqrt(2 / Math.PI) * noise.size()),
                 spare,
-                noise.memory());
+                noise.memory(),
+                noise.memory().cautious(size, size - spare, 0));
     }
 
     /** The few largest count as the next does, so that no single spike can make noise wild.  */

@@ -74,6 +74,7 @@ public final class RequestCheck {
         check.require(settings.scaleOrDefault() == Scaling.NONE, "scale", "scale" + reason);
         check.require(settings.minChange() == null, "min-change", "min-change" + reason);
         check.require(!settings.sort(), "sort", "sort" + reason);
+        check.require(settings.at().isEmpty(), "at", "at" + reason);
         check.require(!settings.isJoined(), "joined", "joined" + reason);
         check.seasons(false, "season" + reason);
         return List.copyOf(check.faults);
@@ -136,6 +137,14 @@ public final class RequestCheck {
                     "min-change",
                     "min-change can lower the number of segments, so it cannot go with k, changes, a change-cost or a max-cost; leave one of them out");
         }
+        require(
+                settings.at().stream().allMatch(row -> row > 0),
+                "at",
+                "at takes the first rows of new segments, which are 1 or more, found " + settings.at());
+        require(
+                settings.at().isEmpty() || !settings.sort(),
+                "at",
+                "sorted values have no before and after; leave out at or the sort");
         joined();
         RequestSettings mended = mended();
         Optional<Segmenter> segmenter = plugin(segmenters, settings.algorithm(), settings.algorithmOptions());

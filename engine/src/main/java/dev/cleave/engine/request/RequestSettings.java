@@ -34,6 +34,7 @@ public record RequestSettings(
         @Nullable MissingRows missing,
         @Nullable List<String> season,
         @Nullable Boolean joined,
+        List<Integer> at,
         boolean prefixes,
         boolean sort,
         boolean countCalls)
@@ -57,6 +58,7 @@ public record RequestSettings(
         public @Nullable MissingRows missing;
         public @Nullable List<String> season;
         public @Nullable Boolean joined;
+        public List<Integer> at = List.of();
         public boolean prefixes;
         public boolean sort;
         public boolean countCalls;
@@ -81,6 +83,7 @@ public record RequestSettings(
                     missing,
                     season,
                     joined,
+                    at,
                     prefixes,
                     sort,
                     countCalls);
@@ -111,6 +114,7 @@ public record RequestSettings(
         draft.missing = missing;
         draft.season = season;
         draft.joined = joined;
+        draft.at = at;
         draft.prefixes = prefixes;
         draft.sort = sort;
         draft.countCalls = countCalls;

@@ -50,6 +50,20 @@ public record Rows(Series plain, RowMap map, List<String> notes, RowChunks chunk
                 + (given ? "k" : "") + (given && longer ? " or " : "") + (longer ? "min-length" : ""));
     }
 
+    /** Whether the times fall from first to last, and never rise. */
+    public boolean isNewestFirst() {
+        return plain.time(plain.size() - 1) < plain.time(0)
+                && IntStream.range(1, plain.size()).allMatch(row -> plain.time(row) <= plain.time(row - 1));
+    }
+
+    /** The rows from last to first. The map stays that of their old order. */
+    public Rows reversed() {
+        int[] rows = IntStream.range(0, plain.size())
+                .map(row -> plain.size() - 1 - row)
+                .toArray();
+        return new Rows(select(plain, rows, false, chunks), map, notes, chunks);
+    }
+
     /** Returns the values that a penalty scores. */
     public Series scored(Adjustment adjustment, Scaling scale) {
         Series adjusted = adjustment.apply(plain);

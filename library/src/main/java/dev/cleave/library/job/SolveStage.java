@@ -5,8 +5,10 @@ import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.Setting;
 import dev.cleave.engine.Cleave;
+import dev.cleave.engine.Request;
 import dev.cleave.engine.Result;
 import dev.cleave.library.input.NamedSeries;
+import dev.cleave.library.output.EffectWords;
 import dev.cleave.library.output.OutputFormat;
 import dev.cleave.library.output.OutputFormats;
 import dev.cleave.library.output.OwnChanges;
@@ -32,7 +34,12 @@ public final class SolveStage {
 
     public Solved solve(Cleave cleave, LoadedFile loaded, NamedSeries series, int threads, Progress progress) {
         JobSpec job = loaded.job().spec();
-        Result result = cleave.segment(series.series(), job.request().threads(threads), progress);
+        Request request = job.request().threads(threads);
+        if (!job.settings().isOn(Setting.SORT)) {
+            request = request.at(OwnChanges.rows(
+                    job.settings().ownChangePoints(), series, series.series().size()));
+        }
+        Result result = cleave.segment(series.series(), request, progress);
         List<String> notes = new ArrayList<>(loaded.input().notes());
         notes.addAll(result.notes());
         SortedClasses.note(series.series(), result).ifPresent(notes::add);
@@ -45,6 +52,7 @@ public final class SolveStage {
                             loaded.input().series())
                     .ifPresent(notes::add);
         }
+        notes.addAll(new EffectWords(series).warnings(result.effects()));
         Review review = review(loaded, series, result);
         review.watched().ifPresent(watched -> notes.addAll(watched.notes()));
         for (OutputFormat format : formats.usedBy(job)) {

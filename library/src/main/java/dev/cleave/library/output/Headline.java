@@ -4,7 +4,9 @@ import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.ChangeKind;
+import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.RowLabels;
+import dev.cleave.library.input.Timeline;
 import dev.cleave.library.input.Wording;
 import java.util.Comparator;
 import java.util.List;
@@ -19,10 +21,20 @@ public record Headline(Solved solved) {
     /** Tells of the strongest change. Weighing changes that the options fixed can take as long as the search. */
     public String weighed() {
         Result result = solved.result();
+        if (!result.effects().isEmpty()) {
+            return effects();
+        }
         Optional<Change> strongest = result.isSorted()
                 ? Optional.empty()
                 : result.changes().stream().max(Comparator.comparingDouble(Change::strength));
         return strongest.map(this::of).orElseGet(() -> listing(result.segments()));
+    }
+
+    /** Answers what {@code --at} asks. */
+    public String effects() {
+        return solved.result().effects().stream()
+                .map(new EffectWords(solved.input())::sentence)
+                .collect(Collectors.joining(" "));
     }
 
     /** Tells where some segments meet, and the first figure that describes each. */
@@ -93,8 +105,13 @@ public record Headline(Solved solved) {
     }
 
     private String place(int row) {
-        RowLabels labels = solved.input().labels();
-        String time = solved.hasTimes() ? solved.shownTime(row) : "row " + row;
+        return place(solved.input(), row);
+    }
+
+    static String place(NamedSeries input, int row) {
+        RowLabels labels = input.labels();
+        Timeline timeline = input.timeline();
+        String time = timeline == null ? "row " + row : timeline.shown(row);
         return labels == null
                         || labels.label(row).isEmpty()
                         || labels.label(row).equals(time)

@@ -37,9 +37,14 @@ public record LevelMove(Candidate level) {
                 + after() + (percent().isEmpty() ? "" : " (" + percent() + ")");
     }
 
-    /** Enough to tell the levels apart when they share a large offset. */
     private int digits() {
-        double offset = Math.abs(level.before() / (level.after() - level.before()));
-        return (int) Math.max(4, Math.min(16, 3 + Math.log10(offset)));
+        return digits(level.before(), level.after());
+    }
+
+    /** Enough to tell two levels apart when they share a large offset. */
+    static int digits(double before, double after) {
+        return before == after
+                ? 4
+                : (int) Math.max(4, Math.min(16, 3 + Math.log10(Math.abs(before / (after - before)))));
     }
 }

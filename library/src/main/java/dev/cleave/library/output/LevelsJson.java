@@ -1,6 +1,7 @@
 package dev.cleave.library.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.cleave.engine.choice.Effect;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.library.gate.Candidate;
 import dev.cleave.library.gate.ChangePlace;
@@ -22,6 +23,11 @@ record LevelsJson(JsonGenerator json) {
             json.writeObjectFieldStart("at");
             Json.field(json, "changePoints", solved.review().own().get().rows());
             Json.field(json, "cost", solved.review().own().get().cost());
+            json.writeArrayFieldStart("effects");
+            for (Effect effect : solved.result().effects()) {
+                effect(solved, effect);
+            }
+            json.writeEndArray();
             json.writeEndObject();
         }
     }
@@ -45,6 +51,33 @@ record LevelsJson(JsonGenerator json) {
             Shift.Level level = column.getValue();
             json.writeObjectFieldStart(column.getKey());
             level(level.before(), level.after(), level.percent(), level.pValue());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void effect(Solved solved, Effect effect) throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("changePoint", effect.row());
+        if (solved.hasTimes()) {
+            json.writeStringField("time", solved.time(effect.row()));
+        }
+        json.writeStringField("summary", new EffectWords(solved.input()).sentence(effect));
+        Json.field(json, "pValue", effect.pValue());
+        if (effect.elsewhere().isPresent()) {
+            json.writeNumberField("elsewhere", effect.elsewhere().getAsInt());
+        }
+        json.writeObjectFieldStart("levels");
+        for (Map.Entry<String, Effect.Level> column : effect.levels().entrySet()) {
+            Effect.Level level = column.getValue();
+            json.writeObjectFieldStart(column.getKey());
+            level(level.before(), level.after(), level.percent(), level.pValue());
+            Json.field(json, "low", level.low());
+            Json.field(json, "high", level.high());
+            if (level.slopeChange().isPresent()) {
+                Json.field(json, "slopeChange", level.slopeChange().getAsDouble());
+            }
             json.writeEndObject();
         }
         json.writeEndObject();

@@ -7,6 +7,7 @@ import dev.cleave.engine.text.Figures;
 import dev.cleave.library.gate.RowFinder;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Wording;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -20,12 +21,13 @@ import java.util.stream.Collectors;
 public record OwnChanges(List<Integer> rows, double cost) {
 
     /**
-     * Scores change points. They are rows if they all could be, and otherwise labels or times.
+     * Finds change points. They are rows if they all could be, and otherwise labels or times.
      *
+     * @param end the number of rows
+     * @return rising
      * @throws InvalidDataException if one is not in the series
      */
-    public static OwnChanges of(List<String> written, NamedSeries series, Result result) {
-        int end = result.segments().get(result.segments().size() - 1).end();
+    public static int[] rows(List<String> written, NamedSeries series, int end) {
         boolean areRows = written.stream().allMatch(text -> text.matches("\\d{1,9}") && Integer.parseInt(text) < end);
         Set<Integer> rows = new TreeSet<>();
         for (String text : written) {
@@ -38,9 +40,16 @@ public record OwnChanges(List<Integer> rows, double cost) {
                         + (end - 1) + ", or their times");
             }
         }
-        return new OwnChanges(
-                List.copyOf(rows),
-                result.costOf(rows.stream().mapToInt(Integer::intValue).toArray()));
+        return rows.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Finds change points among a result's rows, and scores them. */
+    public static OwnChanges of(List<String> written, NamedSeries series, Result result) {
+        int[] rows = rows(
+                written,
+                series,
+                result.segments().get(result.segments().size() - 1).end());
+        return new OwnChanges(Arrays.stream(rows).boxed().toList(), result.costOf(rows));
     }
 
     /** Sets them beside the result, for people. */

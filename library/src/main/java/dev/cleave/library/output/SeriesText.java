@@ -91,7 +91,9 @@ public final class SeriesText {
 
     private String finding() {
         Headline headline = new Headline(solved);
-        String finding = solved.review().showsLevels() ? headline.weighed() : headline.listing(result.segments());
+        String finding = solved.review().showsLevels() || !result.effects().isEmpty()
+                ? headline.weighed()
+                : headline.listing(result.segments());
         String title = solved.origin().title();
         return finding.startsWith(title + " ") ? finding : title + ": " + finding;
     }

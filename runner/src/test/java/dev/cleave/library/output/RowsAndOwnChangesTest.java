@@ -38,7 +38,7 @@ class RowsAndOwnChangesTest extends Workspace {
         JsonNode series = Run.withInput(CSV, "segment", "-", "--at", at, "--penalty", "l1", "--format", "json")
                 .series();
 
-        assertThat(series.get("at")).hasToString("{\"changePoints\":[1],\"cost\":9.0}");
+        assertThat(series.get("at").toString()).startsWith("{\"changePoints\":[1],\"cost\":9.0,");
         assertThat(series.get("changePoints")).hasToString("[3]");
         assertThat(series.get("cost").asDouble()).isEqualTo(4);
     }
@@ -48,6 +48,20 @@ class RowsAndOwnChangesTest extends Workspace {
         String orders = "../config-examples/orders.csv";
         assertThat(cleave("segment", orders, "-k", 3).exits(0).err()).contains("--changes 2 removes a season", "422");
         assertThat(cleave("segment", NILE, "-k", 2).exits(0).err()).doesNotContain("--changes");
+    }
+
+    @Test
+    void aKnownDateGetsItsStepOrAWarning() {
+        JsonNode effect = cleave("segment", NILE, "--at", "1899", "--format", "json")
+                .series()
+                .at("/at/effects/0");
+        JsonNode level = effect.get("levels").iterator().next();
+
+        assertThat(level.get("after").asDouble() - level.get("before").asDouble())
+                .isBetween(level.get("low").asDouble(), level.get("high").asDouble())
+                .isBetween(-270.0, -230.0);
+        assertThat(effect.get("summary").toString()).contains("At 1899", "fell", "95% interval");
+        assertThat(cleave("segment", NILE, "--at", "1930").exits(0).err()).contains("clear at 1899, and not at 1930");
     }
 
     @Test
