@@ -4,6 +4,7 @@ import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.ChangeKind;
+import dev.cleave.engine.choice.Shift;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.RowLabels;
 import dev.cleave.library.input.Timeline;
@@ -57,7 +58,9 @@ public record Headline(Solved solved) {
         }
         String earlier = changes == 1 ? "" : String.join(", ", places.subList(0, changes - 1)) + " and ";
         return count + ", at " + earlier + places.get(changes - 1)
-                + course(segments, "").map(course -> ": " + course).orElse("") + ".";
+                + course(segments, "")
+                        .map(course -> ": " + course + direction())
+                        .orElse("") + ".";
     }
 
     private String of(Change change) {
@@ -67,8 +70,26 @@ public record Headline(Solved solved) {
                 .map(move -> move.words() + when)
                 .or(() -> course(change).map(course -> course + when))
                 .orElse((change.summary().isEmpty() ? "a change" : change.summary()) + when);
-        return (changes == 1 ? "" : changes + " changes. The strongest: ") + what + "."
+        return (changes == 1 ? "" : count() + ". The strongest: ") + what + direction() + "."
                 + (change.strength() < 1 && solved.review().showsLevels() ? " Noise could have made it." : "");
+    }
+
+    private String count() {
+        List<Change> all = solved.result().changes();
+        long turns = all.stream()
+                .filter(change -> change.shift().filter(Shift::isTurn).isPresent())
+                .count();
+        String changes = Wording.count(all.size() - turns, "change");
+        return turns == 0 ? changes : (turns == all.size() ? "" : changes + " and ") + Wording.count(turns, "turn");
+    }
+
+    /** A rise from row to row is a fall in time if the newest rows come first. */
+    private String direction() {
+        Timeline timeline = solved.input().timeline();
+        boolean backwards = timeline != null
+                && timeline.isCalendar()
+                && timeline.position(solved.result().rows() - 1) < timeline.position(0);
+        return backwards ? ", going back in time as the file does" : "";
     }
 
     /** Spikes count in the segments' figures, so with them only the change's own summary is right. */

@@ -49,7 +49,7 @@ function showFileNotes(all) {
   const notes = [...shared].flatMap(([file, own]) => own.map((note) => placed(file, note)));
   const card = Object.assign(byId("reading"), { hidden: !notes.length, open: notes.length <= 5 });
   card.querySelector("summary").textContent = counted(notes.length, "note");
-  card.querySelector("ul").replaceChildren(...notes.map((note) => element("li", {}, note)));
+  card.querySelector("ul").replaceChildren(...notes.map((note) => element("li", {}, ...withWholeOptions(note))));
 }
 
 function showIndex(all, gate) {
@@ -59,6 +59,7 @@ function showIndex(all, gate) {
   const link = (series) => element("a", { href: linkTo(series) }, ...breakable(series.title));
   const shape = (series) => element("a", { href: linkTo(series), tabIndex: -1, ariaHidden: true }, sparkline(series));
   const what = (series) => (series.k === 1 ? "none" : element("strong", {}, part("what")(series)));
+  const proof = { heading: "proof", words: true, key: (series) => series.gap, cell: proofText };
   const columns = [
     { heading: "series", words: true, prose: true, wide: true, key: (series) => series.title, cell: link },
     { heading: "shape", words: true, wide: true, cell: shape },
@@ -69,7 +70,7 @@ function showIndex(all, gate) {
     { ...wordedColumn("strength", all, part("strength")), direction: -1 },
     whole("segments", (series) => series.k),
     whole("rows", (series) => series.rows),
-    { heading: "proof", words: true, key: (series) => series.gap, cell: proofText },
+    ...(all.every(({ gap }) => gap === 0) ? [] : [proof]),
   ];
   const table = new Table(byId("ranking"), columns, all, { sortBy: 2, pageRows: 50 });
   const [first] = table.rows;

@@ -15,7 +15,7 @@ function fillText(series) {
   byId("method").replaceChildren(
     ...terms.map(([name, value]) => element("div", {}, element("dt", {}, name), element("dd", {}, value))),
   );
-  byId("notes").replaceChildren(...series.notes.map((note) => element("li", {}, note)));
+  byId("notes").replaceChildren(...series.notes.map((note) => element("li", {}, ...withWholeOptions(note))));
   byId("source").textContent = `Read from ${series.file}, SHA-256 ${series.sha256}`;
 }
 
@@ -75,7 +75,8 @@ function changeTable({ series, segments, spikes }) {
     cell: (i) => (times.length ? text(i) : grouped(Number(text(i)))),
   });
   const ifAny = (heading, texts) => (texts.some(Boolean) ? [wordedColumn(heading, changes, (i) => texts[i])] : []);
-  const size = (name, index) => wordedColumn(name.endsWith("jump") ? name : `Δ ${name}`, changes, (i) => cells[i][index]);
+  const size = (name, index) =>
+    wordedColumn(name.endsWith("jump") ? name : `Δ ${name}`, changes, (i) => cells[i][index]);
   // The words give one figure in full.
   const varies = (index) => headings.length > 1 && changes.some((i) => cells[i][index] !== "0");
   const sizes = headings.flatMap((name, index) => (varies(index) ? [size(name, index)] : []));
@@ -92,10 +93,12 @@ function changeTable({ series, segments, spikes }) {
     ...ifAny("after", after),
     ...(tested ? [{ heading: "p", key: (i) => Number(pValue[i]) || 0, cell: (i) => pValue[i] }] : []),
     { ...wordedColumn("strength", changes, (i) => strength[i]), direction: -1 },
-    ...ifAny("last old row", lastOld),
-    ...ifAny("first new row", firstNew),
-    { ...place("earliest", (i) => earliestTime[i]), below: true },
-    { ...place("latest", (i) => latestTime[i]), below: true },
+    ...[
+      ...ifAny("last old row", lastOld),
+      ...ifAny("first new row", firstNew),
+      place("earliest", (i) => earliestTime[i]),
+      place("latest", (i) => latestTime[i]),
+    ].map((each) => ({ ...each, below: true })),
     ...sizes,
   ];
   byId("changes-hint").textContent =
@@ -174,7 +177,8 @@ class SeriesPage {
     const { top, bottom } = byId("panels").getBoundingClientRect();
     if (top < 0 || bottom > innerHeight) byId("plot").scrollIntoView();
     byId("panels").focus({ preventScroll: true });
-    this.plot.read(this.plot.point);
+    // On a phone the tip would cover one side of the change.
+    if (innerWidth > 640) this.plot.read(this.plot.point);
   }
 
   plots() {

@@ -31,7 +31,8 @@ function alternativeText(series, other) {
   const only = (these, those) => [...these].filter(([row]) => !those.has(row)).map(([, place]) => place);
   const [own, others] = [places(series), places(other)];
   const [added, dropped] = [only(others, own), only(own, others)];
-  if (series.sorted || others.size <= MOST_LISTED || added.length + dropped.length > 2 * MOST_LISTED) return other.finding;
+  const isAlike = added.length + dropped.length <= 2 * MOST_LISTED;
+  if (series.sorted || others.size <= MOST_LISTED || !isAlike) return other.finding;
   const told = (verb, list) => (list.length ? ` It ${verb} ${new Intl.ListFormat("en-GB").format(list)}.` : "");
   return `${counted(others.size, "change")}.${told("adds", added)}${told("drops", dropped)}`;
 }
@@ -56,7 +57,8 @@ function showStepper(series, shown) {
       : [element("strong", {}, "Alternative: "), alternativeText(series, shown), " ", back]),
   );
   const siblings = everySeries.filter(({ file }) => file === series.file).length;
-  byId("command").textContent = shown.command + (siblings > PRINTED_IN_FULL ? " --format table" : "");
+  const command = shown.command + (siblings > PRINTED_IN_FULL ? " --format table" : "");
+  byId("command").replaceChildren(...withWholeOptions(command));
   Object.assign(byId("copy"), { textContent: "Copy", onclick: copyCommand });
   byId("command-hint").textContent = [
     isOwn ? "This command prints it." : "This command prints it, and --report FILE plots it.",

@@ -77,7 +77,8 @@ class Table {
     const shown = this.rows.slice(start, start + this.pageRows);
     const end = start + shown.length;
     this.body.replaceChildren(...shown.map((row) => this.line(row)));
-    this.count.textContent = end ? `${grouped(start + 1)}–${grouped(end)} of ${grouped(this.rows.length)}` : "No match";
+    const span = `${grouped(start + 1)}–${grouped(end)} of ${grouped(this.rows.length)}`;
+    this.count.textContent = end ? span : "No match";
     setUsable(this.back, this.page > 0);
     setUsable(this.on, this.page < lastPage);
     this.pager.hidden = end > 0 && lastPage === 0;

@@ -11,6 +11,12 @@ function element(tag, properties = {}, ...children) {
 /** A name that wraps after its punctuation, since size=1000 with a 0 on the next line reads as another name. */
 const breakable = (name) => name.split(/(?<=[/_=,]|\D\.)/).flatMap((part) => [part, element("wbr")]);
 
+/** A text that does not wrap inside an option, since half of --last reads as another one. */
+const withWholeOptions = (text) =>
+  text
+    .split(/(?<=^| )(--?[a-z][\w-]*)/)
+    .map((part, i) => (i % 2 ? element("span", { className: "option" }, part) : part));
+
 /** Unlike `disabled`, this leaves the focus on a button that has just been pressed for the last time. */
 const setUsable = (button, usable) => button.setAttribute("aria-disabled", !usable);
 

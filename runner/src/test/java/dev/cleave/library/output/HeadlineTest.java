@@ -3,6 +3,7 @@ package dev.cleave.library.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleave.runner.testing.Run;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -57,6 +58,19 @@ class HeadlineTest {
         assertThat(lines("commit,ms", line, "--label", "commit", "--fail-on", "rise", "--format", "table"))
                 .satisfies(lines -> assertThat(lines.get(0)).startsWith("The gate failed"))
                 .anyMatch(text -> text.startsWith("stdin: ms rose from 100 to 150 (+50%) at c110"));
+    }
+
+    @Test
+    void aRiseInRowsThatRunNewestFirstIsNotPassedOffAsOneInTime() {
+        IntFunction<Object> line = row -> LocalDate.of(2025, 1, 1).minusDays(row) + "," + row / 60;
+
+        assertThat(String.join(" ", lines("day,v", line, "-k", 2))).contains("from 0 to 1, going back in time");
+    }
+
+    @Test
+    void turnsAreNotCountedAsChanges() {
+        assertThat(Run.cleave("segment", Run.EXAMPLES.resolve("turnover.csv")).out())
+                .startsWith("turnover: 1 change and 1 turn. The strongest: turnover fell");
     }
 
     private static List<String> lines(String header, IntFunction<Object> line, Object... options) {

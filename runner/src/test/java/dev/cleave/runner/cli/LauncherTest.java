@@ -68,6 +68,7 @@ class LauncherTest extends Workspace {
                 .lines()
                 .toList();
         assertThat(args)
+                .contains("-Dcleave.command=" + link)
                 .contains("-Dcleave.home=" + launcher.toRealPath().getParent())
                 .endsWith(Main.class.getName(), "two words", "*");
         assertThat(args.get(args.indexOf("-cp") + 1)).endsWith("/cleave-runner-1.0.0.jar:my own.jar:lib/*");
