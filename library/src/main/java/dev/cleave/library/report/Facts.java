@@ -8,6 +8,7 @@ import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Alternative;
 import dev.cleave.engine.choice.Choice;
 import dev.cleave.library.input.Wording;
+import dev.cleave.library.output.EffectWords;
 import dev.cleave.library.output.Headline;
 import dev.cleave.library.output.Json;
 import dev.cleave.library.output.OwnChanges;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that the page says of one series but its rows: the finding, the reasons, the tables and the cost curve. */
 record Facts(Fields fields, Optional<Commands> commands) {
@@ -66,7 +69,12 @@ record Facts(Fields fields, Optional<Commands> commands) {
         fields.positions("spikes", spikes.size() <= MOST_MARKS ? spikes : List.of(), row -> row);
         Optional<OwnChanges> own = solved.review().own();
         fields.positions("own", own.map(OwnChanges::rows).orElse(List.of()), row -> row);
-        fields.text("comparison", own.map(given -> given.comparedWith(result)).orElse(""));
+        fields.text(
+                "comparison",
+                Stream.concat(
+                                new EffectWords(solved.input()).warnings(result.effects()).stream(),
+                                own.map(given -> given.comparedWith(result)).stream())
+                        .collect(Collectors.joining(" ")));
         curve(result.alternatives());
         json.writeEndObject();
     }

@@ -98,7 +98,7 @@ class BrowserTest extends InBrowser {
     void theUsersOwnChangesAreDrawnAndCompared() throws IOException {
         open(0, write("days.csv", DAYS), "--at", 25);
 
-        assertThat(browser.text("#own")).contains("row 25", "more than");
+        assertThat(browser.text("#own")).contains("elsewhere", "2024-02-20", "row 25", "more than");
         assertThat(browser.depthOf("own", 0.25)).isBetween(0.0, 0.02);
         assertThat(browser.depthOf("own", 0.75)).isNegative();
     }
