@@ -179,6 +179,7 @@ class JoinedLinesTest {
 
         assertThat(result.knots()).hasSize(3);
         assertThat(result.cost()).isCloseTo(result.costOf(result.changePoints()), within(1e-6));
+        assertThat(result.shifts()).extracting(shift -> shift.row()).containsExactly(result.changePoints()[0]);
     }
 
     @Example

@@ -75,6 +75,9 @@ public final class JoinedSegments implements SegmentCost {
     @Override
     public Map<String, Object> describe(int from, int to, int column) {
         int segment = line.knotAt(from);
+        if (segment < 0 || line.boundary(segment + 1) != to) {
+            return lines.describe(from, to, column);
+        }
         IntToDoubleFunction fit = fit(from, to, column).orElseThrow();
         Map<String, Object> description = new LinkedHashMap<>();
         description.put("slope", slope(segment, column));
