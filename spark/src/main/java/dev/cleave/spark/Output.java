@@ -69,6 +69,9 @@ record Output(String format, ResultFolder folder, int line) {
                 Setting.FAIL_ON,
                 Setting.LAST,
                 Setting.SINCE,
+                Setting.CUMULATIVE,
+                Setting.CANDIDATE,
+                Setting.ACCEPTED,
                 Setting.FDR));
         if (settings.isPinned()) {
             // It would then act only on the gate and the ranking.

@@ -95,6 +95,9 @@ final class Requests {
                             + " must be a percentage such as 5%, or an amount of at least 0, found '"
                             + settings.text(Setting.MIN_CHANGE).orElseThrow() + "'");
         }
+        require(Setting.CANDIDATE, Setting.FAIL_ON, settings, faults);
+        require(Setting.CUMULATIVE, Setting.FAIL_ON, settings, faults);
+        require(Setting.CUMULATIVE, Setting.MIN_CHANGE, settings, faults);
         for (Setting setting : List.of(Setting.FAIL_ON, Setting.MIN_CHANGE)) {
             if (settings.has(setting) && settings.isOn(Setting.SORT)) {
                 faults.add(
@@ -102,6 +105,14 @@ final class Requests {
                         faults.nameOf(setting) + " is about changes over time, and " + faults.nameOf(Setting.SORT)
                                 + " gives classes of values: keep one of them");
             }
+        }
+    }
+
+    private static void require(Setting given, Setting needed, JobSettings settings, Faults faults) {
+        if (settings.has(given) && !settings.values(given).contains(false) && !settings.isMentioned(needed)) {
+            faults.add(
+                    settings.line(given),
+                    faults.nameOf(given) + " judges nothing without " + faults.nameOf(needed) + ": add that");
         }
     }
 

@@ -177,15 +177,17 @@ public enum Setting implements Key {
             Form.BY_COLUMN,
             text(
                     "fail-on",
-                    "exit with code 3 on a change of this kind: rise, fall, any, or regression (for JMH results); COLUMN=DIRECTION applies to one column",
+                    "exit with code 3 on a change of this kind: rise, fall, any, or regression (whichever the unit says is worse); COLUMN=DIRECTION applies to one column",
                     "rise",
                     "fall",
                     "any",
                     "regression")),
     LAST(
             Section.JOB,
-            "--last N",
-            integer("last", "fail only on changes in the last N rows").atLeast(1)),
+            "--last N|DURATION",
+            text(
+                    "last",
+                    "fail only on changes in the last N rows, or in a time such as 1h or 7d before the newest row")),
     SINCE(
             Section.JOB,
             "--since TIME|LABEL",
@@ -194,6 +196,17 @@ public enum Setting implements Key {
             Section.JOB,
             "--min-change SIZE",
             text("min-change", "ignore changes of level smaller than this, such as 5% or 0.2")),
+    CUMULATIVE(Section.JOB, "--cumulative", flag("cumulative", "also fail on small steps that add up to --min-change")),
+    CANDIDATE(
+            Section.JOB,
+            "--candidate FILE",
+            text(
+                    "candidate",
+                    "judge this run, or a folder of its repeats, against the level that the history has now")),
+    ACCEPTED(
+            Section.JOB,
+            "--accepted FILE",
+            text("accepted", "a YAML list of changes that the team has accepted, which do not fail")),
     FDR(
             Section.JOB,
             "--fdr Q",

@@ -2,6 +2,7 @@ package dev.cleave.common.config;
 
 import dev.cleave.common.config.JobSettings.Given;
 import dev.cleave.common.config.Key.Section;
+import dev.cleave.engine.text.Durations;
 import dev.cleave.engine.text.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -129,12 +130,22 @@ final class SettingsReader {
     }
 
     private static String expected(Key setting) {
+        if (setting == Setting.LAST) {
+            return "a number of rows from 1, or a duration such as 7d (in " + Durations.UNITS + ")";
+        }
         boolean anyText = setting.parameter().type() == String.class
                 && setting.parameter().choices().isEmpty();
         return anyText ? "a name" : setting.parameter().expected();
     }
 
     private static Optional<Object> parse(Key setting, String text) {
+        if (setting == Setting.LAST) {
+            // A number of rows stays a number in the settings that a result records.
+            return text.matches("\\+?0*[1-9]\\d{0,8}")
+                    ? Optional.of(Integer.valueOf(text))
+                    : Optional.<Object>of(text)
+                            .filter(given -> Durations.seconds(text).isPresent());
+        }
         String spelling = setting.parameter().choices().isEmpty() ? text : text.toLowerCase(Locale.ROOT);
         if (setting.parameter().type() == Boolean.class) {
             spelling = switch (text.toLowerCase(Locale.ROOT)) {

@@ -68,9 +68,19 @@ public final class AtomicFile extends OutputStream {
 
     private FileChannel channel() throws IOException {
         if (channel == null) {
-            channel = RealPaths.isStream(target) ? FileChannel.open(target, StandardOpenOption.APPEND) : openDraft();
+            channel = RealPaths.isStream(target) || isStepSummary()
+                    ? FileChannel.open(target, StandardOpenOption.CREATE, StandardOpenOption.APPEND)
+                    : openDraft();
         }
         return channel;
+    }
+
+    /** GitHub Actions shows what every command has added to this file. */
+    private boolean isStepSummary() throws IOException {
+        String summary = System.getenv("GITHUB_STEP_SUMMARY");
+        return summary != null
+                && !summary.isEmpty()
+                && RealPaths.of(Path.of(summary)).equals(RealPaths.of(target));
     }
 
     private FileChannel openDraft() throws IOException {

@@ -1,36 +1,78 @@
 package dev.cleave.library.gate;
 
+import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.library.input.NamedSeries;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.Objects;
 
 /**
  * One change in one column.
  *
- * @param column empty, with levels of NaN, for a change that is not one of level
- *
+ * @param column empty, with levels of NaN, if the series has no numbers
  */
 public record Candidate(
-        ChangePlace place, String column, double before, double after, double percent, double pValue, boolean isTurn) {
+        ChangePlace place, CauseRange range, String column, double before, double after, double pValue, Kind kind) {
 
-    static Candidate of(ChangePlace place, Shift shift, String column) {
+    /** How the level got from the one to the other. */
+    public enum Kind {
+        STEP,
+        /** In a series that wanders. */
+        TURN,
+        /** In steps that are each too small to matter. */
+        CREEP,
+        /** In a run that is not part of the history. */
+        PROPOSED
+    }
+
+    static Candidate of(NamedSeries series, Shift shift, String column) {
         Shift.Level level = Objects.requireNonNull(shift.levels().get(column));
-        return new Candidate(
-                place, column, level.before(), level.after(), level.percent(), level.pValue(), shift.isTurn());
+        return of(series, shift, column, level.before(), level.after(), level.pValue());
     }
 
-    static Candidate withoutLevel(ChangePlace place, Shift shift) {
-        return new Candidate(place, "", Double.NaN, Double.NaN, Double.NaN, shift.pValue(), shift.isTurn());
-    }
-
-    /** A change by the column whose level shows it best, unless it shows in none as well as in something else. */
+    /** A change with its own p-value, by the column whose level shows it best. */
     public static Candidate clearest(NamedSeries series, Shift shift) {
-        ChangePlace place = ChangePlace.of(series, shift);
-        return shift.levels().keySet().stream()
-                .map(column -> of(place, shift, column))
-                .filter(level -> level.pValue() <= shift.pValue())
-                .min(Comparator.comparingDouble(Candidate::pValue))
-                .orElseGet(() -> withoutLevel(place, shift));
+        return shift.levels().entrySet().stream()
+                .min(Map.Entry.comparingByValue(Comparator.comparingDouble(Shift.Level::pValue)))
+                .map(best -> of(series, shift, best.getKey()).withPValue(shift.pValue()))
+                .orElseGet(() -> of(series, shift, "", Double.NaN, Double.NaN, shift.pValue()));
+    }
+
+    private static Candidate of(
+            NamedSeries series, Shift shift, String column, double before, double after, double pValue) {
+        CauseRange range = shift instanceof Change change
+                ? CauseRange.of(series, change.earliest() - 1, change.latest())
+                : CauseRange.of(series, shift.lastOldRow(), shift.row());
+        return new Candidate(
+                ChangePlace.of(series, shift),
+                range,
+                column,
+                before,
+                after,
+                pValue,
+                shift.isTurn() ? Kind.TURN : Kind.STEP);
+    }
+
+    /** The difference in per cent of the size of the level before. */
+    public double percent() {
+        return after == before ? 0 : 100 * ((after - before) / Math.abs(before));
+    }
+
+    Candidate withPValue(double other) {
+        return new Candidate(place, range, column, before, after, other, kind);
+    }
+
+    boolean overlaps(Candidate other) {
+        return range.goodRow() < other.range.badRow() && other.range.goodRow() < range.badRow();
+    }
+
+    /** This change, which another test has found too. */
+    Candidate confirmedBy(Candidate other, NamedSeries series) {
+        CauseRange both = CauseRange.of(
+                series,
+                Math.min(range.goodRow(), other.range.goodRow()),
+                Math.max(range.badRow(), other.range.badRow()));
+        return new Candidate(place, both, column, before, after, Math.min(pValue, other.pValue), Kind.STEP);
     }
 }

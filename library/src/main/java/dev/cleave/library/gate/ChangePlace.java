@@ -14,13 +14,17 @@ import dev.cleave.library.input.Timeline;
 public record ChangePlace(int row, int lastOldRow, String time, String lastOldLabel, String firstNewLabel) {
 
     public static ChangePlace of(NamedSeries series, Shift shift) {
+        return of(series, shift.row(), shift.lastOldRow());
+    }
+
+    static ChangePlace of(NamedSeries series, int row, int lastOldRow) {
         Timeline timeline = series.timeline();
         return new ChangePlace(
-                shift.row(),
-                shift.lastOldRow(),
-                timeline == null ? "" : timeline.label(shift.row()),
-                label(series, shift.lastOldRow()),
-                label(series, shift.row()));
+                row,
+                lastOldRow,
+                timeline == null ? "" : timeline.label(row),
+                label(series, lastOldRow),
+                label(series, row));
     }
 
     /** The last old row, for people. */

@@ -1,16 +1,21 @@
 package dev.cleave.library.gate;
 
 import dev.cleave.api.InvalidDataException;
+import dev.cleave.common.config.AcceptedList;
+import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.Setting;
+import dev.cleave.common.config.YamlText;
 import dev.cleave.common.text.NameFolding;
 import dev.cleave.engine.Result;
-import dev.cleave.engine.choice.Shift;
-import dev.cleave.engine.text.MinChange;
+import dev.cleave.library.files.Locations;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Wording;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** A job's rules on which changes may fail it. */
@@ -35,9 +39,15 @@ public final class Gate {
     private final Map<String, Rule> rules = new LinkedHashMap<>();
 
     private final JobSettings settings;
+    private final Path folder;
     private final double rate;
+    private final List<AcceptedList.Entry> accepted;
 
-    private Gate(JobSettings settings, int gatedJobs) {
+    private Gate(JobSettings settings, Path folder, int gatedJobs) {
+        this.folder = folder;
+        this.accepted = settings.text(Setting.ACCEPTED)
+                .map(path -> readAccepted(Locations.resolve(folder, path)))
+                .orElse(List.of());
         this.settings = settings;
         this.rate = settings.get(Setting.FDR, Double.class).orElse(USUAL_RATE) / gatedJobs;
         for (String rule : settings.texts(Setting.FAIL_ON)) {
@@ -55,10 +65,12 @@ public final class Gate {
     /**
      * Reads a job's gate, if it has one.
      *
+     * @param folder what its paths are relative to
      * @param gatedJobs how many jobs of the run have one; they share the false discovery rate
+     * @throws dev.cleave.common.config.ConfigException if its list of accepted changes is wrong
      */
-    public static Optional<Gate> of(JobSettings settings, int gatedJobs) {
-        return settings.has(Setting.FAIL_ON) ? Optional.of(new Gate(settings, gatedJobs)) : Optional.empty();
+    public static Optional<Gate> of(JobSettings settings, Path folder, int gatedJobs) {
+        return settings.has(Setting.FAIL_ON) ? Optional.of(new Gate(settings, folder, gatedJobs)) : Optional.empty();
     }
 
     /** The false discovery rate for this job's series. */
@@ -69,13 +81,13 @@ public final class Gate {
     /**
      * Picks the changes of a series that may fail the gate.
      *
-     * @param file all the series of its file, in which to look for a label that it lacks
+     * @param name what the outputs call the series
      * @throws InvalidDataException if a setting means nothing for this series
      */
-    public Watched watch(NamedSeries series, Result result, List<NamedSeries> file) {
+    public Watched watch(NamedSeries series, String name, Result result, GatedFile file) {
         List<String> notes = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        Map<String, Direction> directions = new HashMap<>();
+        Map<String, Direction> directions = new LinkedHashMap<>();
         for (int index = 0; index < series.series().columnCount(); index++) {
             String column = series.series().columnName(index);
             List<String> applying = Stream.of(column, series.name(), OTHERS)
@@ -86,18 +98,26 @@ public final class Gate {
             applying.stream()
                     .findFirst()
                     .map(rules::get)
-                    .ifPresent(rule -> directions.put(column, settle(rule.direction(), series, column, notes)));
+                    .flatMap(rule -> settle(rule.direction(), series, column, file, notes))
+                    .ifPresent(direction -> directions.put(column, direction));
         }
-        List<Candidate> candidates = new ArrayList<>();
-        if (!directions.isEmpty()) {
-            IntPredicate isRecent = RecentRows.of(settings, series, file, notes);
-            for (Shift shift : result.shifts()) {
-                if (isRecent.test(shift.row())) {
-                    candidates.addAll(candidates(ChangePlace.of(series, shift), shift, directions));
-                }
-            }
-        }
-        return new Watched(this, names, candidates, notes);
+        return directions.isEmpty()
+                ? new Watched(this, names, List.of(), notes, file.warnings())
+                : new SeriesWatch(settings, name, result, file, AcceptedChanges.of(accepted, series, name), directions)
+                        .run(this, names, notes);
+    }
+
+    /** The file of runs that is judged against the history, if there is one. */
+    public Optional<Path> candidate() {
+        return settings.text(Setting.CANDIDATE).map(path -> Locations.resolve(folder, path));
+    }
+
+    /** The files that it reads, which no output may replace. */
+    public List<Path> files() {
+        return Stream.of(Setting.CANDIDATE, Setting.ACCEPTED)
+                .flatMap(setting -> settings.text(setting).stream())
+                .map(path -> Locations.resolve(folder, path))
+                .toList();
     }
 
     /** The names in the rules that apply to none of a job's series. One that is mistyped must not pass the gate. */
@@ -108,35 +128,37 @@ public final class Gate {
                 .toList();
     }
 
-    private List<Candidate> candidates(ChangePlace place, Shift shift, Map<String, Direction> directions) {
-        Optional<MinChange> least = settings.minChange();
-        List<Candidate> found = new ArrayList<>();
-        shift.levels().forEach((column, level) -> {
-            Direction direction = directions.get(column);
-            if (direction != null
-                    && direction.isTakenBy(level.before(), level.after())
-                    && least.map(size -> size.admits(level.before(), level.after()))
-                            .orElse(true)) {
-                found.add(Candidate.of(place, shift, column));
-            }
-        });
-        boolean anyKind = directions.values().stream().allMatch(direction -> direction == Direction.ANY)
-                && directions.keySet().containsAll(shift.levels().keySet())
-                && (least.isEmpty() || shift.levels().isEmpty());
-        boolean notOfLevel = shift.levels().values().stream().noneMatch(level -> level.pValue() <= shift.pValue());
-        return anyKind && notOfLevel ? List.of(Candidate.withoutLevel(place, shift)) : found;
+    private static List<AcceptedList.Entry> readAccepted(Path file) {
+        Faults faults = new Faults(file.toString());
+        try (InputStream in = Files.newInputStream(file)) {
+            return AcceptedList.read(YamlText.read(in, faults, guess -> {}), faults);
+        } catch (IOException e) {
+            throw faults.fatal(
+                    0,
+                    "cannot be read: " + Locations.explain(e) + "; --accepted takes a YAML file, which may be empty");
+        }
     }
 
-    private static Direction settle(Direction given, NamedSeries series, String column, List<String> notes) {
+    private static Optional<Direction> settle(
+            Direction given, NamedSeries series, String column, GatedFile file, List<String> notes) {
         Optional<Direction> worse = Direction.worseFor(series, column);
         if (given == Direction.REGRESSION) {
-            return worse.orElseThrow(() -> new InvalidDataException("column " + Wording.quote(column)
-                    + " has no unit that says which way is a regression: give --fail-on rise or fall"));
+            String unknown = "column " + Wording.quote(column) + " has no unit that says which way is a regression";
+            // A benchmark may report a figure of its own beside the times, which must not stop those from being judged.
+            if (worse.isEmpty()
+                    && file.series().stream()
+                            .allMatch(other -> other.tracking().worse().isEmpty())) {
+                throw new InvalidDataException(unknown + ": give --fail-on rise or fall");
+            }
+            if (worse.isEmpty()) {
+                notes.add("The " + unknown + ", so it was not judged; --fail-on NAME=rise or NAME=fall says so.");
+            }
+            return worse;
         }
         if (given != Direction.ANY && worse.isPresent() && worse.get() != given) {
             notes.add("A " + Wording.lower(given) + " in " + column
-                    + " is an improvement; --fail-on regression takes the direction from each benchmark's mode.");
+                    + " is an improvement; --fail-on regression takes the direction from each unit.");
         }
-        return given;
+        return Optional.of(given);
     }
 }

@@ -3,6 +3,7 @@ package dev.cleave.library.gate;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.Setting;
+import dev.cleave.engine.text.Durations;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Timeline;
 import dev.cleave.library.input.Wording;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -18,19 +20,45 @@ final class RecentRows {
 
     private RecentRows() {}
 
-    static IntPredicate of(JobSettings settings, NamedSeries series, List<NamedSeries> file, List<String> notes) {
-        int rows = series.series().size();
-        int first = rows - settings.get(Setting.LAST, Integer.class).orElse(rows);
-        IntPredicate last = row -> row >= first;
+    static IntPredicate of(JobSettings settings, NamedSeries series, GatedFile file, Set<String> notes) {
+        IntPredicate last = last(settings, series, file);
         Optional<String> since = settings.text(Setting.SINCE);
         if (since.isEmpty()) {
             return last;
         }
-        IntPredicate later = since(since.get(), series, file);
+        int rows = series.series().size();
+        IntPredicate later = since(since.get(), series, file.series());
         if (IntStream.range(0, rows).noneMatch(later)) {
             notes.add("No row is as recent as " + Wording.quote(since.get()) + ", so no change can fail the gate.");
         }
         return last.and(later);
+    }
+
+    /** The first row that {@code --since} admits. */
+    static int firstSince(JobSettings settings, NamedSeries series, GatedFile file) {
+        int rows = series.series().size();
+        return settings.text(Setting.SINCE)
+                .map(text -> IntStream.range(0, rows)
+                        .filter(since(text, series, file.series()))
+                        .findFirst()
+                        .orElse(rows))
+                .orElse(0);
+    }
+
+    /** A duration counts back from the file's newest time and not from the clock, so a verdict can be repeated. */
+    private static IntPredicate last(JobSettings settings, NamedSeries series, GatedFile file) {
+        int rows = series.series().size();
+        Object last = settings.get(Setting.LAST, Object.class).orElse(rows);
+        if (last instanceof Integer count) {
+            return row -> row >= rows - count;
+        }
+        Timeline timeline = series.timeline();
+        if (timeline == null || !timeline.isCalendar()) {
+            throw new InvalidDataException("--last " + last + " needs rows with dates or timestamps:"
+                    + " name their column with --time, or give a number of rows");
+        }
+        double start = file.newest() - Durations.seconds(last.toString()).orElseThrow();
+        return row -> timeline.position(row) > start;
     }
 
     private static IntPredicate since(String text, NamedSeries series, List<NamedSeries> file) {

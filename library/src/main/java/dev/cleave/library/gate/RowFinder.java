@@ -32,16 +32,16 @@ public final class RowFinder {
                 series,
                 row -> ChangePlace.label(series, row).equals(name)
                         || (timeline != null && timeline.label(row).equals(name)));
-        if (exact.isPresent()
-                || !HASH.matcher(name).matches()
-                || (series.labels() == null && isNumberOrDate(timeline))) {
-            return exact;
-        }
-        return first(
-                series,
-                row -> HASH.matcher(ChangePlace.label(series, row))
+        return exact.isPresent() ? exact : first(series, row -> hasHash(series, row, name));
+    }
+
+    /** Whether a row's label holds a hash, at any length. */
+    static boolean hasHash(NamedSeries series, int row, String name) {
+        return HASH.matcher(name).matches()
+                && (series.labels() != null || !isNumberOrDate(series.timeline()))
+                && HASH.matcher(ChangePlace.label(series, row))
                         .results()
-                        .anyMatch(hash -> hash.group().startsWith(name) || name.startsWith(hash.group())));
+                        .anyMatch(hash -> hash.group().startsWith(name) || name.startsWith(hash.group()));
     }
 
     /** The place of a date, a timestamp or a number on the series' axis, if that is of the same kind. */

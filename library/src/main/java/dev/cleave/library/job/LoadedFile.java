@@ -1,13 +1,19 @@
 package dev.cleave.library.job;
 
 import dev.cleave.common.config.Setting;
+import dev.cleave.library.gate.GatedFile;
 import dev.cleave.library.input.Input;
 import dev.cleave.library.output.Origin;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
-/** A file that has been read. */
-public record LoadedFile(Job job, InputFile file, Input input, Duration took) {
+/**
+ * A file that has been read.
+ *
+ * @param gated what the job's gate needs of it, if there is one
+ */
+public record LoadedFile(Job job, InputFile file, Input input, Optional<GatedFile> gated, Duration took) {
 
     public Origin origin(String name, List<String> group) {
         String own = job.files().size() > 1 ? file.name() + "/" + name : name;

@@ -1,11 +1,13 @@
 package dev.cleave.library.job;
 
 import dev.cleave.common.config.Setting;
+import dev.cleave.library.gate.GatedFile;
 import dev.cleave.library.input.Input;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.format.InputReader;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.Optional;
 
 /** Reads a file of a job. Thread-safe. */
 public final class ReadStage {
@@ -26,8 +28,19 @@ public final class ReadStage {
         Input input = file.isStandardInput()
                 ? reader.read(standardInput, file.name(), job.input())
                 : reader.read(file.path(), job.input());
-        boolean split = job.spec().settings().isOn(Setting.EACH_COLUMN);
-        return new LoadedFile(
-                job, file, split ? ColumnSplit.of(input) : input, Duration.ofNanos(System.nanoTime() - start));
+        return loaded(job, file, input, start);
+    }
+
+    /** Takes what was read since a time in nanoseconds, and reads the gate's candidate. */
+    public LoadedFile loaded(Job job, InputFile file, Input input, long start) {
+        Input split = job.spec().settings().isOn(Setting.EACH_COLUMN) ? ColumnSplit.of(input) : input;
+        Optional<GatedFile> gated = job.gate()
+                .map(gate -> gate.candidate()
+                        .map(runs -> GatedFile.of(split)
+                                .against(
+                                        InputReader.nameOf(runs),
+                                        reader.readCandidate(runs, file.path(), job.input(), input)))
+                        .orElseGet(() -> GatedFile.of(split)));
+        return new LoadedFile(job, file, split, gated, Duration.ofNanos(System.nanoTime() - start));
     }
 }

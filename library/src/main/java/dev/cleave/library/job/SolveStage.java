@@ -85,7 +85,11 @@ public final class SolveStage {
                 settings.minChange(),
                 loaded.job()
                         .gate()
-                        .map(gate -> gate.watch(series, result, loaded.input().series())),
+                        .map(gate -> gate.watch(
+                                series,
+                                loaded.origin(series.name(), series.group()).name(),
+                                result,
+                                loaded.gated().orElseThrow())),
                 settings.has(Setting.AT)
                         ? Optional.of(OwnChanges.of(settings.ownChangePoints(), series, result))
                         : Optional.empty());

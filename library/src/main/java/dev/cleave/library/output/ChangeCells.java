@@ -3,6 +3,8 @@ package dev.cleave.library.output;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.text.Figures;
 import dev.cleave.library.gate.Candidate;
+import dev.cleave.library.gate.CauseRange;
+import dev.cleave.library.gate.Verdict;
 import java.util.List;
 import java.util.Set;
 
@@ -12,8 +14,11 @@ public final class ChangeCells {
     public static final List<String> HEADINGS =
             List.of("series", "before", "after", "change", "p", "last old row", "first new row");
 
+    /** For a gate, whose cause lies after the good row and no later than the bad one. */
+    public static final List<String> GATE_HEADINGS = List.of("series", "before", "after", "change", "p", "good", "bad");
+
     /** Those that hold users' text. */
-    static final Set<String> TEXTS = Set.of("series", "last old row", "first new row");
+    static final Set<String> TEXTS = Set.of("series", "last old row", "first new row", "good", "bad");
 
     /** The approximations behind a smaller p-value cannot be checked, and nothing depends on it. */
     private static final double LEAST_P = 1e-9;
@@ -21,6 +26,15 @@ public final class ChangeCells {
     private ChangeCells() {}
 
     public static List<String> cells(Origin origin, Candidate change) {
+        return cells(origin, change, change.place().lastOld(), change.place().firstNew());
+    }
+
+    public static List<String> gateCells(Verdict.Finding<SeriesSummary> finding) {
+        CauseRange range = finding.change().range();
+        return cells(finding.series().origin(), finding.change(), range.goodLabel(), range.badLabel());
+    }
+
+    private static List<String> cells(Origin origin, Candidate change, String from, String to) {
         String title = origin.title();
         boolean named = change.column().isEmpty()
                 || title.equals(change.column())
@@ -31,10 +45,10 @@ public final class ChangeCells {
                 named ? title : title + " " + change.column(),
                 ofLevel ? Figures.of(change.before(), 4) : "",
                 ofLevel ? Figures.of(change.after(), 4) : "",
-                percent(change.percent()),
-                pValue(change.pValue()) + (change.isTurn() ? " (turn)" : ""),
-                change.place().lastOld(),
-                change.place().firstNew());
+                percent(change.percent()) + (change.kind() == Candidate.Kind.CREEP ? " (creep)" : ""),
+                pValue(change.pValue()) + (change.kind() == Candidate.Kind.TURN ? " (turn)" : ""),
+                from,
+                to);
     }
 
     static String percent(double percent) {

@@ -3,6 +3,7 @@ package dev.cleave.library.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.engine.Result;
+import dev.cleave.library.gate.Event;
 import dev.cleave.library.gate.Verdict;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -99,6 +100,16 @@ public final class JsonWriter implements ResultWriter {
         json.writeNumberField("watched", verdict.watched());
         findings("failing", verdict.failing());
         findings("doubtful", verdict.doubtful());
+        findings("accepted", verdict.accepted());
+        json.writeArrayFieldStart("events");
+        for (Event<SeriesSummary> event : verdict.events()) {
+            json.writeStartObject();
+            new LevelsJson(json).writeFields(event.range());
+            findings("changes", event.findings());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        Json.field(json, "notes", verdict.notes());
         json.writeEndObject();
     }
 
@@ -107,6 +118,10 @@ public final class JsonWriter implements ResultWriter {
         for (Verdict.Finding<SeriesSummary> finding : findings) {
             start(finding.series().origin());
             new LevelsJson(json).writeFields(finding.change());
+            optional("reason", finding.seen().reason());
+            optional(
+                    "acceptLine",
+                    finding.seen().reason().isEmpty() ? finding.seen().acceptLine() : "");
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cleave.engine.choice.Effect;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.library.gate.Candidate;
+import dev.cleave.library.gate.CauseRange;
 import dev.cleave.library.gate.ChangePlace;
 import java.io.IOException;
 import java.util.Map;
@@ -39,6 +40,18 @@ record LevelsJson(JsonGenerator json) {
             json.writeStringField("column", change.column());
         }
         level(change.before(), change.after(), change.percent(), change.pValue());
+        if (change.kind() == Candidate.Kind.CREEP) {
+            json.writeBooleanField("creep", true);
+        }
+        writeFields(change.range());
+    }
+
+    void writeFields(CauseRange range) throws IOException {
+        json.writeStringField("goodLabel", range.goodLabel());
+        json.writeStringField("badLabel", range.badLabel());
+        if (range.bisect().isPresent()) {
+            json.writeStringField("bisect", range.bisect().get());
+        }
     }
 
     private void change(ChangePlace place, Shift shift) throws IOException {

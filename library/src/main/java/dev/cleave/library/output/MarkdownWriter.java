@@ -5,6 +5,8 @@ import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.library.gate.Candidate;
+import dev.cleave.library.gate.CauseRange;
+import dev.cleave.library.gate.Event;
 import dev.cleave.library.gate.Verdict;
 import dev.cleave.library.input.Wording;
 import java.io.IOException;
@@ -13,21 +15,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A few tables for a pull request's comment or a job's summary: the gate's verdict, the surest changes, and the failures. */
 public final class MarkdownWriter implements ResultWriter {
 
-    /** With these, the three tables stay within the 65,536 characters of a comment on GitHub. */
+    /** With these, the tables stay within the 65,536 characters of a comment on GitHub. */
     private static final int MOST_ROWS = 25;
 
     private static final int LONGEST_TEXT = 200;
 
+    private record Entry(Origin series, Candidate change) {}
+
     private final OutputStream out;
-    private final List<Verdict.Finding<Origin>> changes = new ArrayList<>();
+    private final List<Entry> changes = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
 
     private MarkdownWriter(OutputStream out) {
@@ -38,7 +42,7 @@ public final class MarkdownWriter implements ResultWriter {
     public void write(Solved series) {
         for (Shift shift : series.result().shifts()) {
             if (series.review().matters(shift)) {
-                changes.add(new Verdict.Finding<>(series.origin(), Candidate.clearest(series.input(), shift)));
+                changes.add(new Entry(series.origin(), Candidate.clearest(series.input(), shift)));
             }
         }
     }
@@ -49,17 +53,18 @@ public final class MarkdownWriter implements ResultWriter {
         String tally = Wording.count(changes.size(), "change") + " in "
                 + summary.solved().size() + " series.";
         text.append("**").append(verdict.map(Verdict::headline).orElse(tally)).append("**\n");
-        List<Verdict.Finding<Origin>> failing = verdict.map(Verdict::failing).orElse(List.of()).stream()
-                .map(finding -> new Verdict.Finding<>(finding.series().origin(), finding.change()))
-                .toList();
-        table(failing);
-        Set<List<Object>> shown = failing.stream().map(MarkdownWriter::placeOf).collect(Collectors.toSet());
-        changes.removeIf(change -> shown.contains(placeOf(change)));
-        changes.sort(Comparator.comparingDouble(finding -> finding.change().pValue()));
+        verdict.ifPresent(this::gate);
+        changes.sort(Comparator.comparingDouble(entry -> entry.change().pValue()));
         if (verdict.isPresent() && !changes.isEmpty()) {
             text.append("\nChanges that do not fail the gate:\n");
         }
-        table(changes);
+        table(
+                ChangeCells.HEADINGS,
+                changes.stream()
+                        .limit(MOST_ROWS)
+                        .map(entry -> ChangeCells.cells(entry.series(), entry.change()))
+                        .toList());
+        rest(changes.size());
         failures(summary.failures());
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));
         out.flush();
@@ -84,28 +89,56 @@ public final class MarkdownWriter implements ResultWriter {
         return code(plain.replace("\\|", "\\ |")).replace("|", "\\|");
     }
 
-    private static List<Object> placeOf(Verdict.Finding<Origin> finding) {
-        return List.of(finding.series(), finding.change().place().row());
+    private void gate(Verdict<SeriesSummary> verdict) {
+        int left = MOST_ROWS;
+        for (Event<SeriesSummary> event : verdict.events()) {
+            List<List<String>> rows = event.findings().stream()
+                    .limit(left)
+                    .map(ChangeCells::gateCells)
+                    .toList();
+            left -= rows.size();
+            if (!rows.isEmpty()) {
+                table(ChangeCells.GATE_HEADINGS, rows);
+                text.append('\n').append(VerdictText.cause(event, MarkdownWriter::code));
+                text.append(event.range().bisect().map(line -> " " + code(line)).orElse(""))
+                        .append('\n');
+            }
+        }
+        rest(verdict.failing().size());
+        // Each line starts with a dash and has no line break, so none can end the fence.
+        List<String> lines = VerdictText.acceptLines(verdict).stream()
+                .filter(line -> line.length() <= 2 * LONGEST_TEXT)
+                .toList();
+        if (!lines.isEmpty()) {
+            text.append("\n" + VerdictText.HOW_TO_ACCEPT + "\n\n```yaml\n" + String.join("\n", lines) + "\n```\n");
+        }
+        text.append(verdict.notes().isEmpty() ? "" : "\n");
+        VerdictText.notes(verdict)
+                .forEach(note -> text.append("- ").append(code(note)).append('\n'));
+        Map<Origin, List<CauseRange>> shown = verdict.failing().stream()
+                .collect(Collectors.groupingBy(
+                        finding -> finding.series().origin(),
+                        Collectors.mapping(finding -> finding.change().range(), Collectors.toList())));
+        changes.removeIf(entry -> shown.getOrDefault(entry.series(), List.of()).stream()
+                .anyMatch(range -> range.holds(entry.change().place().row())));
     }
 
-    private void table(List<Verdict.Finding<Origin>> findings) {
-        if (findings.isEmpty()) {
+    private void table(List<String> headings, List<List<String>> rows) {
+        if (rows.isEmpty()) {
             return;
         }
         text.append('\n');
-        row(ChangeCells.HEADINGS);
-        row(ChangeCells.HEADINGS.stream()
+        row(headings);
+        row(headings.stream()
                 .map(heading -> ChangeCells.TEXTS.contains(heading) ? "---" : "---:")
                 .toList());
-        for (Verdict.Finding<Origin> finding : findings.subList(0, Math.min(MOST_ROWS, findings.size()))) {
-            List<String> cells = ChangeCells.cells(finding.series(), finding.change());
+        for (List<String> cells : rows) {
             row(IntStream.range(0, cells.size())
-                    .mapToObj(cell -> ChangeCells.TEXTS.contains(ChangeCells.HEADINGS.get(cell))
+                    .mapToObj(cell -> ChangeCells.TEXTS.contains(headings.get(cell))
                             ? codeInCell(cells.get(cell))
                             : cells.get(cell).replace("<", "&lt;"))
                     .toList());
         }
-        rest(findings.size());
     }
 
     private void failures(List<Failure> failures) {

@@ -26,6 +26,7 @@ public record Summary(List<SeriesSummary> solved, List<Failure> failures) {
 
     /** What the gates of the jobs decide, if there are any. */
     public Optional<Verdict<SeriesSummary>> verdict() {
-        return Verdict.of(solved, SeriesSummary::watched);
+        return Verdict.of(
+                solved, SeriesSummary::watched, series -> series.origin().title(), failures.size());
     }
 }

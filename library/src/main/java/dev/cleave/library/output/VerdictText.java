@@ -1,39 +1,87 @@
 package dev.cleave.library.output;
 
 import dev.cleave.common.text.SafeText;
+import dev.cleave.library.gate.Event;
 import dev.cleave.library.gate.Verdict;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** The gate's verdict for a terminal: the changes that fail it, with the rows between which to look for the cause. */
-final class VerdictText {
+/** The gate's verdict in words, and for a terminal: each event with its changes and the commits between which its cause lies. */
+public final class VerdictText {
+
+    static final String HOW_TO_ACCEPT = "To accept a change, add its line to the file that --accepted names:";
 
     private static final int MOST_SHOWN = 20;
     private static final String INDENT = "  ";
 
     private VerdictText() {}
 
-    static String of(Verdict<SeriesSummary> verdict, int width) {
-        String headline = TextTable.wrap(verdict.headline(), "", width);
-        if (verdict.passes()) {
-            return headline;
-        }
-        List<List<String>> rows = verdict.failing().stream()
+    /** Says where an event's cause lies, with each label as a format shows users' text. */
+    public static String cause(Event<?> event, UnaryOperator<String> shown) {
+        int count = event.findings().size();
+        String good = shown.apply(event.range().goodLabel());
+        String bad = shown.apply(event.range().badLabel());
+        String start = count > 1 ? "One event of " + count + " changes: the" : "The";
+        return switch (event.findings().get(0).change().kind()) {
+            case CREEP -> start + " level has crept in small steps, from " + good + " to " + bad + ".";
+            case PROPOSED -> start + " candidate " + bad + " differs from the history up to " + good + ".";
+            default -> start + " cause lies after " + good + " and no later than " + bad + ".";
+        };
+    }
+
+    /** The lines that accept the first few failing changes. */
+    public static List<String> acceptLines(Verdict<?> verdict) {
+        return verdict.failing().stream()
+                .map(finding -> finding.seen().acceptLine())
+                .filter(line -> !line.isEmpty())
                 .limit(MOST_SHOWN)
-                .map(finding -> ChangeCells.cells(finding.series().origin(), finding.change()))
                 .toList();
+    }
+
+    /** The first few notes. */
+    public static List<String> notes(Verdict<?> verdict) {
+        int rest = verdict.notes().size() - MOST_SHOWN;
+        return Stream.concat(
+                        verdict.notes().stream().limit(MOST_SHOWN),
+                        Stream.of("And " + rest + " more, which the JSON lists.")
+                                .filter(more -> rest > 0))
+                .toList();
+    }
+
+    static String of(Verdict<SeriesSummary> verdict, int width) {
+        StringBuilder text = new StringBuilder(TextTable.wrap(verdict.headline(), "", width));
+        int left = MOST_SHOWN;
+        for (Event<SeriesSummary> event : verdict.events()) {
+            List<List<String>> rows = event.findings().stream()
+                    .limit(left)
+                    .map(ChangeCells::gateCells)
+                    .toList();
+            left -= rows.size();
+            if (!rows.isEmpty()) {
+                text.append('\n').append(table(rows, width)).append('\n');
+                text.append(TextTable.wrap(cause(event, SafeText::forTerminal), INDENT, width));
+                event.range().bisect().ifPresent(line -> text.append(INDENT + INDENT + line + "\n"));
+            }
+        }
         int rest = verdict.failing().size() - MOST_SHOWN;
-        return headline + "\n" + table(rows, width)
-                + (rest > 0 ? "  and " + rest + " more; --format json lists them all\n" : "");
+        text.append(rest > 0 ? "\n  And " + rest + " more; --format json lists them all.\n" : "");
+        List<String> lines = acceptLines(verdict);
+        text.append(lines.isEmpty() ? "" : "\n" + TextTable.wrap(HOW_TO_ACCEPT, INDENT, width));
+        lines.forEach(line -> text.append(INDENT + line + "\n"));
+        text.append(verdict.notes().isEmpty() ? "" : "\n");
+        notes(verdict).forEach(note -> text.append(TextTable.wrap(SafeText.forTerminal(note), INDENT, width)));
+        return text.toString();
     }
 
     /** A build's log may be all that its reader has, so a name that does not fit gets a line of its own. */
     private static String table(List<List<String>> rows, int width) {
-        TextTable table = new TextTable(ChangeCells.HEADINGS);
+        TextTable table = new TextTable(ChangeCells.GATE_HEADINGS);
         rows.forEach(table::add);
         if (table.fits(width)) {
             return table.toString();
         }
-        table.drop(ChangeCells.HEADINGS.get(0));
+        table.drop(ChangeCells.GATE_HEADINGS.get(0));
         List<String> lines =
                 table.shortenedTo(width - INDENT.length()).toString().lines().toList();
         StringBuilder text = new StringBuilder(INDENT + lines.get(0) + "\n");

@@ -23,11 +23,11 @@ record GateFacts(Verdict<SeriesSummary> verdict, List<SeriesSummary> solved) {
         json.writeStartObject();
         json.writeBooleanField("passed", verdict.passes());
         json.writeStringField("headline", verdict.headline());
-        Json.field(json, "headings", ChangeCells.HEADINGS);
+        Json.field(json, "headings", ChangeCells.GATE_HEADINGS);
         json.writeArrayFieldStart("findings");
         for (boolean fails : List.of(true, false)) {
             for (Verdict.Finding<SeriesSummary> finding : fails ? verdict.failing() : verdict.doubtful()) {
-                List<String> cells = ChangeCells.cells(finding.series().origin(), finding.change());
+                List<String> cells = ChangeCells.gateCells(finding);
                 json.writeStartObject();
                 json.writeNumberField("id", ids.getOrDefault(finding.series(), -1));
                 json.writeNumberField("row", finding.change().place().row());

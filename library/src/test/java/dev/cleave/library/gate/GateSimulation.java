@@ -8,6 +8,7 @@ import dev.cleave.common.config.JobSpec;
 import dev.cleave.engine.Cleave;
 import dev.cleave.engine.Request;
 import dev.cleave.library.input.NamedSeries;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -55,7 +56,7 @@ public final class GateSimulation {
         JobSpec job = Config.ofYaml(yaml, new JobKeys(List.of(), List.of(), Map.of()), new Faults(""))
                 .jobs(cleave)
                 .get(0);
-        this.gate = Gate.of(job.settings(), 1).orElseThrow();
+        this.gate = Gate.of(job.settings(), Path.of(""), 1).orElseThrow();
     }
 
     public static void main(String[] args) {
@@ -81,7 +82,7 @@ public final class GateSimulation {
             quiet.add(metrics.stream().map(values -> watch(values, sofar)).toList());
         }
         return quiet.stream()
-                .filter(all -> !Verdict.of(all, Optional::of).orElseThrow().passes())
+                .filter(all -> !verdict(all).orElseThrow().passes())
                 .count();
     }
 
@@ -96,12 +97,15 @@ public final class GateSimulation {
             List<Watched> all = new ArrayList<>(quiet.get(start + delay - 1));
             Watched risen = watch(values, start + delay);
             all.set(0, risen);
-            if (Verdict.of(all, Optional::of).orElseThrow().failing().stream()
-                    .anyMatch(found -> found.series() == risen)) {
+            if (verdict(all).orElseThrow().failing().stream().anyMatch(found -> found.series() == risen)) {
                 return delay;
             }
         }
         return 0;
+    }
+
+    private static Optional<Verdict<Watched>> verdict(List<Watched> all) {
+        return Verdict.of(all, Optional::of, watched -> "metric", 0);
     }
 
     /** Noise with a deviation of 1, spikes aside, around 100. */
@@ -119,6 +123,10 @@ public final class GateSimulation {
     private Watched watch(double[] values, int builds) {
         Series series = Series.of(Arrays.copyOf(values, builds));
         NamedSeries named = new NamedSeries("metric", List.of(), series, null, row -> "");
-        return gate.watch(named, cleave.segment(series, Request.automatic().threads(1)), List.of(named));
+        return gate.watch(
+                named,
+                "metric",
+                cleave.segment(series, Request.automatic().threads(1)),
+                new GatedFile(List.of(named), Double.NaN, List.of(), Optional.empty()));
     }
 }

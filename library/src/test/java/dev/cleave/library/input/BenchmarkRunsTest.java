@@ -164,7 +164,8 @@ class BenchmarkRunsTest extends ResultFolder {
         return READER.readCandidate(
                 folder.resolve(name),
                 folder.resolve("history"),
-                InputSpec.builder().build());
+                InputSpec.builder().build(),
+                READER.read(folder.resolve("history"), InputSpec.builder().build()));
     }
 
     @Test
@@ -201,7 +202,8 @@ class BenchmarkRunsTest extends ResultFolder {
         assertThat(shown(READER.readCandidate(
                         write("pr.csv", "ms\n7\n8\n"),
                         table,
-                        InputSpec.builder().build())))
+                        InputSpec.builder().build(),
+                        READER.read(table, InputSpec.builder().build()))))
                 .containsExactly("pr: 7 8");
     }
 }

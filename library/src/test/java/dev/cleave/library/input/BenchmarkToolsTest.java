@@ -184,7 +184,8 @@ class BenchmarkToolsTest extends ResultFolder {
         Input candidate = READER.readCandidate(
                 write("pr.txt", sample("libtest.txt")),
                 file,
-                InputSpec.builder().build());
+                InputSpec.builder().build(),
+                READER.read(file, InputSpec.builder().build()));
 
         assertThat(shown(candidate)).containsExactly("tests::sum: 3553");
         assertThat(candidate.warnings()).singleElement().asString().contains("the history lacks", "tests::db");

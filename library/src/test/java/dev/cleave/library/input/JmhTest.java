@@ -69,8 +69,11 @@ class JmhTest extends ResultFolder {
                 Files.setLastModifiedTime(write("jmh-0a1b2c3.json", json("2", "ms/op")), FileTime.fromMillis(9000));
         Files.setLastModifiedTime(write("jmh-ffe0912.json", json("1", "ms/op")), FileTime.fromMillis(5000));
 
-        assertThat(values(history().series().get(0))).containsExactly(1, 2);
-        assertThat(history().notes()).singleElement().asString().contains("named by hash");
+        assertThatThrownBy(this::history).hasMessageContainingAll("their order is unknown", "--order time");
+        Input byTime = READER.read(
+                folder, InputSpec.builder().order(InputSpec.Order.TIME).build());
+        assertThat(values(byTime.series().get(0))).containsExactly(1, 2);
+        assertThat(byTime.notes()).singleElement().asString().contains("named by hash");
 
         Files.setLastModifiedTime(later, FileTime.fromMillis(5001));
         assertThatThrownBy(this::history).hasMessageContaining("their order is unknown");

@@ -42,7 +42,7 @@ public final class Batch {
     public Outcome run(Plan plan, int threads, Optional<ResumeStamps> stamps) throws InterruptedException {
         List<Job> jobs = new ArrayList<>();
         for (Job job : plan.jobs()) {
-            for (Setting ofGate : List.of(Setting.LAST, Setting.SINCE, Setting.FDR)) {
+            for (Setting ofGate : List.of(Setting.LAST, Setting.SINCE, Setting.FDR, Setting.ACCEPTED)) {
                 if (job.gate().isEmpty() && job.spec().settings().has(ofGate)) {
                     terminal.note(job.prefix() + ofGate.flagName() + " has no effect without --fail-on");
                 }

@@ -4,7 +4,7 @@ import dev.cleave.common.config.JobSpec;
 import dev.cleave.engine.InvalidRequestException;
 import dev.cleave.library.files.Locations;
 import dev.cleave.library.gate.Gate;
-import dev.cleave.library.gate.Verdict;
+import dev.cleave.library.gate.Watched;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.job.Job;
 import dev.cleave.library.output.ClosedPipe;
@@ -12,6 +12,7 @@ import dev.cleave.library.output.Failure;
 import dev.cleave.library.output.OutputFormats;
 import dev.cleave.library.output.SeriesSummary;
 import dev.cleave.library.output.Solved;
+import dev.cleave.library.output.Summary;
 import dev.cleave.library.output.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,8 +69,11 @@ public final class ResultRouter {
      */
     public void add(JobFiles files, Solved series, SeriesSummary brief, int fileNotes) {
         anySolved = true;
+        List<String> ofVerdict =
+                printsTable ? brief.watched().map(Watched::notes).orElse(List.of()) : List.of();
         series.notes().stream()
                 .skip(fileNotes)
+                .filter(note -> !ofVerdict.contains(note))
                 .forEach(note -> note(series.origin().title() + ": " + note));
         files.add(series, brief);
         brief.watched().ifPresent(watched -> gated.add(brief));
@@ -127,7 +131,8 @@ public final class ResultRouter {
                     prefix + "fail-on names " + Wording.list(unknown)
                             + ", but no such column or series was segmented: check the spelling, or name a constant column with --column");
         }
-        Verdict.of(gated, SeriesSummary::watched)
+        new Summary(gated, List.of())
+                .verdict()
                 .filter(verdict -> !verdict.passes())
                 .ifPresent(verdict -> {
                     anyGateFailed = true;

@@ -48,9 +48,11 @@ public final class Plan {
                 .filter(spec -> spec.settings().has(Setting.FAIL_ON))
                 .count();
         for (JobSpec spec : specs) {
-            plan.add(spec, InputSpecs.of(spec, faults), Gate.of(spec.settings(), gated));
+            plan.add(spec, InputSpecs.of(spec, faults), Gate.of(spec.settings(), folder, gated));
         }
-        OutputConflicts.find(plan.jobs, kept, faults);
+        List<Path> read = new ArrayList<>(kept);
+        plan.jobs.forEach(job -> job.gate().ifPresent(gate -> read.addAll(gate.files())));
+        OutputConflicts.find(plan.jobs, read, faults);
         return plan;
     }
 

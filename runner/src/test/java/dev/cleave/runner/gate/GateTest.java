@@ -156,13 +156,13 @@ class GateTest extends Workspace {
                 cleave("run", EXAMPLES.resolve("gate/jmh.yaml")).exits(3).out().split("do not fail");
 
         assertThat(tables[0])
-                .contains("CodecBench.decode/size=10000", "`0018-", "`0019-")
+                .contains("CodecBench.decode/size=10000", "git bisect start e5a0e04")
                 .doesNotContain("encode");
         assertThat(tables[1]).contains("CodecBench.encode");
         assertThat(cleave("segment", EXAMPLES.resolve("gate/jmh"), "--fail-on", "rise")
                         .exits(0)
-                        .err())
-                .contains("--fail-on regression");
+                        .out())
+                .containsPattern("--fail-on\\s+regression");
     }
 
     @Test

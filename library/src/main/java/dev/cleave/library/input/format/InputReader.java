@@ -5,6 +5,7 @@ import dev.cleave.library.input.Input;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Limits;
+import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.column.Contents;
@@ -25,6 +26,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 
 /** Reads a file of any supported format into series. Stateless and thread-safe. */
@@ -84,7 +86,7 @@ public final class InputReader {
      * the series have that history's names, groups and columns, and a row for each repeat. For any other, the candidate
      * is read as a file like it.
      */
-    public Input readCandidate(Path candidate, Path history, InputSpec spec) {
+    public Input readCandidate(Path candidate, Path history, InputSpec spec, Input known) {
         Notes notes = new Notes();
         Optional<Input> run = explained(candidate.toString(), prefix -> {
             for (InputFormat format : formats) {
@@ -96,7 +98,17 @@ public final class InputReader {
             }
             return Optional.empty();
         });
-        return run.orElseGet(() -> read(candidate, spec));
+        return run.orElseGet(() -> read(candidate, likeHistory(spec, known)));
+    }
+
+    /** A run is too short to show which of its columns are measurements. */
+    private static InputSpec likeHistory(InputSpec spec, Input known) {
+        List<String> columns = known.series().stream()
+                .limit(1)
+                .map(NamedSeries::series)
+                .flatMap(series -> IntStream.range(0, series.columnCount()).mapToObj(series::columnName))
+                .toList();
+        return spec.toBuilder().columns(columns).build();
     }
 
     private Input read(Source source, InputSpec spec, String prefix)

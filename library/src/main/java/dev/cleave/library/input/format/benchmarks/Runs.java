@@ -241,7 +241,7 @@ final class Runs {
                 .findFirst();
     }
 
-    /** A checkout or a copy writes files within a second of each other, so such times say nothing. */
+    /** A checkout or a download writes files in any order, so their times count only on request, and only if they differ. */
     private List<List<Entry>> byTimeOfWriting(List<List<Entry>> runs, Comparator<Entry> order) throws IOException {
         List<List<Entry>> written = new ArrayList<>();
         for (List<Entry> run : runs) {
@@ -260,7 +260,8 @@ final class Runs {
                     "has runs " + named + ", so they count in the order of their names; to be sure of it, " + remedy);
             return runs;
         }
-        if (firstTie(written).isEmpty()) {
+        boolean distinct = firstTie(written).isEmpty();
+        if (distinct && (spec.pinned() || spec.order() == InputSpec.Order.TIME)) {
             notes.warn("has runs " + named
                     + ", so they count in the order in which the files were written; to be sure of it, " + remedy);
             return written;
@@ -272,9 +273,9 @@ final class Runs {
                 .findFirst()
                 .map(text -> "; " + text)
                 .orElse("");
-        throw new InputException(
-                "has runs " + named + " and that were written at the same time, so their order is unknown: " + remedy
-                        + (example.name.hash().isEmpty() ? ", or give --order file to sort by the names" : "") + fault);
+        throw new InputException("has runs " + named + ", so their order is unknown: " + remedy
+                + (distinct ? ", or give --order time if the files were written in the order of the runs" : "")
+                + (example.name.hash().isEmpty() ? ", or give --order file to sort by the names" : "") + fault);
     }
 
     /** A run is called by its file, or by what its files share. The commit is added for git bisect. */

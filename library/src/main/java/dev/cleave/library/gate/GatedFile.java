@@ -1,0 +1,120 @@
+package dev.cleave.library.gate;
+
+import dev.cleave.api.Series;
+import dev.cleave.library.input.Input;
+import dev.cleave.library.input.InputException;
+import dev.cleave.library.input.NamedSeries;
+import dev.cleave.library.input.Timeline;
+import dev.cleave.library.input.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What a gate needs to know of a whole file to judge one of its series.
+ *
+ * @param newest the latest time in it; NaN if it has none
+ * @param warnings what the verdict must say of it
+ */
+public record GatedFile(List<NamedSeries> series, double newest, List<String> warnings, Optional<Proposal> proposal) {
+
+    /**
+     * The runs of a change that is not yet part of the history.
+     *
+     * @param runs by the group and the column, which a history and a run share
+     */
+    record Proposal(String name, Map<List<Object>, double[]> runs) {
+
+        Optional<double[]> of(NamedSeries series, String column) {
+            return Optional.ofNullable(runs.get(List.of(series.group(), column)));
+        }
+    }
+
+    public static GatedFile of(Input history) {
+        double newest = history.series().stream()
+                .mapToDouble(GatedFile::newestOf)
+                .filter(time -> !Double.isNaN(time))
+                .max()
+                .orElse(Double.NaN);
+        return new GatedFile(history.series(), newest, history.warnings(), Optional.empty());
+    }
+
+    /**
+     * The same history, with the runs that are to be judged against it.
+     *
+     * @throws InputException if they are damaged, or share nothing with it
+     */
+    public GatedFile against(String name, Input candidate) {
+        if (!candidate.failures().isEmpty()) {
+            throw new InputException(candidate.failures().get(0).message());
+        }
+        Map<List<Object>, double[]> runs = new LinkedHashMap<>();
+        Map<List<Object>, String> unmatched = new LinkedHashMap<>();
+        for (NamedSeries one : candidate.series()) {
+            Series values = one.series();
+            for (int index = 0; index < values.columnCount(); index++) {
+                int column = index;
+                double[] present = IntStream.range(0, values.size())
+                        .mapToDouble(row -> values.value(row, column))
+                        .filter(value -> !Double.isNaN(value))
+                        .toArray();
+                if (present.length > 0) {
+                    runs.put(key(one, column), present);
+                    unmatched.put(key(one, column), one.group().isEmpty() ? values.columnName(column) : one.name());
+                }
+            }
+        }
+        series.forEach(old ->
+                IntStream.range(0, old.series().columnCount()).forEach(column -> unmatched.remove(key(old, column))));
+        List<String> names = unmatched.values().stream().distinct().toList();
+        if (unmatched.size() == runs.size()) {
+            throw new InputException(Wording.printable(name) + ": has no value for any series of the history"
+                    + (names.isEmpty() ? "" : ", only for " + Wording.list(names))
+                    + ": give --candidate a run of the same benchmarks");
+        }
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(candidate.warnings());
+        if (!names.isEmpty()) {
+            all.add("The history has nothing yet against which to judge " + Wording.list(names) + ".");
+        }
+        return new GatedFile(series, newest, List.copyOf(all), Optional.of(new Proposal(name, runs)));
+    }
+
+    /** How many of its usual steps a column's last value lies before the end of the file. */
+    double lag(NamedSeries one, int[] rows) {
+        if (rows.length == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Timeline timeline = one.timeline();
+        boolean timed = timeline != null && one.tracking().missedRuns() == 0 && newest > newestOf(one);
+        double[] places = Arrays.stream(rows)
+                .skip(Math.max(0, rows.length - Worsening.REACH))
+                .mapToDouble(row -> timeline != null && timed ? timeline.position(row) : row)
+                .toArray();
+        double[] steps = IntStream.range(1, places.length)
+                .mapToDouble(i -> places[i] - places[i - 1])
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
+        double gap = (timed ? newest : one.series().size() - 1) - places[places.length - 1];
+        return steps.length == 0 ? 0 : gap / steps[steps.length * 9 / 10];
+    }
+
+    private static List<Object> key(NamedSeries one, int column) {
+        return List.of(one.group(), one.series().columnName(column));
+    }
+
+    private static double newestOf(NamedSeries one) {
+        Timeline timeline = one.timeline();
+        return timeline == null
+                ? Double.NaN
+                : IntStream.range(0, one.series().size())
+                        .mapToDouble(timeline::position)
+                        .max()
+                        .orElse(Double.NaN);
+    }
+}

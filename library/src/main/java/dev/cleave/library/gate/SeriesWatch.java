@@ -1,0 +1,215 @@
+package dev.cleave.library.gate;
+
+import dev.cleave.common.config.JobSettings;
+import dev.cleave.common.config.Setting;
+import dev.cleave.engine.Result;
+import dev.cleave.engine.choice.Shift;
+import dev.cleave.engine.text.MinChange;
+import dev.cleave.library.input.NamedSeries;
+import dev.cleave.library.input.Wording;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** Gathers the changes of one series that meet a gate's conditions, and what else the verdict must say of it. */
+final class SeriesWatch {
+
+    /** A shorter history may hide the memory of its noise, so the segmentation's p-values count only in proportion. */
+    private static final double TRUSTED_ROWS = 150;
+
+    /** A column has stopped when its last value is more than so many of its usual steps old. */
+    private static final double STOPPED = 2;
+
+    private final JobSettings settings;
+    private final NamedSeries series;
+    private final String name;
+    private final Result result;
+    private final GatedFile file;
+    private final AcceptedChanges accepted;
+
+    /** By the column's name, for those that are watched. */
+    private final Map<String, Direction> directions;
+
+    private final List<Watched.Seen> seen = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    SeriesWatch(
+            JobSettings settings,
+            String name,
+            Result result,
+            GatedFile file,
+            AcceptedChanges accepted,
+            Map<String, Direction> directions) {
+        this.settings = settings;
+        this.series = accepted.series();
+        this.name = name;
+        this.result = result;
+        this.file = file;
+        this.accepted = accepted;
+        this.directions = directions;
+    }
+
+    /** Looks at every column that is watched. */
+    Watched run(Gate gate, Set<String> names, List<String> earlierNotes) {
+        notes.addAll(earlierNotes);
+        IntPredicate isRecent = RecentRows.of(settings, series, file, notes);
+        for (int column = 0; column < series.series().columnCount(); column++) {
+            Direction direction = directions.get(series.series().columnName(column));
+            if (direction != null) {
+                Metric rising = Metric.of(series.series(), result, column);
+                boolean hasLevels = series.series().symbols(column).isEmpty();
+                List<ColumnWatch> ways = !hasLevels ? List.of() : ways(rising, direction);
+                if (file.proposal().isPresent()) {
+                    ways.forEach(way -> propose(way, file.proposal().get()));
+                } else if (!hasStopped(rising)) {
+                    watch(rising.column(), ways, isRecent);
+                }
+            }
+        }
+        return new Watched(gate, names, List.copyOf(seen), List.copyOf(notes), file.warnings());
+    }
+
+    private List<ColumnWatch> ways(Metric rising, Direction direction) {
+        int tests = directions.values().stream()
+                .mapToInt(each -> each == Direction.ANY ? 2 : 1)
+                .sum();
+        List<Metric> metrics = direction == Direction.ANY
+                ? List.of(rising, rising.reversed())
+                : List.of(direction == Direction.RISE ? rising : rising.reversed());
+        return metrics.stream()
+                .map(metric -> new ColumnWatch(series, metric, settings.minChange(), tests))
+                .toList();
+    }
+
+    private void propose(ColumnWatch way, GatedFile.Proposal proposal) {
+        String column = way.metric().column();
+        Optional<double[]> runs = proposal.of(series, column);
+        Optional<Baseline> current = way.current();
+        if (runs.isEmpty()) {
+            notes.add("The candidate has no value for " + column + ", so it was not judged.");
+        } else if (current.isEmpty()) {
+            notes.add(tooFew(way.metric(), Baseline.FEWEST));
+        } else {
+            way.proposed(runs.get(), proposal.name(), current.get())
+                    .ifPresent(change -> seen.add(new Watched.Seen(change, "", "")));
+        }
+    }
+
+    private boolean hasStopped(Metric metric) {
+        double lag = file.lag(series, metric.rows());
+        if (metric.size() > 0
+                && (lag > STOPPED || (lag >= 1 && series.tracking().missedRuns() > 0))) {
+            notes.add(metric.column() + (lag > STOPPED ? " has stopped" : " is missing from the newest run")
+                    + ": its last value is at "
+                    + Wording.quote(CauseRange.label(series, metric.rows()[metric.size() - 1])) + ".");
+        }
+        return lag > STOPPED && (settings.has(Setting.LAST) || settings.has(Setting.SINCE));
+    }
+
+    private void watch(String column, List<ColumnWatch> ways, IntPredicate isRecent) {
+        List<Candidate> cut = cutChanges(column);
+        List<Candidate> all = new ArrayList<>(cut.stream()
+                .filter(change -> settings.isPinned() || ways.stream().noneMatch(way -> goes(way, change)))
+                .toList());
+        for (ColumnWatch way : ways) {
+            List<Candidate> steps = settings.isPinned()
+                    ? List.of()
+                    : way.withNewest(
+                            cut.stream().filter(change -> goes(way, change)).toList());
+            List<Candidate> standing = steps.stream()
+                    .filter(step -> !isRecent.test(step.place().row()) || ways.size() > 1 || stands(way, step))
+                    .toList();
+            all.addAll(standing);
+            boolean quiet = standing.stream()
+                    .noneMatch(step -> isRecent.test(step.place().row()));
+            if (!settings.isPinned() && quiet) {
+                way.slowLastBuilds().ifPresent(notes::add);
+                if (way.metric().size() < Baseline.FEWEST + Baseline.FEWEST_IN_LEVEL) {
+                    notes.add(tooFew(way.metric(), Baseline.FEWEST + Baseline.FEWEST_IN_LEVEL));
+                }
+            }
+            creep(way, steps, quiet);
+        }
+        Map<Candidate, String> reasons = accepted.reasons(column, all);
+        all.stream()
+                .filter(change -> isRecent.test(change.place().row()))
+                .forEach(change -> see(change, reasons.getOrDefault(change, "")));
+    }
+
+    private boolean stands(ColumnWatch way, Candidate step) {
+        boolean undone = way.isUndone(step);
+        if (undone && step.pValue() <= Worsening.NOTABLE) {
+            notes.add("The change in " + step.column() + " at "
+                    + Wording.quote(step.place().firstNew()) + " has been undone.");
+        }
+        return !undone;
+    }
+
+    private void creep(ColumnWatch way, List<Candidate> steps, boolean quiet) {
+        boolean fails = settings.isOn(Setting.CUMULATIVE);
+        if (settings.minChange().isPresent() && (fails || (quiet && !settings.isPinned()))) {
+            int first =
+                    Math.max(accepted.lastRow(way.metric().column()), RecentRows.firstSince(settings, series, file));
+            way.creep(first, steps).ifPresent(creep -> {
+                if (fails) {
+                    see(creep, "");
+                } else {
+                    notes.add(way.creepNote(creep));
+                }
+            });
+        }
+    }
+
+    private void see(Candidate change, String reason) {
+        seen.add(new Watched.Seen(change, accepted.lineFor(name, change), reason));
+    }
+
+    private static boolean goes(ColumnWatch way, Candidate change) {
+        return way.metric().sign() * (change.after() - change.before()) > 0;
+    }
+
+    private static String tooFew(Metric metric, int needed) {
+        return metric.column() + " has " + Wording.count(metric.size(), "value") + ", and the gate needs " + needed
+                + " to judge it.";
+    }
+
+    /** The segmentation's changes in a column that go the watched way and are large enough. */
+    private List<Candidate> cutChanges(String column) {
+        Optional<MinChange> least = settings.minChange();
+        double trust = settings.isPinned() ? 1 : Math.min(1, (result.rows() - result.skippedRows()) / TRUSTED_ROWS);
+        List<Candidate> found = new ArrayList<>();
+        for (Shift shift : result.shifts()) {
+            Shift.Level level = shift.levels().get(column);
+            if (isOfAnotherKind(shift)) {
+                Candidate clearest = Candidate.clearest(series, shift);
+                String owner = clearest.column().isEmpty()
+                        ? directions.keySet().iterator().next()
+                        : clearest.column();
+                if (owner.equals(column)) {
+                    found.add(clearest);
+                }
+            } else if (level != null
+                    && Objects.requireNonNull(directions.get(column)).isTakenBy(level.before(), level.after())
+                    && least.map(size -> size.admits(level.before(), level.after()))
+                            .orElse(true)) {
+                found.add(Candidate.of(series, shift, column));
+            }
+        }
+        return found.stream()
+                .map(change -> change.withPValue(Math.pow(change.pValue(), trust)))
+                .toList();
+    }
+
+    /** Whether a change shows less in any level than in something else, such as the spread, and the gate takes any kind. */
+    private boolean isOfAnotherKind(Shift shift) {
+        return directions.values().stream().allMatch(direction -> direction == Direction.ANY)
+                && directions.keySet().containsAll(shift.levels().keySet())
+                && (settings.minChange().isEmpty() || shift.levels().isEmpty())
+                && shift.levels().values().stream().noneMatch(level -> level.pValue() <= shift.pValue());
+    }
+}

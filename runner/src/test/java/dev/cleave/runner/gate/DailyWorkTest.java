@@ -1,0 +1,223 @@
+package dev.cleave.runner.gate;
+
+import static dev.cleave.runner.testing.Run.cleave;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cleave.runner.testing.Run;
+import dev.cleave.runner.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+/** What a team does with a gate from day to day, on a build a day with 1% of noise. */
+class DailyWorkTest extends Workspace {
+
+    private static String commit(int build) {
+        return String.format("%07x", (build + 1) * 0x9e3779b1L % 0xfffffffL);
+    }
+
+    private Path history(int builds, IntToDoubleFunction... metrics) throws IOException {
+        Random noise = new Random(3);
+        StringBuilder csv = new StringBuilder("date,commit,metric,ms\n");
+        for (int build = 0; build < builds; build++) {
+            for (int metric = 0; metric < metrics.length; metric++) {
+                double value = metrics[metric].applyAsDouble(build) + noise.nextGaussian();
+                if (!Double.isNaN(value)) {
+                    LocalDate day = LocalDate.of(2026, 1, 1).plusDays(build);
+                    csv.append(String.format(Locale.ROOT, "%s,%s,m%d,%.2f\n", day, commit(build), metric, value));
+                }
+            }
+        }
+        return write("history.csv", csv.toString());
+    }
+
+    private static Run gate(Path history, Object... more) {
+        return cleave(Stream.concat(
+                        Stream.of(
+                                "segment", history, "--group-by", "metric", "--fail-on", "rise", "--min-change", "5%"),
+                        Stream.of(more))
+                .toArray());
+    }
+
+    private static IntToDoubleFunction step(int at, double to) {
+        return build -> build < at ? 100 : to;
+    }
+
+    @Test
+    void oneSlowBuildIsRunAgainAndThreeFail() throws IOException {
+        assertThat(gate(history(31, step(30, 150)), "--last", 10).exits(0).out())
+                .containsPattern("run\\s+it\\s+again");
+        assertThat(gate(history(33, step(30, 150)), "--last", 10).exits(3).out())
+                .contains("git bisect start " + commit(30) + " " + commit(29))
+                .doesNotContain("again");
+    }
+
+    @Test
+    void aRevertTurnsTheGateGreenForGood() throws IOException {
+        IntToDoubleFunction reverted = build -> build >= 30 && build < 35 ? 130 : 100;
+        gate(history(35, reverted), "--last", 10).exits(3);
+        for (int builds = 36; builds < 48; builds++) {
+            gate(history(builds, reverted), "--last", 10).exits(0);
+        }
+        gate(history(38, build -> build < 30 ? 100 : build < 35 ? 160 : 115), "--last", 10)
+                .exits(3);
+    }
+
+    @Test
+    void creepIsNamedAndFailsOnRequestUntilItIsAccepted() throws IOException {
+        Path history = history(80, build -> 100 + 0.2 * build);
+
+        assertThat(gate(history, "--last", 10).exits(0).out()).contains("has crept from 10");
+        JsonNode creep = gate(history, "--last", 10, "--cumulative", "--format", "json")
+                .exits(3)
+                .json()
+                .at("/gate/failing/0");
+        assertThat(creep.get("percent").asDouble()).isBetween(12.0, 17.0);
+        Path accepted = write("accepted.yaml", creep.get("acceptLine").asString());
+        gate(history, "--last", 10, "--cumulative", "--accepted", accepted).exits(0);
+        gate(history(80, step(40, 130)), "--last", 10, "--cumulative").exits(0);
+    }
+
+    @Test
+    void anAcceptedChangeStopsFailingButALaterOneDoesNot() throws IOException {
+        String line = gate(history(36, step(30, 130)), "--last", 10)
+                .exits(3)
+                .out()
+                .lines()
+                .filter(text -> text.contains("- {series"))
+                .findFirst()
+                .orElseThrow();
+        Path accepted = write("accepted.yaml", "# ours\n" + line + "\n");
+
+        for (int at : new int[] {28, 30, 32}) {
+            JsonNode verdict = gate(
+                            history(37, step(at, 130)), "--last", 10, "--accepted", accepted, "--format", "json")
+                    .exits(0)
+                    .json();
+            assertThat(verdict.at("/gate/accepted/0/reason").asString()).isEqualTo("say why");
+        }
+        gate(history(38, build -> build < 30 ? 100 : build < 34 ? 130 : 170), "--last", 10, "--accepted", accepted)
+                .exits(3);
+        gate(history(38, step(30, 130), step(30, 130)), "--accepted", accepted).exits(3);
+    }
+
+    @Test
+    void aFaultyListOfAcceptedChangesIsRefusedWithItsLine() throws IOException {
+        Path history = history(20, step(99, 0));
+
+        gate(history, "--accepted", write("empty.yaml", "")).exits(0);
+        assertThat(gate(history, "--accepted", write("a.yaml", "\n- {series: m0, label: abc}"))
+                        .exits(2)
+                        .err())
+                .contains("line 2", "reason");
+        assertThat(gate(history, "--accepted", "absent.yaml").exits(2).err()).contains("absent.yaml");
+    }
+
+    @Test
+    void changesAtTheSameCommitAreOneEventRankedBySize() throws IOException {
+        JsonNode events = gate(
+                        history(40, step(34, 120), step(34, 180), step(99, 0), step(31, 150), step(34, 140)),
+                        "--format",
+                        "json")
+                .exits(3)
+                .json()
+                .at("/gate/events");
+
+        assertThat(events).hasSize(2);
+        assertThat(Run.each(events.at("/0/changes"), "name")).containsExactly("m1", "m4", "m0");
+        assertThat(events.at("/0/badLabel").asString()).isEqualTo(commit(34));
+    }
+
+    @Test
+    void aStoppedSeriesIsNamedAndIsNotRecent() throws IOException {
+        Path history = history(60, step(99, 0), build -> build < 30 ? 100 : build < 35 ? 150 : Double.NaN);
+
+        assertThat(gate(history, "--last", 10).exits(0).out()).contains("m1: ms has stopped", commit(34));
+    }
+
+    @Test
+    void aDurationCountsBackFromTheNewestRow() throws IOException {
+        Path history = history(40, step(33, 130));
+
+        gate(history, "--last", "7d").exits(3);
+        gate(history, "--last", "6d").exits(0);
+        assertThat(gate(history, "--last", "week").exits(2).err()).contains("such as 7d");
+        assertThat(gate(history, "--last", "7d", "--time", "none", "--column", "ms")
+                        .exits(1)
+                        .err())
+                .contains("needs rows with dates");
+        assertThat(gate(history, "--last", 3, "--format", "json")
+                        .json()
+                        .at("/jobs/0/settings/last")
+                        .isInt())
+                .isTrue();
+    }
+
+    @Test
+    void aCandidateIsJudgedAgainstTheCurrentLevelAlone() throws IOException {
+        Path history = history(40, step(34, 150), step(99, 0));
+        String header = "date,commit,metric,ms\n";
+        String run = "2026-03-01,abcdef1,m0,%s\n2026-03-01,abcdef1,m1,%s\n";
+
+        gate(history, "--candidate", write("same.csv", header + run.formatted(150.5, 99.5)))
+                .exits(0);
+        JsonNode failing = gate(
+                        history, "--candidate", write("pr.csv", header + run.formatted(150, 300)), "--format", "json")
+                .exits(3)
+                .json()
+                .at("/gate/failing");
+        assertThat(Run.each(failing, "name")).containsExactly("m1");
+        assertThat(gate(history, "--candidate", write("other.csv", header + "2026-03-01,abcdef1,new,1\n"))
+                        .exits(1)
+                        .err())
+                .contains("no value for any series");
+    }
+
+    @Test
+    void aCandidateOfOneRowIsReadAsItsHistoryIs() throws IOException {
+        StringBuilder csv = new StringBuilder("build,commit,parse_ms,allocations\n");
+        Random noise = new Random(1);
+        for (int build = 0; build < 30; build++) {
+            csv.append(build + "," + commit(build) + "," + (100 + noise.nextInt(5)) + "," + (7000 + noise.nextInt(9))
+                    + "\n");
+        }
+        Path history = write("wide.csv", csv.toString());
+        Path run = write("pr.csv", "build,commit,parse_ms,allocations\n30,1234567,310,7003\n");
+
+        JsonNode verdict = cleave(
+                        "segment",
+                        history,
+                        "--each-column",
+                        "--fail-on",
+                        "rise",
+                        "--candidate",
+                        run,
+                        "--format",
+                        "json")
+                .exits(3)
+                .json();
+        assertThat(Run.each(verdict.at("/gate/failing"), "name")).containsExactly("parse_ms");
+        assertThat(verdict.at("/gate/notes")).isEmpty();
+    }
+
+    @Test
+    void theLevelsAreShownForAChangeOfAnyKind() throws IOException {
+        Random noise = new Random(1);
+        StringBuilder csv = new StringBuilder("value\n");
+        for (int row = 0; row < 400; row++) {
+            csv.append(100 + (row < 200 ? 1 : 8) * noise.nextGaussian()).append('\n');
+        }
+
+        JsonNode change = Run.withInput(csv.toString(), "segment", "-", "--fail-on", "any", "--format", "json")
+                .exits(3)
+                .json()
+                .at("/gate/failing/0");
+        assertThat(change.get("before").asDouble()).isBetween(99.0, 101.0);
+    }
+}
