@@ -111,7 +111,8 @@
 <section id="gate" hidden>
   <h2></h2>
   <div id="findings"></div>
-  <p class="hint" id="findings-hint">The cause of a change lies between its last old row and its first new row. <span id="doubt-hint">A change marked “noise?” has the direction and size to fail the gate, but noise alone could have made it.</span></p>
+  <p class="hint" id="doubt-hint">A change marked “noise?” has the direction and size to fail the gate, but noise alone could have made it.</p>
+  <div id="remarks"></div>
 </section>
 
 <footer class="hint">

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** The gate's verdict in words, and for a terminal: each event with its changes and the commits between which its cause lies. */
 public final class VerdictText {
 
-    static final String HOW_TO_ACCEPT = "To accept a change, add its line to the file that --accepted names:";
+    public static final String HOW_TO_ACCEPT = "To accept a change, add its line to the file that --accepted names:";
 
     private static final int MOST_SHOWN = 20;
     private static final String INDENT = "  ";

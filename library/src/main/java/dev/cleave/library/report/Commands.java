@@ -25,6 +25,8 @@ record Commands(JobSpec job, String file) {
     /** Where k is given, these would settle for another answer than the best, or refuse a number of segments. */
     private static final Set<Setting> SEARCH = Set.of(Setting.ALGORITHM, Setting.EPSILON);
 
+    private static final Set<Setting> FILES = Set.of(Setting.CANDIDATE, Setting.ACCEPTED);
+
     String asRun() {
         return command(List.of(), Set.of());
     }
@@ -40,7 +42,7 @@ record Commands(JobSpec job, String file) {
 
     private String command(List<String> goal, Set<Setting> unwanted) {
         List<String> words =
-                new ArrayList<>(List.of(System.getProperty("cleave.command", "cleave"), "segment", path()));
+                new ArrayList<>(List.of(System.getProperty("cleave.command", "cleave"), "segment", path(file)));
         words.addAll(goal);
         Map<String, Object> given = job.settings().asMap();
         for (Setting setting : Setting.values()) {
@@ -49,7 +51,7 @@ record Commands(JobSpec job, String file) {
             if (!replaced && !unwanted.contains(setting) && section instanceof Map<?, ?> keys) {
                 Object value = keys.get(setting.key());
                 if (value != null) {
-                    add(setting, value, words);
+                    add(setting, FILES.contains(setting) ? path(value.toString()) : value, words);
                 }
             }
         }
@@ -57,7 +59,7 @@ record Commands(JobSpec job, String file) {
         return words.stream().map(Commands::quoted).collect(Collectors.joining(" "));
     }
 
-    private String path() {
+    private String path(String file) {
         if (file.equals("-") || file.startsWith("~/")) {
             return file;
         }

@@ -29,7 +29,10 @@ function showGate(gate, series) {
   byId(series ? "series" : "index").querySelector("h1").after(card);
   Object.assign(card, { hidden: false, className: `card ${passed ? "passed" : "failed"}` });
   card.querySelector("h2").textContent = heading;
-  byId("findings").hidden = byId("findings-hint").hidden = !own.length;
+  byId("findings").hidden = !own.length;
   byId("doubt-hint").hidden = own.every((finding) => finding.fails);
+  const remarks = gate.remarks.filter(({ ids }) => !isOneOfMany || ids.includes(series.id));
+  const asCode = (line) => element("code", { className: "line" }, line);
+  byId("remarks").replaceChildren(...remarks.map(({ text, lines }) => element("p", {}, text, ...lines.map(asCode))));
   new Table(byId("findings"), gateColumns(gate.headings, !series), own, { sortBy: null, pageRows: 10 });
 }
