@@ -150,6 +150,18 @@ public enum Setting implements Key {
     DATE_ORDER(Section.INPUT, "--date-order", text("date-order", "how to read 01/02/03", "dmy", "mdy", "ymd")),
     HEADER(Section.INPUT, "--header yes|no", flag("header", "whether the table has a row of names")),
     SHEET(Section.INPUT, "--sheet NAME", text("sheet", "sheet of a workbook, by name or by number from 1")),
+    TABLE(
+            Section.INPUT,
+            "--table NAME",
+            text("table", "one of several tables in a file, by number from 1 or by a column that only it has")),
+    READING(
+            Section.INPUT,
+            "--reading",
+            text(
+                    "reading",
+                    "whether to make every judgement of the file, or only those that stay the same in each release; by default auto, or pinned if k is given",
+                    "auto",
+                    "pinned")),
     SKIP_LINES(
             Section.INPUT,
             "--skip-lines N",

@@ -8,15 +8,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to read a file. Whatever is null, or an empty list, is worked out from the file.
  *
- * @param time a column, or {@link #NONE}
+ * @param time a column, several joined by "+", or {@link #NONE}
  * @param groupBy columns, or {@link #NONE} alone
  * @param format the name of an input format
  * @param header whether the table has a row of names
  * @param sheet a workbook's sheet, by name or by number from 1
  * @param skipLines how many lines, or rows of a sheet, to pass over at the top
  * @param missingValues what stands for a missing value, besides the usual words
- * @param pinned whether the request gives k or a price, so that order, groups and missing codes are not judged unasked
+ * @param pinned whether the request gives k or a price, and so gets only some of the {@link Reason}s
  * @param label the column that names each row, such as a commit, or {@link #NONE}
+ * @param table one of several tables in the file, by number from 1 or by the name of a column
  */
 public record InputSpec(
         List<String> columns,
@@ -35,7 +36,8 @@ public record InputSpec(
         int skipLines,
         List<String> missingValues,
         boolean pinned,
-        @Nullable String label) {
+        @Nullable String label,
+        @Nullable String table) {
 
     public static final String NONE = "none";
 
@@ -88,7 +90,8 @@ public record InputSpec(
                 .skipLines(skipLines)
                 .missingValues(missingValues)
                 .pinned(pinned)
-                .label(label);
+                .label(label)
+                .table(table);
     }
 
     /** The column that the user named as the time, if any. */
@@ -138,6 +141,7 @@ public record InputSpec(
         private List<String> missingValues = List.of();
         private boolean pinned;
         private @Nullable String label;
+        private @Nullable String table;
 
         private Builder() {}
 
@@ -226,6 +230,11 @@ public record InputSpec(
             return this;
         }
 
+        public Builder table(@Nullable String table) {
+            this.table = table;
+            return this;
+        }
+
         public InputSpec build() {
             return new InputSpec(
                     columns,
@@ -244,7 +253,8 @@ public record InputSpec(
                     skipLines,
                     missingValues,
                     pinned,
-                    label);
+                    label,
+                    table);
         }
     }
 }

@@ -18,6 +18,10 @@ public final class Notes {
         isWarning.put(text, true);
     }
 
+    public boolean hasWarnings() {
+        return isWarning.containsValue(true);
+    }
+
     public void addAll(Notes others) {
         isWarning.putAll(others.isWarning);
     }

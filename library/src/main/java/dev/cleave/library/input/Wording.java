@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Words for messages. Users' text is kept short, with what is invisible in it spelled out. */
 public final class Wording {
@@ -15,8 +16,16 @@ public final class Wording {
     private Wording() {}
 
     public static String quote(CharSequence text) {
-        String shown = text.length() > LONGEST_QUOTE ? text.subSequence(0, LONGEST_QUOTE) + "..." : text.toString();
-        return "'" + printable(shown) + "'";
+        return quote(text, LONGEST_QUOTE);
+    }
+
+    private static String quote(CharSequence text, int longest) {
+        return "'" + printable(text.length() > longest ? text.subSequence(0, longest) + "..." : text.toString()) + "'";
+    }
+
+    /** Quotes another program's message, of which more is worth reading. */
+    public static String quoteMessage(CharSequence text) {
+        return quote(text, 5 * LONGEST_QUOTE);
     }
 
     public static String list(List<String> texts) {
@@ -30,12 +39,22 @@ public final class Wording {
 
     /** A text as it must be typed after an option. */
     public static String argument(String text) {
-        return text.matches("[-\\w.:/]+") ? text : "'" + printable(text).replace("'", "'\\''") + "'";
+        return text.matches("[-\\w.:/+]+") ? text : "'" + printable(text).replace("'", "'\\''") + "'";
     }
 
     /** The option that makes a text a missing value. One that starts with a minus must not pass for an option. */
     public static String missingValueOption(CharSequence text) {
         return "--missing-value" + (text.toString().startsWith("-") ? "=" : " ") + argument(text.toString());
+    }
+
+    /** The start of a message about a cell. */
+    public static String cell(String place, String column, CharSequence text) {
+        return place + ", column " + quote(column) + ": " + quote(text);
+    }
+
+    /** An option once for each of its values. */
+    public static String options(String flag, List<String> values) {
+        return values.stream().map(value -> flag + " " + argument(value)).collect(Collectors.joining(" "));
     }
 
     /** A constant as users write it. */

@@ -5,7 +5,8 @@
  * <ol>
  *   <li>{@code format} opens the bytes, and a package below it turns them into rows of cells;
  *   <li>{@code table} finds the header and the data among those rows;
- *   <li>{@code column} gives each column a role, and fills the series.
+ *   <li>{@code schema} gives each column a role, from its profile;
+ *   <li>{@code column} scans the rows, completes the {@link Schema}, and fills the series.
  * </ol>
  *
  * <p>{@code text}, {@code cell} and {@code store} serve them all. A judgement that could be wrong leaves a line in

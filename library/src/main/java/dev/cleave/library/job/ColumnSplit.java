@@ -38,7 +38,7 @@ final class ColumnSplit {
                         whole.tracking()));
             }
         }
-        return new Input(input.sha256(), input.notes(), input.warnings(), split, input.failures());
+        return new Input(input.sha256(), input.notes(), input.warnings(), split, input.failures(), input.schema());
     }
 
     private static Series.Builder alone(Series series, int column) {

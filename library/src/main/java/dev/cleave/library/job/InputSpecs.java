@@ -18,11 +18,12 @@ public final class InputSpecs {
                 .columns(settings.texts(Setting.COLUMNS))
                 .groupBy(settings.texts(Setting.GROUP_BY))
                 .missingValues(settings.texts(Setting.MISSING_VALUES))
-                .pinned(settings.isPinned())
+                .pinned(settings.text(Setting.READING).map("pinned"::equals).orElse(settings.isPinned()))
                 .values(values(job));
         settings.text(Setting.TIME).ifPresent(spec::time);
         settings.text(Setting.LABEL).ifPresent(spec::label);
         settings.text(Setting.WEIGHTS).ifPresent(spec::weights);
+        settings.text(Setting.TABLE).ifPresent(spec::table);
         settings.text(Setting.SHEET).ifPresent(spec::sheet);
         settings.get(Setting.HEADER, Boolean.class).ifPresent(spec::header);
         settings.text(Setting.INPUT_FORMAT).ifPresent(spec::format);

@@ -91,7 +91,8 @@ class FaultsTest {
         String text = "t,400\n0.1,1.5\n0.2,2.5\n0.3,3\n";
         assertRefused(text).hasMessageContaining("--header yes");
         assertThat(names(read(text, spec().header(true)))).containsExactly("400");
-        assertThat(values(read("a\nb\nc\n", spec().header(false)))).containsExactly(0, 1, 2);
+        assertThat(values(read("a\nb\nc\n", spec().header(false).values(Values.TEXT))))
+                .containsExactly(0, 1, 2);
     }
 
     @ParameterizedTest

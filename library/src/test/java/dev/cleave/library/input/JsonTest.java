@@ -69,7 +69,7 @@ class JsonTest {
                 "[{'v':1},{'v':2},{'v':'oops'}]| record 3, column 'v': 'oops' is not a number",
                 "{'v':1}/{'v':2}/{'v':| line 3, character 6: not valid JSON",
                 "{'v':1}/{'v':2,'v':3}| line 2: the key 'v' occurs twice",
-                "[{'values':['a','b']}]| column 'values': holds a list",
+                "[{'values':['a','b']}]| column 'values': '[...]' is a list",
                 "[[1,2],3]| record 2: expected an array"
             })
     void saysWhatIsWrong(String text, String message) {

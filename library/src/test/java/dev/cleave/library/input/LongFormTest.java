@@ -136,7 +136,7 @@ class LongFormTest {
     @Test
     void aPartOfTheTimeIsNoKey() {
         Input weekly = read(lines("", 156, at -> (2000 + at / 52) + "," + (at % 52 + 1) + "," + level(at)));
-        assertThat(only(weekly).timeline().label(60)).isEqualTo("2001");
+        assertThat(only(weekly).timeline().label(60)).isEqualTo("2001/9");
         assertThat(values(read(
                         lines("year,week,v", 156, at -> (2000 + at / 52) + "," + (at % 52 + 1) + "," + level(at)))))
                 .containsExactly(levels(156));

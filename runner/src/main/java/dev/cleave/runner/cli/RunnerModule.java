@@ -35,6 +35,8 @@ public final class RunnerModule extends AbstractModule {
         // A map, so that only the command that is called is made.
         MapBinder<String, Command> commands = MapBinder.newMapBinder(binder(), String.class, Command.class);
         commands.addBinding("segment").to(SegmentCommand.class);
+        bind(SegmentCommand.class);
+        commands.addBinding("inspect").to(InspectCommand.class);
         commands.addBinding("run").to(RunCommand.class);
         commands.addBinding("list").to(ListCommand.class);
         commands.addBinding("check-plugin").to(CheckPluginCommand.class);

@@ -87,16 +87,21 @@ final class SegmentCommand implements Command {
     @Override
     public Outcome run(ParseResult given) throws InterruptedException {
         Faults faults = new Faults("");
-        Config config = Config.ofJob(job(given, faults), known, faults);
         int threads = Flags.threads(given, faults);
+        return batch.run(plan(given, faults), threads, Optional.empty());
+    }
+
+    /** The job that the flags describe, or the faults thrown. */
+    Plan plan(ParseResult given, Faults faults) {
+        Config config = Config.ofJob(job(given, faults), known, faults);
         Plugins plugins = Plugins.load(given);
         Plan plan = Plan.of(
                 config.jobs(plugins.cleave(), plugins.launch()), Path.of(""), plugins.jars(), plugins.cleave(), faults);
         faults.throwIfAny();
-        return batch.run(plan, threads, Optional.empty());
+        return plan;
     }
 
-    private static void declare(Key setting, ArgGroupSpec.Builder group) {
+    static void declare(Key setting, ArgGroupSpec.Builder group) {
         String flag = setting.flagName();
         String help = setting.parameter().help();
         if (setting.label().isEmpty()) {

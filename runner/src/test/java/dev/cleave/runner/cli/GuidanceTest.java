@@ -102,9 +102,9 @@ class GuidanceTest {
     }
 
     @Test
-    void textThatHardlyRepeatsGetsANote() {
+    void textThatHardlyRepeatsIsRefused() {
         assertThat(segment("x\nt=1.5\nt=2.5\nt=3.5\nt=4.5\n", "--format csv")
-                        .exits(0)
+                        .exits(1)
                         .err())
                 .contains("column 'x' has 4 distinct texts in 4 rows");
         assertThat(segment("x\nup\nup\ndown\ndown\n", "--format csv").exits(0).err())

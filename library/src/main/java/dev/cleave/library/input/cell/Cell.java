@@ -12,6 +12,7 @@ public final class Cell implements CharSequence {
     private int length;
     private double number;
     private boolean typed;
+    private boolean emptyText;
 
     public static Cell of(String text) {
         Cell cell = new Cell();
@@ -22,6 +23,7 @@ public final class Cell implements CharSequence {
     public void clear() {
         length = 0;
         typed = false;
+        emptyText = false;
     }
 
     public void set(char[] source, int offset, int count) {
@@ -48,6 +50,16 @@ public final class Cell implements CharSequence {
         set(other.chars, 0, other.length);
         typed = other.typed;
         number = other.number;
+        emptyText = other.emptyText;
+    }
+
+    /** Says that the cell was written as a text, so that if it is empty it is not null. */
+    public void markText() {
+        emptyText = length == 0;
+    }
+
+    public boolean isEmptyText() {
+        return emptyText;
     }
 
     /** Declares the cell a number. If it has no text, one is made when first asked for. */
@@ -96,6 +108,15 @@ public final class Cell implements CharSequence {
             }
         }
         return true;
+    }
+
+    public boolean contains(char wanted) {
+        for (int i = length() - 1; i >= 0; i--) {
+            if (chars[i] == wanted) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean hasText(String text) {

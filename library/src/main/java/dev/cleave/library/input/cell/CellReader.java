@@ -1,6 +1,7 @@
 package dev.cleave.library.input.cell;
 
 import dev.cleave.common.text.MissingValues;
+import dev.cleave.library.input.InputSpec.DateOrder;
 import dev.cleave.library.input.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ public final class CellReader {
 
     private final NumberParser numbers = new NumberParser();
     private final TimeParser times = new TimeParser();
+    private final QuantityParser quantities = new QuantityParser();
     private final List<String> statedWords = new ArrayList<>();
     private final double[] statedNumbers;
 
@@ -68,6 +70,17 @@ public final class CellReader {
 
     public NumberParser numbers() {
         return numbers;
+    }
+
+    public QuantityParser quantities() {
+        return quantities;
+    }
+
+    /** After a DATE or a CLOCK, its seconds in the first order of day and month that fits. */
+    public double roughSeconds() {
+        long seconds = times.seconds(DateOrder.DMY);
+        seconds = seconds != TimeParser.INVALID ? seconds : times.seconds(DateOrder.MDY);
+        return seconds + times.nanos() / 1e9;
     }
 
     public static boolean isMissingText(Cell cell) {

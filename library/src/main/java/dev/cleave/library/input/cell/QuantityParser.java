@@ -1,7 +1,22 @@
 package dev.cleave.library.input.cell;
 
-/** Reads a number and the unit after it, as in "882 ms" and "1.2K". Not thread-safe. */
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a number and the unit after it, as in "882 ms" and "1.2K", or a duration in several parts. Not thread-safe. */
 public final class QuantityParser {
+
+    /** The unit of a duration in several parts. */
+    public static final String SECONDS = "s";
+
+    /** As in 1:20.5 and 26:03:04, after any days as PostgreSQL, Python, Slurm and .NET write them. */
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?:(-?\\d+)(?: days?,? \\+?|[-.](?=.*:.*:)))?(-)?(?:(\\d+):)?(\\d+):([0-5]\\d(?:[.,]\\d+)?)");
+
+    /** As in 1h2m3.5s, "2 hours 5 mins" and PT1M30S. */
+    private static final Pattern PART = Pattern.compile("\\G(?:^P)?T?(\\d+(?:\\.\\d+)?) ?([a-zµ]+|[DHMS]),? ?");
 
     /** Room for "requests/s"; a longer tail is a remark. */
     private static final int LONGEST_UNIT = 10;
@@ -11,8 +26,49 @@ public final class QuantityParser {
     private String unit = "";
     private boolean spaced;
 
-    /** Whether the cell is a number and then one word. */
     public boolean parse(Cell cell) {
+        if (parseOneUnit(cell)) {
+            return true;
+        }
+        part.clear();
+        part.markNumber(mayBeDuration(cell) ? seconds(cell.toString()) : Double.NaN);
+        unit = SECONDS;
+        spaced = false;
+        return numbers.parse(part);
+    }
+
+    /** Spares most words the patterns. */
+    private static boolean mayBeDuration(Cell cell) {
+        int length = cell.length();
+        return length > 2
+                && length < 64
+                && (cell.startsLikeNumber() || cell.charAt(0) == 'P')
+                && ("smhnSMHD".indexOf(cell.charAt(length - 1)) >= 0 || cell.contains(':'));
+    }
+
+    private static double seconds(String text) {
+        Matcher clock = CLOCK.matcher(text);
+        if (clock.matches()) {
+            double rest = 3600 * number(clock.group(3)) + 60 * number(clock.group(4)) + number(clock.group(5));
+            return 86_400 * number(clock.group(1)) + (clock.group(2) == null ? rest : -rest);
+        }
+        double sum = 0;
+        int end = 0;
+        for (Matcher parts = PART.matcher(text); parts.find(); end = parts.end()) {
+            // Before the T of ISO 8601, an M is a month, which has no fixed length.
+            boolean month = parts.group(2).equals("M") && text.lastIndexOf('T', parts.end() - 1) < 0;
+            sum += month
+                    ? Double.NaN
+                    : number(parts.group(1)) * Units.seconds(parts.group(2).toLowerCase(Locale.ROOT));
+        }
+        return end == text.length() ? sum : Double.NaN;
+    }
+
+    private static double number(@Nullable String digits) {
+        return digits == null ? 0 : Double.parseDouble(digits.replace(',', '.'));
+    }
+
+    private boolean parseOneUnit(Cell cell) {
         char[] text = cell.array();
         int length = cell.length();
         int start = length;

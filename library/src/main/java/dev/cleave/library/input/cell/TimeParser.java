@@ -75,6 +75,11 @@ public final class TimeParser {
         return nanos;
     }
 
+    /** Seconds east of Greenwich, as the last time stated them. */
+    public int offset() {
+        return offset;
+    }
+
     public boolean needsOrder() {
         return date.needsOrder();
     }

@@ -56,6 +56,11 @@ public final class Units {
         return factors;
     }
 
+    /** How many seconds a unit is, or NaN. */
+    static double seconds(String unit) {
+        return NANOSECONDS.getOrDefault(unit, Double.NaN) / 1e9;
+    }
+
     /** Whether a unit is one even when it is all that a column has, and is written without a blank. */
     public static boolean isWellKnown(String unit) {
         return (unit.length() > 1 && NANOSECONDS.containsKey(unit)) || unit.matches("s|°.?|[kKMGT]i?B|.+/.+");

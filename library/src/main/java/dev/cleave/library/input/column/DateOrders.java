@@ -5,13 +5,14 @@ import dev.cleave.library.input.InputSpec.DateOrder;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Wording;
-import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.TimeParser;
 import dev.cleave.library.input.store.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Settles whether 01/02/03 starts with the day, the month or the year, by trying each order on the whole column. */
 final class DateOrders {
@@ -19,85 +20,62 @@ final class DateOrders {
     /** The longest step over the shortest, in a series that is regular but for weekends and the lengths of months. */
     private static final double REGULAR = 5;
 
-    private final TableScan scan;
-    private final List<Trial> trials = new ArrayList<>();
-    private String example = "";
-    private int exampleRow = -1;
-    private boolean shortYears = true;
-    private boolean dotted = true;
-    private boolean matters;
+    private DateOrders() {}
 
-    DateOrders(TableScan scan) {
-        this.scan = scan;
-        for (DateOrder order : DateOrder.values()) {
-            trials.add(new Trial(order, scan.groups.count()));
-        }
-    }
-
-    DateOrder settle(String column, Notes notes) {
-        tryAll();
-        trials.removeIf(trial -> trial.order == DateOrder.YMD && !shortYears);
-        long fewest = trials.stream().mapToLong(trial -> trial.invalid).min().orElse(0);
-        trials.removeIf(trial -> trial.invalid > fewest);
-        if (dotted && trials.get(0).order == DateOrder.DMY) {
-            return DateOrder.DMY;
-        }
-        if (trials.size() == 1 || !matters) {
-            return trials.get(0).order;
-        }
-        keepIfAny(Trial::isInOrder);
-        keepIfAny(Trial::isRegular);
-        keepIfAny(trial -> trial.order != DateOrder.YMD || (trials.size() > 2));
-        String where = BadCells.where(scan.places.of(exampleRow), column) + Wording.quote(example);
-        if (trials.size() > 1) {
-            throw new InputException(where + " could have the day or the month first, and no other date settles it:"
-                    + " give --date-order dmy, mdy or ymd");
-        }
-        DateOrder order = trials.get(0).order;
-        notes.add(where + " is read as " + Wording.lower(order)
-                + ", which fits the other dates best; if that is wrong, give --date-order");
-        return order;
-    }
-
-    private void keepIfAny(Predicate<Trial> test) {
-        List<Trial> passing = trials.stream().filter(test).toList();
-        if (!passing.isEmpty()) {
-            trials.retainAll(passing);
-        }
-    }
-
-    private void tryAll() {
+    static DateOrder settle(TableScan scan, String column, Notes notes) {
+        List<Trial> trials = new ArrayList<>(Stream.of(DateOrder.values())
+                .map(order -> new Trial(order, scan.groups.count()))
+                .toList());
         TimeParser parser = new TimeParser();
-        Texts.Cursor cursor = scan.labels.cursor();
-        for (int row = 0; row < scan.labels.size(); row++) {
-            Cell label = cursor.next();
-            if (parser.parse(label) != Kind.DATE) {
+        Texts.Cursor cursor = scan.timeLabels.cursor();
+        boolean shortYears = true;
+        boolean dotted = true;
+        int doubtful = -1;
+        for (int row = 0; row < scan.timeLabels.size(); row++) {
+            if (parser.parse(cursor.next()) != Kind.DATE) {
                 continue;
             }
-            for (int i = 0; i < trials.size(); i++) {
-                trials.get(i).add(parser.seconds(trials.get(i).order), scan.groups.of(row));
+            for (Trial trial : trials) {
+                trial.add(parser.seconds(trial.order), scan.groups.of(row));
             }
             if (parser.needsOrder()) {
                 shortYears &= parser.hasShortYear();
                 dotted &= parser.isDotted();
-                boolean differs = parser.seconds(DateOrder.DMY) != parser.seconds(DateOrder.MDY);
-                if (exampleRow < 0 || (differs && !matters)) {
-                    example = label.toString();
-                    exampleRow = row;
-                }
-                matters |= differs;
+                doubtful =
+                        doubtful < 0 && parser.seconds(DateOrder.DMY) != parser.seconds(DateOrder.MDY) ? row : doubtful;
             }
         }
+        if (!shortYears) {
+            trials.removeIf(trial -> trial.order == DateOrder.YMD);
+        }
+        long fewest = trials.stream().mapToLong(trial -> trial.invalid).min().orElse(0);
+        trials.removeIf(trial -> trial.invalid > fewest);
+        if (trials.size() == 1 || doubtful < 0 || (dotted && trials.get(0).order == DateOrder.DMY)) {
+            return trials.get(0).order;
+        }
+        for (Predicate<Trial> test :
+                List.<Predicate<Trial>>of(Trial::isInOrder, Trial::isRegular, trial -> trial.order != DateOrder.YMD)) {
+            if (trials.stream().anyMatch(test)) {
+                trials.removeIf(test.negate());
+            }
+        }
+        String cell = Wording.cell(scan.places.of(doubtful), column, scan.timeLabels.get(doubtful));
+        if (trials.size() > 1) {
+            throw new InputException(cell + " could have the day or the month first, and no other date settles it:"
+                    + " give --date-order dmy, mdy or ymd");
+        }
+        notes.add(cell + " is read as " + Wording.lower(trials.get(0).order)
+                + ", which fits the other dates best; if that is wrong, give --date-order");
+        return trials.get(0).order;
     }
 
     /** How the dates run when read in one order. */
     private static final class Trial {
-
         private final DateOrder order;
         private final long[] last;
+        private final LongSummaryStatistics rises = new LongSummaryStatistics();
+        private final LongSummaryStatistics falls = new LongSummaryStatistics();
         private long invalid;
-        private final Steps rises = new Steps();
-        private final Steps falls = new Steps();
 
         Trial(DateOrder order, int groups) {
             this.order = order;
@@ -111,35 +89,20 @@ final class DateOrders {
                 return;
             }
             if (last[group] != TimeParser.INVALID && seconds != last[group]) {
-                long step = seconds - last[group];
-                (step > 0 ? rises : falls).add(Math.abs(step));
+                (seconds > last[group] ? rises : falls).accept(Math.abs(seconds - last[group]));
             }
             last[group] = seconds;
         }
 
         boolean isInOrder() {
-            return rises.count == 0 || falls.count == 0;
+            return rises.getCount() == 0 || falls.getCount() == 0;
         }
 
         /** The few steps the other way, with which a further series starts, do not count. */
         boolean isRegular() {
-            Steps usual = rises.count >= falls.count ? rises : falls;
-            return usual.longest <= REGULAR * usual.shortest
-                    && usual.count >= REGULAR * Math.min(rises.count, falls.count);
-        }
-    }
-
-    /** The steps in one direction. */
-    private static final class Steps {
-
-        private int count;
-        private long shortest = Long.MAX_VALUE;
-        private long longest;
-
-        void add(long length) {
-            count++;
-            shortest = Math.min(shortest, length);
-            longest = Math.max(longest, length);
+            LongSummaryStatistics usual = rises.getCount() >= falls.getCount() ? rises : falls;
+            return usual.getMax() <= REGULAR * usual.getMin()
+                    && usual.getCount() >= REGULAR * Math.min(rises.getCount(), falls.getCount());
         }
     }
 }

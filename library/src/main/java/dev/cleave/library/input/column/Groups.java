@@ -1,58 +1,50 @@
 package dev.cleave.library.input.column;
 
-import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.store.Symbols;
 import dev.cleave.library.input.table.Row;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Which group each row of a long-format table belongs to. Without group-by, all are in one. */
+/** Which group each row belongs to, by the texts in the key's columns. Without a key, all are in one. */
 final class Groups {
 
-    /** Joins the values of a key; a trimmed cell never starts or ends with it. */
+    /** One of these comes before each value of a key: the second before an empty text, which is not null. */
     private static final char JOINT = 0;
 
+    private static final char EMPTY_TEXT = 1;
+
     private final int[] columns;
-    private final Symbols keys = new Symbols(Limits.GROUPS, "groups");
+    private final Symbols keys;
     private final Cell key = new Cell();
+    private final BitSet hasEmptyText = new BitSet();
+    private final BitSet hasNull = new BitSet();
     private int[] ofRow = new int[0];
-    private int[] sizes = new int[1];
     private int rows;
 
-    Groups(List<Integer> keyColumns) {
-        columns = new int[keyColumns.size()];
-        for (int i = 0; i < columns.length; i++) {
-            columns[i] = keyColumns.get(i);
-        }
+    Groups(List<Integer> keyColumns, int limit) {
+        columns = keyColumns.stream().mapToInt(Integer::intValue).toArray();
+        keys = new Symbols(limit, "groups");
     }
 
     /** Returns the row's group. */
     int add(Row row) {
-        int group = 0;
-        if (isGrouped()) {
-            key.set(row.get(columns[0]));
-            for (int i = 1; i < columns.length; i++) {
-                key.append(JOINT, row.get(columns[i]));
-            }
-            group = keys.code(key);
-            ofRow = rows < ofRow.length ? ofRow : Arrays.copyOf(ofRow, rows + rows / 2 + 16);
-            sizes = group < sizes.length ? sizes : Arrays.copyOf(sizes, 2 * group);
-            ofRow[rows] = group;
+        if (!isGrouped()) {
+            return 0;
         }
-        rows++;
-        sizes[group]++;
-        return group;
-    }
-
-    boolean isKey(int column) {
-        for (int candidate : columns) {
-            if (candidate == column) {
-                return true;
+        key.clear();
+        for (int i = 0; i < columns.length; i++) {
+            Cell cell = row.get(columns[i]);
+            key.append(cell.isEmptyText() ? EMPTY_TEXT : JOINT, cell);
+            if (cell.isEmpty()) {
+                (cell.isEmptyText() ? hasEmptyText : hasNull).set(i);
             }
         }
-        return false;
+        ofRow = rows < ofRow.length ? ofRow : Arrays.copyOf(ofRow, rows + rows / 2 + 16);
+        ofRow[rows] = keys.code(key);
+        return ofRow[rows++];
     }
 
     boolean isGrouped() {
@@ -67,34 +59,29 @@ final class Groups {
         return isGrouped() ? ofRow[row] : 0;
     }
 
+    /** A null is given as an empty text, unless the column has both. */
     List<String> values(int group) {
-        return isGrouped() ? List.of(keys.text(group).split(String.valueOf(JOINT), columns.length)) : List.of();
-    }
-
-    /** Deals a value for each row out to the groups. */
-    double[][] split(double[] all) {
-        if (!isGrouped()) {
-            return new double[][] {all};
+        List<String> values = new ArrayList<>();
+        for (String part : isGrouped()
+                ? keys.text(group).split("(?=[" + JOINT + EMPTY_TEXT + "])", columns.length)
+                : new String[0]) {
+            boolean both = hasEmptyText.get(values.size()) && hasNull.get(values.size());
+            values.add(both && part.equals(String.valueOf(JOINT)) ? "(null)" : part.substring(1));
         }
-        double[][] parts = new double[count()][];
-        Arrays.setAll(parts, group -> new double[sizes[group]]);
-        int[] filled = new int[count()];
-        for (int row = 0; row < rows; row++) {
-            parts[ofRow[row]][filled[ofRow[row]]++] = all[row];
-        }
-        return parts;
+        return List.copyOf(values);
     }
 
     /** For each group, its rows' numbers in the table; null when they are the same numbers. */
-    int @Nullable [][] members() {
-        if (!isGrouped()) {
-            return null;
-        }
+    int[][] members() {
         int[][] members = new int[count()][];
-        Arrays.setAll(members, group -> new int[sizes[group]]);
-        int[] left = sizes.clone();
+        int[] left = new int[count()];
+        for (int row = 0; row < rows; row++) {
+            left[ofRow[row]]++;
+        }
         for (int row = rows - 1; row >= 0; row--) {
-            members[ofRow[row]][--left[ofRow[row]]] = row;
+            int group = ofRow[row];
+            members[group] = members[group] == null ? new int[left[group]] : members[group];
+            members[group][--left[group]] = row;
         }
         return members;
     }

@@ -3,7 +3,9 @@ package dev.cleave.library.input.column;
 import dev.cleave.library.input.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Tries keys on a table whose times repeat or start over. A key <em>explains</em> that if within its groups they no
@@ -32,6 +34,9 @@ final class KeyTrial {
     private int repeats;
     private int mostAtOnce = 1;
     private double pairsAtOnce;
+
+    /** A column that may name the series, with the rows grouped by it alone. */
+    record Candidate(int column, boolean numeric, Groups groups) {}
 
     /** Looks at the first rows only. */
     KeyTrial(double[] times, int rows) {
@@ -64,43 +69,62 @@ final class KeyTrial {
     }
 
     /** The fewest of the candidates that explain the times, or none. Those to do without come first. */
-    List<KeyCandidate> smallestKey(List<KeyCandidate> candidates) {
-        List<KeyCandidate> key = repeatsInEarnest(repeats, rows) ? smallestKey(candidates, true) : List.of();
+    List<Candidate> smallestKey(List<Candidate> candidates) {
+        if (candidates.isEmpty()) {
+            return candidates;
+        }
+        List<Candidate> key = repeatsInEarnest(repeats, rows) ? smallestKey(candidates, true) : List.of();
         return key.isEmpty() && steps.startsOver() ? smallestKey(candidates, false) : key;
     }
 
-    private List<KeyCandidate> smallestKey(List<KeyCandidate> candidates, boolean ofRepeats) {
-        List<KeyCandidate> key = new ArrayList<>(candidates);
+    private List<Candidate> smallestKey(List<Candidate> candidates, boolean ofRepeats) {
+        List<Candidate> key = new ArrayList<>(candidates);
         Outcome best = outcome(key, ofRepeats);
         if (best.unexplained() > rows / UNEXPLAINED) {
             return List.of();
         }
-        for (KeyCandidate candidate : candidates) {
-            List<KeyCandidate> fewer = new ArrayList<>(key);
-            fewer.remove(candidate);
+        for (Candidate candidate : candidates) {
+            List<Candidate> fewer = new ArrayList<>(key);
+            fewer.removeIf(other -> other.column() == candidate.column());
             Outcome without = fewer.isEmpty() ? null : outcome(fewer, ofRepeats);
             // Any measurement tells a few doubled rows apart, and is no part of the key for that.
             if (without != null
-                    && without.unexplained() <= (candidate.isNumeric() ? rows / UNEXPLAINED : best.unexplained())) {
+                    && without.unexplained() <= (candidate.numeric() ? rows / UNEXPLAINED : best.unexplained())) {
                 key = fewer;
                 best = without;
             }
         }
-        boolean few = best.groups() <= mostValues(key.stream().anyMatch(KeyCandidate::isNumeric));
+        boolean few = best.groups() <= mostValues(key.stream().anyMatch(Candidate::numeric));
         return few && best.beatsChance() ? key : List.of();
     }
 
     /** {@code unexplained} counts the rows of the groups whose times still repeat, or still start over. */
     private record Outcome(int groups, int unexplained, boolean beatsChance) {}
 
-    private Outcome outcome(List<KeyCandidate> key, boolean ofRepeats) {
+    private Outcome outcome(List<Candidate> key, boolean ofRepeats) {
         Limits.stopIfInterrupted();
-        int[] groupOf = KeyCandidate.groups(key, rows);
+        int[] groupOf = groups(key);
         int[] sizes = new int[Arrays.stream(groupOf).max().orElse(0) + 1];
         for (int group : groupOf) {
             sizes[group]++;
         }
         return ofRepeats ? repeatsWithin(groupOf, sizes) : startsWithin(groupOf, sizes);
+    }
+
+    /** For each row, a number from 0 that stands for its texts in all of the key's columns. */
+    private int[] groups(List<Candidate> key) {
+        int[] groups = new int[rows];
+        Arrays.setAll(groups, key.get(0).groups()::of);
+        for (Candidate next : key.subList(1, key.size())) {
+            Map<Long, Integer> pairs = new HashMap<>();
+            Arrays.setAll(
+                    groups,
+                    row -> pairs.computeIfAbsent(
+                            (long) groups[row] * next.groups().count()
+                                    + next.groups().of(row),
+                            pair -> pairs.size()));
+        }
+        return groups;
     }
 
     private Outcome repeatsWithin(int[] groupOf, int[] sizes) {

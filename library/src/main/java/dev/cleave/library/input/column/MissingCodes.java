@@ -1,11 +1,14 @@
 package dev.cleave.library.input.column;
 
-import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.InputSpec;
+import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.Wording;
+import dev.cleave.library.input.schema.NumberCourse;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Finds the numbers that archives write for "no value": all nines, such as -99.99 or 9999, repeated, and far from the
@@ -27,9 +30,9 @@ final class MissingCodes {
 
     private MissingCodes() {}
 
-    /** Notes the codes in a column, and with {@code setAside} replaces those beyond doubt by NaN. */
-    static void treat(double[] values, ColumnProfile profile, String column, boolean setAside, Notes notes) {
-        if (!mayBeCode(profile.course().min()) && !mayBeCode(profile.course().max())) {
+    /** Notes the codes in a column's series, and replaces those beyond doubt by NaN. */
+    static void treat(double[][] series, NumberCourse course, String column, Findings findings) {
+        if (!mayBeCode(course.min()) && !mayBeCode(course.max())) {
             return;
         }
         Map<Double, Integer> counts = new TreeMap<>();
@@ -37,7 +40,7 @@ final class MissingCodes {
         double high = Double.NEGATIVE_INFINITY;
         double last = Double.NaN;
         int moves = 0;
-        for (double value : values) {
+        for (double value : Stream.of(series).flatMapToDouble(Arrays::stream).toArray()) {
             if (mayBeCode(value)) {
                 counts.merge(value, 1, Integer::sum);
             } else if (!Double.isNaN(value)) {
@@ -64,11 +67,25 @@ final class MissingCodes {
             String text = spelled(code);
             String found = "column " + Wording.quote(column) + " has " + text + " in " + entry.getValue()
                     + " rows, far from its other values";
-            if (setAside && sure) {
-                Arrays.setAll(values, row -> values[row] == code ? Double.NaN : values[row]);
-                notes.add(found + ", and it is taken for a missing value; if it is data, give --missing-value none");
-            } else {
-                notes.add(found + "; if it stands for a missing value, give " + Wording.missingValueOption(text));
+            // A measurement that ends stuck at a high value has reached a timeout or a limit.
+            boolean stuck = code > 0
+                    && Stream.of(series)
+                            .anyMatch(values -> values.length > 1
+                                    && values[values.length - 1] == code
+                                    && values[values.length - 2] == code);
+            String option = Wording.missingValueOption(text);
+            if (!sure || stuck || findings.spec.missingValues().contains(InputSpec.NONE)) {
+                findings.notes.add(found + "; if it stands for a missing value, give " + option);
+            } else if (findings.judge(
+                    Reason.MISSING_CODE,
+                    "missing",
+                    found,
+                    text + " is a missing value",
+                    option,
+                    "--missing-value none")) {
+                for (double[] values : series) {
+                    Arrays.setAll(values, row -> values[row] == code ? Double.NaN : values[row]);
+                }
             }
         }
     }

@@ -1,9 +1,17 @@
 package dev.cleave.library.input.column;
 
+import dev.cleave.library.input.InputException;
+import dev.cleave.library.input.InputSpec;
+import dev.cleave.library.input.InputSpec.Order;
+import dev.cleave.library.input.Reason;
+import dev.cleave.library.input.Wording;
+import dev.cleave.library.input.store.RowPlaces;
+import dev.cleave.library.input.table.Table;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
-/** Orders of a series' rows. An order gives, for each place, the row that comes there; null is the file's own. */
+/** Decides the order of each series' rows, and tells what is irregular in their times. An order gives, for each place, the row that comes there; null is the file's own. */
 final class RowOrders {
 
     /** Up to one row in so many may step back, as at clock changes and late lines, in a file that is in order. */
@@ -15,10 +23,123 @@ final class RowOrders {
     /** Pieces join if the gap between them is no more than this many usual steps. */
     private static final int SEAM = 10;
 
-    private RowOrders() {}
+    private final Findings findings;
+    private final @Nullable Order order;
+    private final boolean cyclic;
+    private final boolean advises;
+
+    /** The rows whose time is missing, repeats, or steps back. */
+    private final IntSummaryStatistics missing = new IntSummaryStatistics();
+
+    private final IntSummaryStatistics repeated = new IntSummaryStatistics();
+    private final IntSummaryStatistics backward = new IntSummaryStatistics();
+
+    private boolean reordered;
+    private boolean shuffled;
+    private boolean keptNewestFirst;
+
+    final boolean ofPieces;
+
+    /** With {@code advises}, the notes name the option for the other order. */
+    RowOrders(Table.Opener opener, @Nullable TimeAxis axis, Findings findings, boolean advises) {
+        InputSpec spec = findings.spec;
+        if ((axis == null || axis.times() == null) && spec.order() == Order.TIME) {
+            throw new InputException(
+                    "has no column of times for --order time: name one with --time, or leave out --order");
+        }
+        if (axis == null
+                && spec.order() == null
+                && opener.isOrderedByChance()
+                && Reason.TIME_ORDER.appliesTo(
+                        spec, findings.notes, "refuses files that only random names put in order")) {
+            throw new InputException(
+                    "has files with random names, and no time to order their rows: name one with --time, or give --order file to go by the names");
+        }
+        this.findings = findings;
+        this.ofPieces = !opener.keepsOrder();
+        this.order = spec.order() != null
+                ? spec.order()
+                : ofPieces ? Order.TIME : Reason.TIME_ORDER.appliesTo(spec) ? null : Order.FILE;
+        this.cyclic = axis != null && axis.isCyclic();
+        this.advises = advises && spec.order() == null;
+    }
+
+    /** The order in which a series' rows count. */
+    int @Nullable [] arrange(double[] times) {
+        TimeSteps steps = TimeSteps.of(times, times.length);
+        int[] arranged = null;
+        if (steps.falls() > 0 && order != Order.FILE) {
+            double[] filled = fillGaps(times.clone());
+            // Nor do pieces sort a time of day, which would shuffle their days together.
+            arranged = order == Order.TIME && !(cyclic && findings.spec.order() == null)
+                    ? byTime(filled, steps)
+                    : likeliest(filled, steps, cyclic);
+        }
+        reordered |= arranged != null;
+        shuffled |= arranged != null && steps.turns() > 0;
+        keptNewestFirst |= arranged == null && steps.isNewestFirst();
+        return arranged;
+    }
+
+    /** Takes a series' times in the order in which they count, and gives each missing one that of the row before. */
+    double[] check(double[] times, int @Nullable [] rows) {
+        double last = Double.NaN;
+        for (int place = 0; place < times.length; place++) {
+            double time = times[place];
+            if (Double.isNaN(time) || time <= last) {
+                (Double.isNaN(time) ? missing : time == last ? repeated : backward)
+                        .accept(rows == null ? place : rows[place]);
+            }
+            last = Double.isNaN(time) ? last : time;
+        }
+        return missing.getCount() == 0 ? times : fillGaps(times);
+    }
+
+    /** Call after the last series. */
+    void report(RowPlaces places) {
+        findings.record(
+                "order",
+                reordered ? "by time" : "the file's",
+                findings.spec.order() != null ? Reason.STATED : reordered ? Reason.TIME_ORDER : Reason.STRUCTURE,
+                reordered ? "--order time" : "--order file");
+        if (reordered) {
+            findings.notes.add("the rows " + (shuffled ? "are not in time order" : "run newest first")
+                    + ", so they are sorted by time, and the result numbers them in that order"
+                    + (advises ? "; for the file's order, give --order file" : ""));
+        }
+        String kept = reordered ? "such rows stay beside their neighbours in the file" : "rows keep the file's order";
+        note(missing, "is missing", "such a row takes the time of the one before", places);
+        note(repeated, "repeats", reordered ? "all such rows count" : kept, places);
+        note(
+                backward,
+                "steps back",
+                kept
+                        + (keptNewestFirst ? ", which is newest first, so that a rise shows as a fall" : "")
+                        + (advises ? "; to sort them, give --order time" : ""),
+                places);
+    }
+
+    private void note(IntSummaryStatistics rows, String what, String consequence, RowPlaces places) {
+        if (rows.getCount() > 0) {
+            findings.notes.add("the time " + what + " in " + Wording.count(rows.getCount(), "row") + ", first at "
+                    + places.of(rows.getMin()) + "; " + consequence);
+        }
+    }
+
+    private static double[] fillGaps(double[] times) {
+        double known = Arrays.stream(times)
+                .filter(time -> !Double.isNaN(time))
+                .findFirst()
+                .orElse(0);
+        for (int row = 0; row < times.length; row++) {
+            known = Double.isNaN(times[row]) ? known : times[row];
+            times[row] = known;
+        }
+        return times;
+    }
 
     /** Time order. Rows of one time stay as they came, or as they went if the file is newest first. */
-    static int @Nullable [] byTime(double[] times, TimeSteps steps) {
+    private static int @Nullable [] byTime(double[] times, TimeSteps steps) {
         return steps.falls() == 0 ? null : steps.turns() == 0 ? reversed(times.length) : sorted(times, times.length);
     }
 
@@ -28,7 +149,7 @@ final class RowOrders {
      *
      * @param cyclic whether the time is known to be one that starts over
      */
-    static int @Nullable [] likeliest(double[] times, TimeSteps steps, boolean cyclic) {
+    private static int @Nullable [] likeliest(double[] times, TimeSteps steps, boolean cyclic) {
         int rows = times.length;
         if (steps.turns() == 0) {
             return byTime(times, steps);
@@ -68,7 +189,7 @@ final class RowOrders {
         return order;
     }
 
-    static double[] arrange(double[] values, int @Nullable [] order) {
+    static double[] pick(double[] values, int @Nullable [] order) {
         if (order == null) {
             return values;
         }
@@ -96,7 +217,7 @@ final class RowOrders {
     /** Whether sorting would shuffle runs over the same times into each other. */
     private static boolean repeatsMore(int[] sorted, double[] times, TimeSteps steps) {
         return steps.startsOver()
-                && TimeSteps.of(arrange(times, sorted), sorted.length).repeats() - steps.repeats() > sorted.length / 3;
+                && TimeSteps.of(pick(times, sorted), sorted.length).repeats() - steps.repeats() > sorted.length / 3;
     }
 
     private static int[] reversed(int rows) {

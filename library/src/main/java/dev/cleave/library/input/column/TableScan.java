@@ -4,10 +4,13 @@ import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Limits;
+import dev.cleave.library.input.Reason;
+import dev.cleave.library.input.Schema.Role;
+import dev.cleave.library.input.Schema.Use;
+import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
-import dev.cleave.library.input.cell.QuantityParser;
-import dev.cleave.library.input.column.Roles.Use;
+import dev.cleave.library.input.schema.ColumnProfile;
 import dev.cleave.library.input.store.RowPlaces;
 import dev.cleave.library.input.store.Texts;
 import dev.cleave.library.input.table.DataRows;
@@ -15,7 +18,11 @@ import dev.cleave.library.input.table.Row;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of the rows: gathers the columns that have a role, and profiles all, to check those roles later. */
@@ -24,72 +31,78 @@ final class TableScan {
     private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
 
     final DataRows rows;
-    final Roles roles;
+    final List<Row> sample;
+    final List<Use> uses;
     final Groups groups;
     final RowPlaces places;
     final List<ColumnProfile> profiles = new ArrayList<>();
-    final BadCells faults = new BadCells();
+
+    /** The first bad cell of each group. One is enough to fail the group, and the others are still read. */
+    final Map<Integer, String> faults = new HashMap<>();
+
+    /** The time and its parts, and each row's as one text. */
+    final List<Use> times;
+
+    final Texts timeLabels = new Texts();
+
+    final @Nullable Use label;
     final Texts labels = new Texts();
-    final @Nullable LabelColumn rowNames;
-    final List<ColumnValues> values = new ArrayList<>();
-    final @Nullable ColumnValues weights;
-    final @Nullable ColumnValues numericTimes;
 
-    private final CellReader[] readers;
-    private final QuantityParser quantity = new QuantityParser();
-    private final @Nullable TimeLabels timeLabels;
+    private final Map<Role, List<ColumnValues>> byRole = new EnumMap<>(Role.class);
     private final ColumnValues[][] gathered;
+    private final CellReader[] readers;
     private final boolean[] skipped;
+    private final boolean padsDates;
+    private final Cell joined = new Cell();
 
-    /**
-     * Two kinds of column keep their earlier profile: the dates, which are parsed later from their labels, and text
-     * that cannot be chosen.
-     */
-    TableScan(DataRows rows, InputSpec spec, Roles roles, List<ColumnProfile> earlier) {
+    /** The times, which are parsed later from their labels, and text that cannot be chosen keep their earlier profile. */
+    TableScan(DataRows rows, InputSpec spec, List<Use> uses, List<ColumnProfile> earlier) {
         this.rows = rows;
-        this.roles = roles;
-        int width = rows.names().size();
-        groups = new Groups(rows.names().keys(spec));
+        this.uses = uses;
+        sample = rows.sample();
+        padsDates = Reason.LIKELY_FORM.appliesTo(spec);
+        times = uses.stream().filter(use -> use.role().isTime()).toList();
+        label = uses.stream()
+                .filter(use -> use.role() == Role.LABEL)
+                .findFirst()
+                .orElse(null);
+        List<Integer> keys = rows.names().keys(spec);
+        groups = new Groups(keys, Limits.GROUPS);
         places = new RowPlaces(rows.unit());
+        int width = rows.names().size();
         gathered = new ColumnValues[width][0];
         skipped = new boolean[width];
-        for (Use use : roles.values()) {
-            values.add(collect(use));
-        }
-        Use time = roles.time();
-        weights = roles.weights() == null ? null : collect(roles.weights());
-        numericTimes = time != null && time.kind() == Kind.NUMBER ? collect(time) : null;
-        timeLabels = time == null ? null : new TimeLabels(time.column(), roles.timeParts());
-        Use label = roles.label();
-        rowNames = label == null
-                ? null
-                : new LabelColumn(label.column(), rows.names().get(label.column()));
         readers = new CellReader[width];
         Arrays.fill(readers, new CellReader(spec.missingValues()));
-        if (time != null) {
-            // A code such as 0 for missing values is still a time.
-            readers[time.column()] = new CellReader();
+        for (Use use : uses) {
+            boolean numericTime = use.role() == Role.SUBSTEP
+                    || (use.role() == Role.TIME && use.kind() == Kind.NUMBER && !joinsDate());
+            if (use.role() == Role.VALUE || use.role() == Role.WEIGHT || numericTime) {
+                ColumnValues target = new ColumnValues(use);
+                byRole.computeIfAbsent(use.role(), role -> new ArrayList<>()).add(target);
+                gathered[use.column()] = Stream.concat(Stream.of(gathered[use.column()]), Stream.of(target))
+                        .toArray(ColumnValues[]::new);
+            }
+            if (use.role() == Role.TIME) {
+                // A code such as 0 for missing values is still a time.
+                readers[use.column()] = new CellReader();
+                skipped[use.column()] = earlier.get(use.column()).isMostly(Kind.DATE);
+            }
         }
         for (int column = 0; column < width; column++) {
-            boolean dates = time != null
-                    && time.column() == column
-                    && time.kind() == Kind.DATE
-                    && earlier.get(column).isMostly(Kind.DATE);
             boolean unwanted = !earlier.isEmpty()
                     && earlier.get(column).isMostly(Kind.WORD)
                     && !earlier.get(column).namesPartsOfYear()
-                    && (groups.isKey(column) || !spec.columns().isEmpty());
-            skipped[column] = (dates || unwanted) && gathered[column].length == 0;
+                    && (keys.contains(column) || !spec.columns().isEmpty());
+            skipped[column] = (skipped[column] || unwanted) && gathered[column].length == 0;
             profiles.add(skipped[column] ? earlier.get(column) : new ColumnProfile());
         }
     }
 
     /** Profiles the first rows alone. */
     static List<ColumnProfile> profileSample(DataRows rows, InputSpec spec) {
-        TableScan scan = new TableScan(rows, spec, new Roles(List.of(), null, null, List.of(), null), List.of());
-        for (Row row : rows.sample()) {
-            scan.readCells(row, scan.groups.add(row));
-        }
+        TableScan scan = new TableScan(rows, spec, List.of(), List.of());
+        scan.sample.forEach(row -> scan.readCells(row, scan.groups.add(row)));
         return scan.profiles;
     }
 
@@ -97,6 +110,33 @@ final class TableScan {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             add(row);
         }
+    }
+
+    List<ColumnValues> gathered(Role role) {
+        return byRole.getOrDefault(role, List.of());
+    }
+
+    /** Whether the time is a date that several columns make. */
+    boolean joinsDate() {
+        return times.size() > 1 && times.get(1).role() != Role.SUBSTEP;
+    }
+
+    /** Whether this scan has all that one with other roles would. */
+    boolean serves(List<Use> others) {
+        return essence(uses).equals(essence(others));
+    }
+
+    // The generated equals of a record takes a cold JVM some 30 ms to link, which a short run notices.
+    private static List<List<?>> essence(List<Use> uses) {
+        return uses.stream()
+                .filter(use -> use.role() != Role.UNUSED)
+                .<List<?>>map(use -> List.of(use.column(), use.role(), use.kind(), use.mark(), use.units()))
+                .toList();
+    }
+
+    /** Frees the arrays before another scan makes its own. */
+    void release() {
+        byRole.values().forEach(columns -> columns.forEach(ColumnValues::drain));
     }
 
     private void add(Row row) {
@@ -111,14 +151,14 @@ final class TableScan {
             throw InputException.ofLayout(misfit, row.line());
         }
         if (misfit != null) {
-            faults.add(group, misfit);
+            faults.putIfAbsent(group, misfit);
         }
         readCells(row, group);
-        if (rowNames != null) {
-            rowNames.add(row);
+        if (label != null) {
+            labels.add(row.get(label.column()));
         }
-        if (timeLabels != null) {
-            labels.add(timeLabels.of(row));
+        if (!times.isEmpty()) {
+            timeLabels.add(TimeAxis.label(row, times, padsDates, joined));
         }
     }
 
@@ -130,25 +170,21 @@ final class TableScan {
             Cell cell = row.get(column);
             CellReader reader = readers[column];
             Kind kind = reader.read(cell);
-            ColumnProfile profile = profiles.get(column);
             if (kind == Kind.NUMBER) {
-                profile.addNumber(reader.numbers(), cell, row.line(), group);
+                profiles.get(column).addNumber(reader.numbers(), cell, row.line(), group);
             } else {
-                profile.addOther(kind, cell);
-                if (kind == Kind.WORD && cell.startsLikeNumber() && quantity.parse(cell)) {
-                    profile.addQuantity(quantity, cell, row.line(), group);
-                }
+                profiles.get(column).addOther(kind, cell, reader, row.line(), group);
             }
             for (ColumnValues target : gathered[column]) {
-                if (!target.add(cell, kind, reader) && !faults.has(group)) {
-                    faults.add(group, describe(row, target, kind));
+                if (!target.add(cell, kind, reader) && !faults.containsKey(group)) {
+                    faults.put(group, describe(row, target, kind));
                 }
             }
         }
     }
 
     private String describe(Row row, ColumnValues target, Kind kind) {
-        Cell cell = row.get(target.column());
+        Cell cell = row.get(target.use.column());
         String hint = "";
         if (places.size() == 1 && kind == Kind.WORD && !rows.isNamedByFormat() && !CellReader.isMalformedNumber(cell)) {
             String option =
@@ -156,16 +192,8 @@ final class TableScan {
             hint = (option.isEmpty() ? "" : "; if this is the header, give " + option)
                     + "; if the column is text, give --penalty categorical";
         }
-        return BadCells.where(rows.unit() + " " + row.line(), target.name())
-                + target.complaint(cell, kind, readers[target.column()].numbers())
+        return Wording.cell(rows.unit() + " " + row.line(), target.use.name(), cell)
+                + target.complaint(cell, kind, readers[target.use.column()])
                 + hint;
-    }
-
-    private ColumnValues collect(Use use) {
-        ColumnValues target = new ColumnValues(use, rows.names().get(use.column()));
-        ColumnValues[] more = Arrays.copyOf(gathered[use.column()], gathered[use.column()].length + 1);
-        more[more.length - 1] = target;
-        gathered[use.column()] = more;
-        return target;
     }
 }

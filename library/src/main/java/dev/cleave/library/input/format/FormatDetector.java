@@ -2,6 +2,7 @@ package dev.cleave.library.input.format;
 
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
+import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.Wording;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,8 +58,9 @@ final class FormatDetector {
         if (text.startsWith("```")) {
             text = text.substring(text.indexOf('\n') + 1).stripLeading();
         }
-        boolean asTable =
-                spec.pinned() || !spec.columns().isEmpty() || !spec.groupBy().isEmpty();
+        boolean asTable = !Reason.LIKELY_FORM.appliesTo(spec)
+                || !spec.columns().isEmpty()
+                || !spec.groupBy().isEmpty();
         for (InputFormat format : formats) {
             if (!asTable && format.recognisesPart(text)) {
                 return format;

@@ -4,8 +4,6 @@ import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.column.Contents;
-import dev.cleave.library.input.column.TableReader;
-import dev.cleave.library.input.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,8 +34,7 @@ public interface InputFormat {
     }
 
     /**
-     * Reads a file. A format of rows and columns hands a {@link Table.Opener} to a {@link TableReader}, which finds the
-     * header, numbers, times and groups as for every other format.
+     * Reads a file. A format of rows and columns extends {@link TableFormat} instead.
      *
      * @throws InputException if the content is wrong; the caller puts the file's name before the message
      */

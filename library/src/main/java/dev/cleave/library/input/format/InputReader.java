@@ -158,7 +158,8 @@ public final class InputReader {
                 notes.list(prefix),
                 notes.warnings(prefix),
                 List.copyOf(contents.series()),
-                List.copyOf(failures));
+                List.copyOf(failures),
+                contents.schema());
     }
 
     /** Turns whatever goes wrong into one line that starts with the file's name. */

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class PartFiles {
 
     static final String NOT_A_TABLE =
-            "is a folder, and not one of Parquet files or results of benchmarks: name a file in it, or give a glob";
+            "is a folder, and not one of tables or results of benchmarks: name a file in it, or give a glob";
 
     private static final Pattern DIGITS = Pattern.compile("[0-9]{1,19}");
 

@@ -6,8 +6,11 @@ import dev.cleave.library.input.cell.CellReader;
 import dev.cleave.library.input.cell.NumberParser;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What each column holds in the later rows of a sample, which are taken to be data, and how other rows compare. */
 final class ColumnKinds {
@@ -68,8 +71,16 @@ final class ColumnKinds {
         return valued;
     }
 
-    boolean startsWithDateAndClock() {
-        return kinds.length > 1 && kinds[0] == Kind.DATE && kinds[1] == Kind.CLOCK;
+    /** The first column of times of day that follows one of dates, or -1. */
+    int clockAfterDate() {
+        return IntStream.range(1, kinds.length)
+                .filter(column -> kinds[column - 1] == Kind.DATE && kinds[column] == Kind.CLOCK)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    boolean isTime(int column) {
+        return isValued(column) && kinds[column] != Kind.NUMBER;
     }
 
     /** How many columns hold anything. */
@@ -118,9 +129,10 @@ final class ColumnKinds {
         return misfits(row) == 0 && 2 * values(row) > valued;
     }
 
-    /** Whether the row could be names or a title: words, and no value unless a word heads the dates. */
+    /** Whether the row could be names or a title: words, and no value unless a word heads the dates or many others do. */
     boolean isHeading(Row row) {
         boolean words = false;
+        Set<String> overValues = new HashSet<>();
         for (int column = 0; column < row.size(); column++) {
             Cell cell = row.get(column);
             if (isWord(cell) && !CellReader.isSheetError(cell)) {
@@ -128,9 +140,13 @@ final class ColumnKinds {
                 if (column < kinds.length && kinds[column] == Kind.DATE && !hasDigit(cell)) {
                     return true;
                 }
+                if (isValued(column) && !CellReader.isMalformedNumber(cell)) {
+                    overValues.add(cell.toString());
+                }
             }
         }
-        return words && values(row) == 0;
+        // Names may be numbers, as percentiles are, and a report may stamp its header with the time.
+        return words && (values(row) == 0 || (overValues.size() > 1 && 3 * overValues.size() >= valued));
     }
 
     /** Whether the row names columns 0, 1, 2, as pandas does, or by consecutive years. */

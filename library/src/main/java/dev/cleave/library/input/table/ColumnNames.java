@@ -10,6 +10,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The names of a table's columns, each distinct, and the way from what the user typed to one of them. */
 public final class ColumnNames {
@@ -18,7 +20,7 @@ public final class ColumnNames {
     private final List<String> distinct = new ArrayList<>();
 
     /** An empty name is replaced by one made from the column's number. */
-    ColumnNames(List<String> written) {
+    public ColumnNames(List<String> written) {
         this.written = written;
         Set<String> taken = new HashSet<>();
         for (int column = 0; column < written.size(); column++) {
@@ -64,6 +66,17 @@ public final class ColumnNames {
             }
         }
         return keys;
+    }
+
+    /** The columns of --time, which are joined by "+" unless a column has that name. */
+    public List<Integer> times(@Nullable String wanted) {
+        if (wanted == null) {
+            return List.of();
+        }
+        boolean whole = distinct.stream().map(ColumnNames::fold).anyMatch(fold(wanted)::equals);
+        return Stream.of(whole ? new String[] {wanted} : wanted.split("\\+", -1))
+                .map(name -> find(name, "--time"))
+                .toList();
     }
 
     /** What {@link #find} takes for this column and no other. */

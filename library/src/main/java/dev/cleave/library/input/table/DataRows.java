@@ -3,6 +3,7 @@ package dev.cleave.library.input.table;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.CellReader;
 import dev.cleave.library.input.cell.Units;
@@ -33,6 +34,9 @@ public final class DataRows {
     private @Nullable Comments comments;
     private int skippedComments;
     private long firstComment;
+    private @Nullable ColumnKinds kinds;
+    private boolean stamped;
+    private boolean remarked;
     private boolean started;
     private boolean ended;
 
@@ -91,13 +95,15 @@ public final class DataRows {
         for (Row row = nextRaw(); row != null; row = nextRaw()) {
             if (footer == null
                     || comments == null
-                    || (row.get(0).startsLikeNumber()
-                            && row.size() == names.size()
-                            && footer.held().isEmpty())) {
+                    || (isPlainData(row) && footer.held().isEmpty())) {
                 started = true;
                 return row;
             }
-            if (row.isBlank() || repeatsHeader(row) || skipsComment(row, comments) || footer.hold(row)) {
+            if (row.isBlank()
+                    || repeatsHeader(row)
+                    || skipsComment(row, comments)
+                    || skipsRemark(row)
+                    || footer.hold(row)) {
                 continue;
             }
             started = true;
@@ -116,6 +122,59 @@ public final class DataRows {
                     + (skippedComments == 1 ? "is" : "are") + " skipped, first at " + unit() + " " + firstComment);
         }
         return null;
+    }
+
+    /** Spares nearly all rows the other questions. A header that is stamped with the time starts like data, but ends in a name. */
+    private boolean isPlainData(Row row) {
+        return row.get(0).startsLikeNumber()
+                && row.size() == names.size()
+                && (!stamped || row.get(row.size() - 1).startsLikeNumber());
+    }
+
+    /** Skips a total where the time belongs, a line with no value at all, and a remark that is stamped with the time. */
+    private boolean skipsRemark(Row row) throws IOException {
+        requireNoError(row);
+        boolean remark = kinds != null
+                && kinds.isTime(0)
+                && kinds.valued() > 1
+                && (Footer.isTotal(row.get(0))
+                        || kinds.values(row) + kinds.misfits(row) == 0
+                        || (stamped
+                                && kinds.values(row) == 1
+                                && kinds.misfits(row) > 0
+                                && row.width() != names.size()));
+        remark |= names.size() > 1 && row.width() == 1 && row.get(0).startsWith("└");
+        if (remark && !remarked) {
+            noteSkipped(List.of(row), "totals or a footnote");
+        }
+        remarked |= remark;
+        return remark;
+    }
+
+    /** InfluxDB reports a failure as a table, also after rows that it has already sent. */
+    private void requireNoError(Row row) throws IOException {
+        if (row.get(row.size() - 1).is("reference") && row.toString().equals("error reference")) {
+            throw new InputException("reports an error: " + Wording.quoteMessage(String.valueOf(nextRaw())));
+        }
+    }
+
+    /** Tells how the lines were divided, and where the names are. */
+    public void describe(Table.Decisions decisions) {
+        String separator = switch (separator()) {
+            case '\t' -> "tab";
+            case ' ' -> "space";
+            default -> String.valueOf(separator());
+        };
+        if (!named && separator.matches("\\p{Print}+")) {
+            decisions.record("separator", separator, Reason.LAYOUT, "--separator " + Wording.argument(separator));
+        }
+        if (!named) {
+            decisions.record(
+                    "header",
+                    header == null ? "none" : place(header),
+                    Reason.LAYOUT,
+                    header == null ? "--header no" : "--header yes");
+        }
     }
 
     private boolean skipsComment(Row row, Comments known) {
@@ -181,9 +240,9 @@ public final class DataRows {
         return ended ? null : current;
     }
 
-    private List<String> findHeader(List<Row> sample, InputSpec spec) {
+    private List<String> findHeader(List<Row> sample, InputSpec spec) throws IOException {
         List<Row> plain = Comments.without(sample, separator());
-        ColumnKinds kinds = new ColumnKinds(plain.isEmpty() ? sample : plain, new CellReader(spec.missingValues()));
+        kinds = new ColumnKinds(plain.isEmpty() ? sample : plain, new CellReader(spec.missingValues()));
         comments = new Comments(kinds, separator());
         HeaderFinder finder = new HeaderFinder(sample, kinds, comments, separator(), spec);
         int index = finder.header();
@@ -196,12 +255,14 @@ public final class DataRows {
         }
         noteSkipped(sample.subList(index + 1, start), "units");
         Row top = sample.get(index);
+        requireNoError(top);
         header = top;
+        stamped = kinds.isTime(0) && kinds.fits(top, 0);
         // Among text alone, a row may be the same as the header by chance.
         if (kinds.valued() > 0) {
             headerLines.addAll(sample.subList(Math.max(0, index - MOST_REPEATED_TITLES), start));
         }
-        if (finder.isGuess(index) && !unread.isEmpty()) {
+        if (finder.isGuess(index) && !unread.isEmpty() && !stamped) {
             notes.add(place(top) + " is taken for the header; if it is data, give --header no");
         }
         return HeaderNames.in(top, unread, kinds, comments.isComment(top), separator());
@@ -216,7 +277,7 @@ public final class DataRows {
     /** Files joined end to end, and the pages of a report, repeat their header with its titles and units. */
     private boolean repeatsHeader(Row row) {
         for (int i = 0; i < headerLines.size(); i++) {
-            if (row.hasSameCells(headerLines.get(i))) {
+            if (row.hasSameCells(headerLines.get(i), stamped ? 1 : 0)) {
                 notes.add("lines that repeat the header are skipped");
                 return true;
             }
@@ -234,7 +295,16 @@ public final class DataRows {
         if (!shown.isEmpty()) {
             Row first = shown.get(0);
             String others = shown.size() == 1 ? " is" : " and " + (shown.size() - 1) + " more are";
-            notes.add(place(first) + " (" + Wording.quote(first.lead()) + ")" + others + " skipped as " + what);
+            String note = place(first) + " (" + Wording.quote(first.lead()) + ")" + others + " skipped as " + what;
+            // So many rows of numbers may be another table.
+            if (shown.stream()
+                            .filter(row -> row.filled() > 1 && row.lead().startsLikeNumber())
+                            .count()
+                    > MOST_REPEATED_TITLES) {
+                notes.warn(note);
+            } else {
+                notes.add(note);
+            }
         }
     }
 }

@@ -2,9 +2,8 @@ package dev.cleave.library.input.table;
 
 import dev.cleave.library.input.Limits;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Finds the fewest labels that tell series apart, to name them by. */
 public final class DistinguishingColumns {
@@ -14,27 +13,26 @@ public final class DistinguishingColumns {
     /**
      * Drops each candidate that the others make needless, starting with the last.
      *
-     * @param labels for each series, its cells
-     * @param candidates places among those cells, the best name first
+     * @param labels for each series, its text under each candidate
      */
-    public static List<Integer> among(List<List<String>> labels, List<Integer> candidates) {
-        List<Integer> kept = new ArrayList<>(candidates);
-        int most = distinct(labels, kept);
+    public static <T> List<T> among(List<List<String>> labels, List<T> candidates) {
+        List<Integer> kept =
+                new ArrayList<>(IntStream.range(0, candidates.size()).boxed().toList());
+        long most = distinct(labels, kept);
         for (int i = kept.size() - 1; i >= 0; i--) {
             Integer dropped = kept.remove(i);
             if (distinct(labels, kept) < most) {
                 kept.add(i, dropped);
             }
         }
-        return kept;
+        return kept.stream().map(candidates::get).toList();
     }
 
-    public static int distinct(List<List<String>> labels, List<Integer> columns) {
-        Set<List<String>> seen = new HashSet<>();
-        for (List<String> cells : labels) {
-            Limits.stopIfInterrupted();
-            seen.add(columns.stream().map(cells::get).toList());
-        }
-        return seen.size();
+    private static long distinct(List<List<String>> labels, List<Integer> places) {
+        Limits.stopIfInterrupted();
+        return labels.stream()
+                .map(cells -> places.stream().map(cells::get).toList())
+                .distinct()
+                .count();
     }
 }

@@ -4,6 +4,7 @@ import dev.cleave.library.input.cell.Cell;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Holds back rows that would be totals or a footnote if nothing else followed them. */
 final class Footer {
@@ -11,9 +12,8 @@ final class Footer {
     /** More such rows in a run are data, whatever they look like. */
     private static final int LONGEST = 40;
 
-    private static final String[] TOTALS = {
-        "total", "totals", "total:", "grand total", "sum", "summe", "gesamt", "average", "mean", "合计", "合計"
-    };
+    private static final Pattern TOTALS =
+            Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|summary|gesamt|average|mean|合计|合計):?");
 
     private final ColumnKinds kinds;
     private final boolean blanks;
@@ -48,16 +48,11 @@ final class Footer {
     }
 
     private boolean isTotal(Row row) {
-        Cell lead = row.lead();
-        if (totalsAreData || lead.startsLikeNumber()) {
-            return false;
-        }
-        for (String total : TOTALS) {
-            if (lead.is(total)) {
-                return true;
-            }
-        }
-        return false;
+        return !totalsAreData && isTotal(row.lead());
+    }
+
+    static boolean isTotal(Cell lead) {
+        return !lead.startsLikeNumber() && TOTALS.matcher(lead).matches();
     }
 
     /** A phrase by itself, or words that the separator has cut up, starting where a value belongs. */
@@ -67,7 +62,7 @@ final class Footer {
             return false;
         }
         if (row.width() == 1) {
-            return ((Character.isLetter(first.charAt(0)) || first.startsWith("©"))
+            return ((Character.isLetter(first.charAt(0)) || first.startsWith("©") || first.startsWith("("))
                             && first.toString().contains(" "))
                     || (kinds.isValued(0) && !first.startsLikeNumber());
         }

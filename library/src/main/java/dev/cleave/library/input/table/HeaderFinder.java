@@ -62,6 +62,7 @@ final class HeaderFinder {
             return false;
         }
         return kinds.valued() == 0
+                || (kinds.values(rows.get(header)) > 0 && !namesTimes(header))
                 || (kinds.used() == 1 && ColumnKinds.hasDigit(rows.get(header).lead()));
     }
 
@@ -173,9 +174,18 @@ final class HeaderFinder {
         }
         if (separator == ' ' && (later.width() == kinds.usualWidth()) != (earlier.width() == kinds.usualWidth())) {
             // Blanks cut a sentence into any number of cells, and the names into one for each column.
-            return later.width() == kinds.usualWidth() && !(looksLikeUnits(later) && kinds.startsWithDateAndClock());
+            return later.width() == kinds.usualWidth() && !(looksLikeUnits(later) && kinds.clockAfterDate() == 1);
         }
-        if (looksLikeUnits(later) || kinds.values(later) > kinds.values(earlier)) {
+        if (separator == ' '
+                && kinds.isTime(0)
+                && kinds.fits(later, 0)
+                && !kinds.fits(earlier, 0)
+                && hasGapAfter(earlierIndex)) {
+            // A header that is stamped with the time, below a title.
+            return true;
+        }
+        if (looksLikeUnits(later)
+                || (kinds.values(later) > kinds.values(earlier) && later.filled() <= earlier.filled())) {
             return false;
         }
         if (distinctCells(later) != distinctCells(earlier)) {

@@ -19,18 +19,31 @@ final class HeaderNames {
             texts.set(0, Comments.firstName(top));
             texts.replaceAll(text -> text.endsWith(",") ? text.substring(0, text.length() - 1) : text);
         }
-        if (hasUnnamedRowNumbers(top, below) || (texts.size() == kinds.width() - 1 && isMonthsAlone(texts))) {
+        boolean rowNames = separator == ' '
+                && texts.size() == kinds.width() - 1
+                && kinds.isText(0)
+                && kinds.valued() == texts.size()
+                && kinds.clockAfterDate() < 0;
+        if (rowNames
+                || hasUnnamedRowNumbers(top, below)
+                || (texts.size() == kinds.width() - 1 && isMonthsAlone(texts))) {
             texts.add(0, "");
-        } else if (separator == ' ' && texts.size() == kinds.width() - 1 && kinds.startsWithDateAndClock()) {
+        } else if (separator == ' ' && texts.size() == kinds.width() - 1 && kinds.clockAfterDate() > 0) {
             // Blanks cut a timestamp in two, but not its name.
-            texts.add(1, "");
+            texts.add(kinds.clockAfterDate(), "");
+        } else if (texts.size() == kinds.width() + 1 && texts.get(0).endsWith(":")) {
+            // The header's line starts with the table's title.
+            texts.remove(0);
+        }
+        if (kinds.isTime(0) && kinds.fits(top, 0)) {
+            texts.set(0, "time");
         }
         return texts;
     }
 
-    /** R writes no name, not even an empty one, above its row numbers. */
+    /** R and pandas write no name, not even an empty one, above their row numbers. */
     private static boolean hasUnnamedRowNumbers(Row top, Collection<Row> below) {
-        int number = 0;
+        int number = below.stream().limit(1).anyMatch(row -> row.get(0).is("0")) ? -1 : 0;
         for (Row row : below) {
             if (row.width() != top.size() + 1 || !row.get(0).is(Integer.toString(++number))) {
                 return false;

@@ -112,16 +112,21 @@ public final class Row {
         return quoted;
     }
 
-    public boolean hasSameCells(Row other) {
-        if (size != other.size) {
+    public boolean hasSameCells(Row other, int from) {
+        if (size != other.size || size <= from) {
             return false;
         }
-        for (int i = 0; i < size; i++) {
+        for (int i = from; i < size; i++) {
             if (cells[i].length() != other.cells[i].length() || CharSequence.compare(cells[i], other.cells[i]) != 0) {
                 return false;
             }
         }
         return true;
+    }
+
+    @Override
+    public String toString() {
+        return String.join(" ", Arrays.asList(cells).subList(0, width())).strip();
     }
 
     public Row copy() {

@@ -1,5 +1,6 @@
 package dev.cleave.library.input.table;
 
+import dev.cleave.library.input.Reason;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -27,6 +28,11 @@ public interface Table extends Closeable {
         return NOT_DELIMITED;
     }
 
+    /** Takes decisions for the schema. The option, unless empty, is what pins one. */
+    interface Decisions {
+        void record(String subject, String outcome, Reason reason, String option);
+    }
+
     /** Opens a table as often as needed: a guess from the first rows may have to be taken back. */
     interface Opener {
 
@@ -46,6 +52,14 @@ public interface Table extends Closeable {
         default boolean keepsOrder() {
             return true;
         }
+
+        /** Whether nothing but random names of files puts the rows in order. */
+        default boolean isOrderedByChance() {
+            return false;
+        }
+
+        /** Tells how the table was found. */
+        default void describe(Decisions decisions) {}
 
         /** Looks through the whole file for columns that only later rows have, and says whether there were any. */
         default boolean discoverColumns() throws IOException {

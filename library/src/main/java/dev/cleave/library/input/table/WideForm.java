@@ -4,6 +4,7 @@ import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
@@ -16,7 +17,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,9 @@ public final class WideForm {
             return null;
         }
         TimeHeadings headings = TimeHeadings.in(rows.names().all());
-        if (headings == null && !spec.pinned() && isBareCalendar(rows)) {
+        if (headings == null
+                && isBareCalendar(rows)
+                && Reason.LIKELY_FORM.appliesTo(spec, notes, "reads the table as a calendar")) {
             headings = TimeHeadings.unnamedMonths();
         }
         Unpivoted.Plan plan = headings == null ? null : new WideForm(rows, spec, headings).plan(notes);
@@ -90,7 +92,7 @@ public final class WideForm {
         if (partner != Unpivoted.NO_PARTNER) {
             return calendar(partner, notes);
         }
-        return headings.divideYear() || spec.groupsByNone() || hasOwnAxis() ? null : seriesByRow(notes);
+        return headings.divideYear() || spec.groupsByNone() || hasOwnAxis(notes) ? null : seriesByRow(notes);
     }
 
     /** The column of years beside months across, or of months beside years across. */
@@ -135,10 +137,10 @@ public final class WideForm {
                     .sorted(Comparator.comparing(column -> !isText(column)))
                     .toList();
             List<List<String>> labels = readLabels(candidates);
-            List<Integer> places = DistinguishingColumns.among(
-                    labels, IntStream.range(0, candidates.size()).boxed().toList());
-            numbered = DistinguishingColumns.distinct(labels, places) < labels.size();
-            keys = places.stream().map(candidates::get).sorted().toList();
+            numbered = new HashSet<>(labels).size() < labels.size();
+            keys = DistinguishingColumns.among(labels, candidates).stream()
+                    .sorted()
+                    .toList();
         }
         List<Integer> labels = new ArrayList<>(keys);
         if (numbered) {
@@ -164,7 +166,7 @@ public final class WideForm {
     }
 
     /** Whether the rows follow each other in time. Rows that only numbers name may, so with k given they stay rows. */
-    private boolean hasOwnAxis() {
+    private boolean hasOwnAxis(Notes notes) {
         if (others.isEmpty() || others.get(0) != 0) {
             return false;
         }
@@ -174,7 +176,9 @@ public final class WideForm {
                                 rows.names().written(0).toLowerCase(Locale.ROOT).replace("_", ""))
                         .matches()
                 || isMostly(0, cell -> reader.read(cell) == Kind.DATE || reader.read(cell) == Kind.CLOCK)
-                || (spec.pinned() && spec.groupBy().isEmpty() && others.stream().noneMatch(this::isText));
+                || (spec.groupBy().isEmpty()
+                        && others.stream().noneMatch(this::isText)
+                        && !Reason.LIKELY_FORM.appliesTo(spec, notes, "reads each row as a series"));
     }
 
     /** Numbers after the times are totals; those before them may be codes. */

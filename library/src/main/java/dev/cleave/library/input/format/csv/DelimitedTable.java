@@ -149,9 +149,17 @@ final class DelimitedTable implements Table {
             }
             if (dialect.separator() != Dialect.BLANKS) {
                 row.add().set(buffer, offset, length);
+                if (quoted) {
+                    row.get(row.size() - 1).markText();
+                }
             } else if (length > 0 && row.size() == 1 && Comments.isBareMark(row.get(0)) && !row.isQuoted()) {
                 // The mark before a comment, which may hold the names, is no column.
                 row.put(0).append(' ', Cell.of(new String(buffer, offset, length)));
+            } else if (length == 2
+                    && isHalfOfDay(buffer, offset)
+                    && row.size() > 0
+                    && row.get(row.size() - 1).contains(':')) {
+                row.put(row.size() - 1).append(' ', Cell.of(new String(buffer, offset, length)));
             } else if (length > 0 || quoted) {
                 addBetweenBlanks(buffer, offset, length);
             }
@@ -159,6 +167,10 @@ final class DelimitedTable implements Table {
             if (quoted && dialect.separator() == Dialect.ONE_COLUMN) {
                 row.markDeliberate();
             }
+        }
+
+        private static boolean isHalfOfDay(char[] buffer, int offset) {
+            return "AaPp".indexOf(buffer[offset]) >= 0 && "Mm".indexOf(buffer[offset + 1]) >= 0;
         }
 
         /** Stars for a missing value fill their column's whole width, and so touch the number before them. */

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class DialectDetector {
 
     /** In order of precedence: commas also occur inside numbers, and blanks inside anything. */
-    private static final char[] CANDIDATES = {'\t', ';', '|', ','};
+    private static final char[] CANDIDATES = {'\t', ';', '|', '│', ','};
 
     private static final Pattern LOG_LINE = Pattern.compile("^[^,]*:\\d\\d,\\d{3} [^,]*$");
 
@@ -46,6 +46,9 @@ final class DialectDetector {
 
     /** The share of cells that must be values for a weaker kind of division to win; it allows a few bad cells. */
     private static final double NEARLY_ALL = 0.9;
+
+    /** No measurement is written out in more groups of digits than this. */
+    private static final int MOST_GROUPS = 4;
 
     private final CellReader reader = new CellReader();
     private final String head;
@@ -99,7 +102,9 @@ final class DialectDetector {
         if (best.separator == Dialect.BLANKS && hasUnits(whole)) {
             return Dialect.ONE_COLUMN;
         }
-        return whole.numberShare >= NEARLY_ALL && isOneColumn(whole, best) ? Dialect.ONE_COLUMN : best.separator;
+        return whole.numberShare >= NEARLY_ALL && best.width <= MOST_GROUPS && isOneColumn(whole, best)
+                ? Dialect.ONE_COLUMN
+                : best.separator;
     }
 
     /** A semicolon that is found only on lines which it starts marks comments, unless all lines are so. */

@@ -5,6 +5,7 @@ import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.column.Contents;
+import dev.cleave.library.input.column.TableReader;
 import dev.cleave.library.input.format.Source;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,8 @@ final class LayoutRemedies {
     }
 
     private long rows(InputSpec.Builder trial) throws IOException {
-        Contents contents = CsvFormat.readTable(source, trial.build(), new Notes());
+        Contents contents = new TableReader(trial.build(), "", new Notes())
+                .read(DelimitedTable.opener(source, trial.build(), new Notes()));
         return contents.failures().isEmpty()
                 ? contents.series().stream()
                         .mapToLong(one -> one.series().size())

@@ -2,14 +2,14 @@ package dev.cleave.library.input.format.json;
 
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
-import dev.cleave.library.input.column.Contents;
-import dev.cleave.library.input.column.TableReader;
-import dev.cleave.library.input.format.InputFormat;
 import dev.cleave.library.input.format.Source;
+import dev.cleave.library.input.format.TableFormat;
+import dev.cleave.library.input.table.Table;
 import java.io.IOException;
+import java.util.List;
 
 /** JSON and JSON Lines. */
-public final class JsonFormat implements InputFormat {
+public final class JsonFormat extends TableFormat {
 
     @Override
     public String name() {
@@ -36,7 +36,13 @@ public final class JsonFormat implements InputFormat {
     }
 
     @Override
-    public Contents read(Source source, InputSpec spec, Notes notes) throws IOException {
-        return new TableReader(spec, source.name(), notes).read(JsonTables.opener(source, spec, notes));
+    protected Table.Opener table(Source source, InputSpec spec, Notes notes) throws IOException {
+        return JsonTables.opener(source, spec, notes);
+    }
+
+    @Override
+    protected Table.Opener table(List<Source> parts, InputSpec spec, Notes notes) throws IOException {
+        Table.Opener pages = JsonTables.replies(parts, spec, notes);
+        return pages != null ? pages : super.table(parts, spec, notes);
     }
 }

@@ -32,14 +32,14 @@ sealed interface JsonNode {
         return true;
     }
 
-    /** Reads all top-level values as one list, and stops quietly after so many values in all. */
-    static Items read(JsonParser parser, long most) throws IOException {
+    /** Reads all top-level values , and stops quietly after so many values in all. */
+    static List<JsonNode> read(JsonParser parser, long most) throws IOException {
         long[] left = {most};
         List<JsonNode> values = new ArrayList<>();
         while (left[0] > 0 && parser.nextToken() != null) {
             values.add(value(parser, left));
         }
-        return new Items(values);
+        return values;
     }
 
     private static JsonNode value(JsonParser parser, long[] left) throws IOException {

@@ -3,9 +3,12 @@ package dev.cleave.library.input.format.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.cleave.library.input.Limits;
+import dev.cleave.library.input.cell.Cell;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Looks through a JSON document's top object for the lists that could be its rows or its columns. */
 final class JsonOutline {
@@ -19,6 +22,7 @@ final class JsonOutline {
     record Sequence(List<String> path, int length, boolean nested, boolean keyed) {}
 
     private final JsonParser parser;
+    private final Map<String, JsonNode> envelope = new LinkedHashMap<>();
     private final List<Sequence> sequences = new ArrayList<>();
     private final List<String> columnNames = new ArrayList<>();
 
@@ -43,6 +47,12 @@ final class JsonOutline {
         }
         long rank = rank(best);
         return sequences.stream().filter(sequence -> rank(sequence) == rank).toList();
+    }
+
+    /** The scalars around the lists, and an empty list for those. */
+    JsonNode envelope() {
+        envelope.put("", new JsonNode.Items(List.of()));
+        return new JsonNode.Members(envelope);
     }
 
     List<Sequence> all() {
@@ -70,6 +80,8 @@ final class JsonOutline {
             inner.add(parser.currentName());
             if (parser.nextToken().isStructStart()) {
                 visit(inner);
+            } else if (envelope.size() < Limits.COLUMNS && parser.currentToken() != JsonToken.VALUE_NULL) {
+                envelope.put(String.join(".", inner), new JsonNode.Scalar(Cell.of(parser.getText())));
             }
         }
     }

@@ -83,6 +83,8 @@ final class JsonRows implements Table {
         }
         if (token.isNumeric()) {
             cell.markNumber(parser.getDoubleValue());
+        } else if (token == JsonToken.VALUE_STRING) {
+            cell.markText();
         }
     }
 

@@ -3,9 +3,16 @@ package dev.cleave.library.input.format.json;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
+import dev.cleave.library.input.cell.NumberParser;
+import dev.cleave.library.input.schema.NumberCourse;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -19,12 +26,6 @@ record JsonSeries(Map<String, String> labels, Map<String, List<Cell>> columns, b
 
     static final String TIME = "time";
 
-    /** From 2001 to 2039, as for any column that has no name to vouch for it. */
-    private static final double EARLIEST_EPOCH = 1e9;
-
-    private static final double LATEST_EPOCH = 2.2e9;
-    private static final double NANOS_PER_SECOND = 1e9;
-
     /** Gives the column of times its common name, so that the series of one document line up. */
     static JsonSeries of(Map<String, List<Cell>> columns) {
         Map<String, List<Cell>> named = new LinkedHashMap<>();
@@ -36,23 +37,62 @@ record JsonSeries(Map<String, String> labels, Map<String, List<Cell>> columns, b
         return new JsonSeries(Map.of(), named, false);
     }
 
-    /** The first column of times, or -1. Counts of bytes are as large as epoch times, but seldom run one way. */
+    /** The first column of times, or -1. Counts of bytes are as large as epoch times, but seldom run one way or evenly. */
     static int placeOfTimes(List<List<Cell>> columns) {
-        int[] places = IntStream.range(0, columns.size())
+        return IntStream.range(0, columns.size())
                 .filter(place -> areTimes(columns.get(place)))
-                .toArray();
-        return IntStream.concat(
-                        IntStream.of(places).filter(place -> runsOneWay(columns.get(place))), IntStream.of(places))
-                .findFirst()
+                .boxed()
+                .min(Comparator.comparingInt(place -> disorder(columns.get(place))))
                 .orElse(-1);
     }
 
-    private static boolean runsOneWay(List<Cell> cells) {
+    private static int disorder(List<Cell> cells) {
+        NumberParser numbers = new NumberParser();
+        double[] values = cells.stream()
+                .mapToDouble(cell -> numbers.parse(cell) ? numbers.value() : 0)
+                .toArray();
         int direction = 0;
-        for (int row = 1; row < cells.size(); row++) {
+        int even = 0;
+        for (int row = 1; row < values.length; row++) {
             direction += Integer.signum(CharSequence.compare(cells.get(row), cells.get(row - 1)));
+            even += row > 1 && values[row] - values[row - 1] == values[row - 1] - values[row - 2] ? 1 : 0;
         }
-        return Math.abs(direction) == cells.size() - 1;
+        return Math.abs(direction) < values.length - 1 ? 2 : 2 * even < values.length - 2 ? 1 : 0;
+    }
+
+    /** The pieces as one series, in which a point that two have counts once; or as they are, if they are different series. */
+    static List<JsonSeries> join(List<JsonSeries> pieces) {
+        if (pieces.size() == 1) {
+            return pieces;
+        }
+        Map<String, List<Cell>> all = new LinkedHashMap<>();
+        pieces.forEach(piece -> piece.columns.keySet().forEach(name -> all.putIfAbsent(name, new ArrayList<>())));
+        Set<String> times = new HashSet<>();
+        Set<String> points = new HashSet<>();
+        for (JsonSeries piece : pieces) {
+            List<String> own = piece.columns.getOrDefault(TIME, List.of()).stream()
+                    .map(Cell::toString)
+                    .toList();
+            List<String> added = new ArrayList<>();
+            int disagreeing = 0;
+            for (int row = 0; row < own.size(); row++) {
+                Map<String, Cell> point = new HashMap<>();
+                for (String name : piece.columns.keySet()) {
+                    point.put(name, piece.columns.getOrDefault(name, List.of()).get(row));
+                }
+                if (!points.contains(point.toString())) {
+                    disagreeing += times.contains(own.get(row)) ? 1 : 0;
+                    added.add(point.toString());
+                    all.forEach((name, cells) -> cells.add(point.getOrDefault(name, new Cell())));
+                }
+            }
+            if (2 * disagreeing > own.size()) {
+                return pieces;
+            }
+            times.addAll(own);
+            points.addAll(added);
+        }
+        return List.of(new JsonSeries(pieces.get(0).labels, all, true));
     }
 
     static boolean areTimes(List<Cell> cells) {
@@ -60,7 +100,12 @@ record JsonSeries(Map<String, String> labels, Map<String, List<Cell>> columns, b
         for (Cell cell : cells) {
             Kind kind = reader.read(cell);
             if (kind != Kind.DATE
-                    && !(kind == Kind.NUMBER && isEpoch(reader.numbers().value()))) {
+                    && !(kind == Kind.NUMBER
+                            && NumberCourse.ticksPerSecond(
+                                            reader.numbers().value(),
+                                            reader.numbers().value(),
+                                            true)
+                                    > 0)) {
                 return false;
             }
         }
@@ -104,14 +149,5 @@ record JsonSeries(Map<String, String> labels, Map<String, List<Cell>> columns, b
 
     JsonSeries asListed() {
         return new JsonSeries(labels, columns, true);
-    }
-
-    private static boolean isEpoch(double value) {
-        for (double ticks = 1; ticks <= NANOS_PER_SECOND; ticks *= 1000) {
-            if (value >= EARLIEST_EPOCH * ticks && value <= LATEST_EPOCH * ticks) {
-                return true;
-            }
-        }
-        return false;
     }
 }

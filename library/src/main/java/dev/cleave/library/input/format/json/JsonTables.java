@@ -13,12 +13,14 @@ import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.format.Source;
 import dev.cleave.library.input.format.json.JsonOutline.Sequence;
 import dev.cleave.library.input.table.Row;
 import dev.cleave.library.input.table.Table;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -58,16 +60,11 @@ final class JsonTables implements Table.Opener {
     }
 
     static Table.Opener opener(Source source, InputSpec spec, Notes notes) throws IOException {
-        JsonTables tables = new JsonTables(source, spec, notes);
-        // Only a document whose start shows series in lists of their own is held in memory.
-        List<JsonSeries> series = tables.series(FIRST_LOOK).isEmpty() ? List.of() : tables.series(Long.MAX_VALUE);
-        if (!series.isEmpty()) {
-            SeriesTable table = new SeriesTable(series, spec);
-            if (!table.keys().isEmpty()) {
-                notes.add("holds " + series.size() + " series, which are named by " + Wording.list(table.keys()));
-            }
-            return table;
+        Table.Opener replies = replies(List.of(source), spec, notes);
+        if (replies != null) {
+            return replies;
         }
+        JsonTables tables = new JsonTables(source, spec, notes);
         try (JsonParser parser = tables.parser()) {
             try {
                 return tables.locate(parser);
@@ -77,12 +74,29 @@ final class JsonTables implements Table.Opener {
         }
     }
 
-    private List<JsonSeries> series(long mostValues) throws IOException {
+    /** The series in the pages of a reply, or null. They are held in memory only if the start shows series in lists of their own. */
+    static Table.@Nullable Opener replies(List<Source> pages, InputSpec spec, Notes notes) throws IOException {
+        boolean siblings = Reason.LIKELY_FORM.appliesTo(spec) && spec.columns().isEmpty();
+        List<JsonNode> documents = new JsonTables(pages.get(0), spec, notes).documents(FIRST_LOOK);
+        List<JsonSeries> series = SeriesFinder.find(documents, siblings);
+        if (!series.isEmpty()) {
+            documents = new ArrayList<>();
+            for (Source page : pages) {
+                documents.addAll(new JsonTables(page, spec, notes).documents(Long.MAX_VALUE));
+            }
+            series = SeriesFinder.find(documents, siblings);
+        }
+        // Among records, an "error" is a column.
+        if (!series.isEmpty() || documents.size() == pages.size()) {
+            ReplyStatus.check(documents, notes);
+        }
+        return series.isEmpty() ? null : new SeriesTable(series, spec, notes);
+    }
+
+    private List<JsonNode> documents(long mostValues) throws IOException {
         try (JsonParser parser = parser()) {
             try {
-                return SeriesFinder.find(
-                        JsonNode.read(parser, mostValues),
-                        !spec.pinned() && spec.columns().isEmpty());
+                return JsonNode.read(parser, mostValues);
             } catch (JsonProcessingException e) {
                 throw explain(e, parser);
             }
@@ -125,6 +139,7 @@ final class JsonTables implements Table.Opener {
             path = List.of();
             return this;
         }
+        ReplyStatus.check(List.of(outline.envelope()), notes);
         List<Sequence> table = outline.table();
         if (table.isEmpty()) {
             return this;

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +35,8 @@ final class SeriesFinder {
      * @param values the top-level values
      * @param siblings whether lists of one form under different keys count, of which a table would be the longest
      */
-    static List<JsonSeries> find(Items values, boolean siblings) {
-        JsonNode top = values.items().size() == 1 ? values.items().get(0) : values;
+    static List<JsonSeries> find(List<JsonNode> values, boolean siblings) {
+        JsonNode top = values.size() == 1 ? values.get(0) : new Items(values);
         if (top instanceof Items rows && rows.items().stream().allMatch(JsonNode::isFlat)) {
             return List.of();
         }
@@ -87,7 +88,23 @@ final class SeriesFinder {
         }
         return holdsSeries(records, inner)
                 ? inner.stream().map(JsonSeries::asListed).toList()
-                : table(records);
+                : table(list.items().stream()
+                        .flatMap(item -> item instanceof Members object ? Stream.of(cells(object)) : Stream.empty())
+                        .toList());
+    }
+
+    /** A record's cells, with those of a list that holds just one object. Any other list is a cell that cannot be read. */
+    private static Map<String, Cell> cells(Members record) {
+        Map<String, Cell> cells = scalars(record, "");
+        record.members().forEach((name, value) -> {
+            if (value instanceof Items list && !list.isFlat()) {
+                cells.putAll(
+                        list.items().size() == 1 && list.items().get(0) instanceof Members only
+                                ? scalars(only, name + ".")
+                                : Map.of(name, cell(list)));
+            }
+        });
+        return cells;
     }
 
     /** Whether a list's objects are there to hold series, and are not rows that have a list in some cell. */
@@ -232,7 +249,7 @@ final class SeriesFinder {
         return labels;
     }
 
-    private static Map<String, Cell> scalars(Members object, String prefix) {
+    static Map<String, Cell> scalars(Members object, String prefix) {
         Map<String, Cell> found = new LinkedHashMap<>();
         object.members().forEach((name, value) -> {
             if (value instanceof Scalar scalar) {

@@ -3,6 +3,8 @@ package dev.cleave.library.input.format.json;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Limits;
+import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
 import dev.cleave.library.input.cell.NumberParser;
@@ -11,8 +13,11 @@ import dev.cleave.library.input.table.Row;
 import dev.cleave.library.input.table.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The series of one document as a table in long form, keyed by the fewest labels that tell them apart. */
@@ -21,13 +26,20 @@ final class SeriesTable implements Table.Opener {
     /** The key that numbers the series if their labels do not tell them apart. */
     private static final String NUMBER = "series";
 
+    /** Labels that tell of the reply or the page, and not of the series. */
+    private static final Pattern OF_THE_PAGE = Pattern.compile(
+            "(?i)(.*\\.)?(status(code)?|partial|(next|prev|has_?more).*|.*(token|cursor|request_?id)|page.*|offset|count|total|length|took|warnings)( \\(outer\\))?|(responsemetadata|stats|links|meta|pag).*\\..*");
+
+    private final boolean whole;
     private final List<JsonSeries> all;
     private final List<String> columns;
     private final List<String> keys = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
 
-    SeriesTable(List<JsonSeries> found, InputSpec spec) {
-        Limits.require(found.size(), Limits.GROUPS, "groups");
+    SeriesTable(List<JsonSeries> pieces, InputSpec spec, Notes notes) {
+        Limits.require(pieces.size(), Limits.GROUPS, "groups");
+        List<JsonSeries> found = joined(pieces);
+        whole = found.size() == pieces.size();
         all = IntStream.range(0, found.size())
                 .mapToObj(i -> found.get(i).under(Map.of(NUMBER, Integer.toString(i + 1))))
                 .toList();
@@ -46,13 +58,39 @@ final class SeriesTable implements Table.Opener {
             List<List<String>> texts = all.stream()
                     .map(one -> labels.stream().map(label -> text(one, label)).toList())
                     .toList();
-            DistinguishingColumns.among(
-                            texts, IntStream.range(0, labels.size()).boxed().toList())
-                    .forEach(place -> keys.add(labels.get(place)));
+            keys.addAll(DistinguishingColumns.among(texts, labels));
         }
         names.addAll(columns);
         // A user who chooses the key chooses among all labels.
         names.addAll(spec.groupBy().isEmpty() ? keys : labels);
+        if (!whole) {
+            notes.add("holds " + pieces.size() + " pages or chunks, which are joined to " + found.size() + " series");
+        }
+        if (!keys.isEmpty()) {
+            notes.add("holds " + found.size() + " series, which are named by " + Wording.list(keys));
+        }
+    }
+
+    /** Pieces of one series have the same labels, but for those of the page and those that are times, and do not disagree. */
+    private static List<JsonSeries> joined(List<JsonSeries> pieces) {
+        Map<List<?>, List<JsonSeries>> alike = new LinkedHashMap<>();
+        for (JsonSeries piece : pieces) {
+            Map<String, String> labels = new HashMap<>(piece.labels());
+            labels.entrySet()
+                    .removeIf(label -> OF_THE_PAGE.matcher(label.getKey()).matches()
+                            || JsonSeries.areTimes(List.of(Cell.of(label.getValue()))));
+            alike.computeIfAbsent(List.of(labels, piece.isTimed() ? -1 : alike.size()), key -> new ArrayList<>())
+                    .add(piece);
+        }
+        List<JsonSeries> joined = alike.values().stream()
+                .flatMap(same -> JsonSeries.join(same).stream())
+                .toList();
+        return joined.size() == pieces.size() ? pieces : joined;
+    }
+
+    @Override
+    public boolean keepsOrder() {
+        return whole;
     }
 
     @Override

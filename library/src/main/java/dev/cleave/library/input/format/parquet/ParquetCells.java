@@ -109,6 +109,7 @@ interface ParquetCells {
                 readable || (declaredText && Binary.fromString(text).equals(bytes))
                         ? text
                         : "0x" + HexFormat.of().formatHex(bytes.getBytes()));
+        cell.markText();
     }
 
     private static LocalDateTime time(long ticks, LogicalTypeAnnotation.TimeUnit unit) {

@@ -3,17 +3,13 @@ package dev.cleave.library.input.format.parquet;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
-import dev.cleave.library.input.column.Contents;
-import dev.cleave.library.input.column.TableReader;
-import dev.cleave.library.input.format.InputFormat;
-import dev.cleave.library.input.format.InputReader;
 import dev.cleave.library.input.format.Source;
+import dev.cleave.library.input.format.TableFormat;
+import dev.cleave.library.input.table.Table;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 
 /** Apache Parquet. */
-public final class ParquetFormat implements InputFormat {
+public final class ParquetFormat extends TableFormat {
 
     @Override
     public String name() {
@@ -27,20 +23,10 @@ public final class ParquetFormat implements InputFormat {
     }
 
     @Override
-    public Contents read(Source source, InputSpec spec, Notes notes) throws IOException {
-        requireNoSkipping(spec);
-        return new TableReader(spec, source.name(), notes).read(new ParquetFile(source.asFile(), source.size(), notes));
-    }
-
-    @Override
-    public Contents readFolder(Path folder, List<Path> parts, InputSpec spec, Notes notes) throws IOException {
-        requireNoSkipping(spec);
-        return new TableReader(spec, InputReader.nameOf(folder), notes).read(new ParquetFolder(folder, parts, notes));
-    }
-
-    private static void requireNoSkipping(InputSpec spec) {
+    protected Table.Opener table(Source source, InputSpec spec, Notes notes) throws IOException {
         if (spec.skipLines() > 0) {
             throw new InputException("is Parquet, which has no lines: leave out --skip-lines");
         }
+        return ParquetTable.opener(source.asFile(), source.size(), notes);
     }
 }

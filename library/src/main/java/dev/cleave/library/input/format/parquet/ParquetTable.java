@@ -71,7 +71,24 @@ final class ParquetTable implements Table {
         }
     }
 
-    static ParquetTable open(Path path, long storedBytes, Notes notes) {
+    static Table.Opener opener(Path path, long storedBytes, Notes notes) throws IOException {
+        try (ParquetTable first = open(path, storedBytes, notes)) {
+            List<String> indexes = first.indexes();
+            return new Table.Opener() {
+                @Override
+                public Table open() {
+                    return ParquetTable.open(path, storedBytes, notes);
+                }
+
+                @Override
+                public List<String> indexes() {
+                    return indexes;
+                }
+            };
+        }
+    }
+
+    private static ParquetTable open(Path path, long storedBytes, Notes notes) {
         return DamageGuard.call(KIND, () -> {
             ParquetReadOptions options = ParquetReadOptions.builder(new PlainParquetConfiguration())
                     .withCodecFactory(new ParquetCodecs(storedBytes))

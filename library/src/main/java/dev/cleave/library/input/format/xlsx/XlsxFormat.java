@@ -2,14 +2,13 @@ package dev.cleave.library.input.format.xlsx;
 
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
-import dev.cleave.library.input.column.Contents;
-import dev.cleave.library.input.column.TableReader;
-import dev.cleave.library.input.format.InputFormat;
 import dev.cleave.library.input.format.Source;
+import dev.cleave.library.input.format.TableFormat;
+import dev.cleave.library.input.table.Table;
 import java.io.IOException;
 
 /** Excel workbooks, which are zip archives. */
-public final class XlsxFormat implements InputFormat {
+public final class XlsxFormat extends TableFormat {
 
     @Override
     public String name() {
@@ -22,7 +21,7 @@ public final class XlsxFormat implements InputFormat {
     }
 
     @Override
-    public Contents read(Source source, InputSpec spec, Notes notes) throws IOException {
-        return new TableReader(spec, source.name(), notes).read(SheetTable.opener(source, spec, notes));
+    protected Table.Opener table(Source source, InputSpec spec, Notes notes) throws IOException {
+        return SheetTable.opener(source, spec, notes);
     }
 }

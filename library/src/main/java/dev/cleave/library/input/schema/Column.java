@@ -1,4 +1,4 @@
-package dev.cleave.library.input.column;
+package dev.cleave.library.input.schema;
 
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.cell.NumberParser.Form;
@@ -6,8 +6,8 @@ import dev.cleave.library.input.table.ColumnNames;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What a numeric column's name and course say about whether it is a measurement. */
-final class ColumnHints {
+/** A column, and what its name and its profile say of it. */
+public final class Column {
 
     /** Fewer rows than this can count up or step evenly by chance. */
     private static final int FEWEST_TELLING_ROWS = 5;
@@ -15,8 +15,8 @@ final class ColumnHints {
     /** Numbers that merely rise, with no name to say why, need this many: by chance, one order in 3.6 million does. */
     private static final int FEWEST_RISING_ROWS = 10;
 
-    private static final Set<String> TIME_NAMES = Set.of(
-            "timestamp", "datetime", "date", "year", "unixtime", "datum", "jahr", "yyyymmdd", "fecha", "año", "année");
+    private static final Set<String> TIME_NAMES =
+            Set.of("timestamp datetime date year unixtime datum jahr yyyymmdd fecha año année".split(" ", -1));
 
     /** These also name durations, so the numbers must be in order too. */
     private static final Set<String> ORDERED_TIME_NAMES = Set.of(("time ts epoch unix yr quarter month week day hour"
@@ -28,7 +28,7 @@ final class ColumnHints {
 
     /** These say when a row was, and so never name a series. */
     private static final Pattern PARTS_OF_TIME = Pattern.compile(
-            "(year|quarter|season|seas|month|week|day|hour|minute|second|period|interval|slot|step)(s|of.*|no|number|name)?"
+            "(year|quarter|season|seas|month|week|day|date|hour|minute|second|period|interval|slot|step)(s|of.*|no|number|name)?"
                     + "|yr|qtr|mo|mon|mnth|wk|dy|doy|weekday|hr|hh|min|sec|.*period");
 
     private static final Pattern POSITIONS = Pattern.compile("x|pos|position|bp|coordinate");
@@ -42,36 +42,58 @@ final class ColumnHints {
     private static final Set<String> INDEX_NAMES =
             Set.of("index", "idx", "row", "rownumber", "rowid", "#", "no", "nr", "id", "key");
 
+    private static final Pattern STEPS =
+            Pattern.compile("(.*[a-z/.])?step|iter|iteration|batch(idx|index)?|episode|frame|tick");
+    private static final Pattern DURATIONS = Pattern.compile(
+            ".*(duration|elapsed|took|runtime|latency|uptime|lap|pace|length|spent|wait|delay|cpu|wall|total|dauer).*");
+    private static final Pattern SOURCES = Pattern.compile(
+            ".*(dev|device|sensor|host|node|gpu|cpu|core|iface|interface|disk|channel|station|probe|meter|container|pod|instance|server)(id|name|no|index)?|index|id");
+
+    final int index;
+    final ColumnProfile profile;
+    final NumberCourse course;
     private final String name;
     private final String folded;
     private final String stem;
-    private final ColumnProfile profile;
-    private final NumberCourse course;
+
+    /** Whether it stands where an axis does: first of the numbers, or second after a count of the rows. */
     private final boolean first;
 
-    ColumnHints(String name, ColumnProfile profile, boolean first) {
+    public Column(int index, String name, ColumnProfile profile, boolean first) {
+        this.index = index;
         this.name = name;
         // Archives put # before a name for "number of the", and before the first name of a comment.
         this.folded = ColumnNames.fold(name.length() > 1 && name.startsWith("#") ? name.substring(1) : name);
-        this.stem = ColumnNames.fold(name.substring(0, stemLength(name)));
+        this.stem = ColumnNames.fold(name.split("(?<=.)\\P{L}", 2)[0]);
         this.profile = profile;
         this.course = profile.course();
         this.first = first;
     }
 
-    /** The "time" of "time (s)" and "time_ms". */
-    private static int stemLength(String name) {
-        for (int i = 1; i < name.length(); i++) {
-            if (!Character.isLetter(name.charAt(i))) {
-                return i;
-            }
-        }
-        return name.length();
+    /** Whether the name is that of a device. Numbers under a name such as "cpu" may as well be its readings. */
+    public boolean namesSources() {
+        return SOURCES.matcher(folded).matches();
+    }
+
+    boolean namesSteps() {
+        return STEPS.matcher(folded).matches();
+    }
+
+    boolean namesDurations() {
+        return DURATIONS.matcher(folded).matches();
+    }
+
+    /** Whether the numbers can stand for the time wherever they are: steps that are counted, even ones in any order, or bare epoch times. */
+    boolean isTimeAnywhere() {
+        boolean counted = namesSteps() && course.isWhole() && course.isOrdered();
+        boolean shuffled = (namesSteps() || isNamedLikeTime()) && course.isGrid() && !course.isOrdered();
+        return isLong()
+                && (counted || shuffled || (isNameless() && course.ticksPerSecond(true) > 0 && course.hasEvenSteps()));
     }
 
     boolean isNamedTime() {
         boolean vouched = course.isOrdered() || folded.matches("t|ts|time|epoch|.*timestamp");
-        return TIME_NAMES.contains(folded) || (isNamedLikeTime() && NumericTimes.isEpoch(profile) && vouched);
+        return TIME_NAMES.contains(folded) || (isNamedLikeTime() && course.ticksPerSecond(false) > 0 && vouched);
     }
 
     boolean isTime() {
@@ -91,11 +113,11 @@ final class ColumnHints {
         }
         boolean years = course.isWithin(1000, 2200) && course.isWhole();
         boolean nameless = folded.isEmpty() || folded.equals("x");
-        boolean stamps = NumericTimes.isRecentEpoch(profile) && course.neverFalls();
+        boolean stamps = course.ticksPerSecond(true) > 0 && course.neverFalls();
         return stamps || (course.hasEvenSteps() && (years || nameless)) || (nameless && years && course.isOrdered());
     }
 
-    private boolean isNamedLikeTime() {
+    boolean isNamedLikeTime() {
         // A capital T is as often a temperature.
         boolean lone =
                 stem.equals("t") && name.startsWith("t") && (name.length() == 1 || !Character.isDigit(name.charAt(1)));
@@ -103,11 +125,7 @@ final class ColumnHints {
                 || TIME_NAMES.contains(stem)
                 || ORDERED_TIME_NAMES.contains(stem)
                 || ORDERED_TIME_NAMES.contains(folded)
-                || folded.endsWith("timestamp")
-                || folded.endsWith("time")
-                || folded.endsWith("date")
-                || folded.endsWith("datum")
-                || folded.endsWith("year")
+                || isNamed(".*(timestamp|time|date|datum|year)")
                 || name.endsWith("_at");
     }
 
@@ -131,13 +149,14 @@ final class ColumnHints {
     }
 
     /** By its name, or for lack of one by counting through each time, as the weeks of a year do. */
-    boolean isPartOfTime() {
+    public boolean isPartOfTime() {
         return PARTS_OF_TIME.matcher(folded).matches() || (isNameless() && course.stepsByOne());
     }
 
     /** Such as the day of the year beside a date. A column named "min" or "hours" may well be a measurement. */
     boolean countsPartsOfTime() {
-        return isNamed("yr|qtr|mo|mnth|season|wk|weekday|dayofweek|doy|dayofyear") && isPlain(0, 366);
+        return isNamed("yr|qtr|mo|mnth|season|wk|dow|doy|(iso|week|month|year)(day|week)|(day|date|week|hour)of.+")
+                && isPlain(0, 366);
     }
 
     /** Whether the name says that the numbers are places along an axis, and their order agrees. */
@@ -165,7 +184,7 @@ final class ColumnHints {
         return CHROMOSOMES.matcher(folded).matches();
     }
 
-    boolean isIdentifier() {
+    public boolean isIdentifier() {
         return course.isWhole() && IDENTIFIERS.matcher(name).matches();
     }
 
@@ -205,7 +224,7 @@ final class ColumnHints {
     }
 
     /** Such as the month beside a year. */
-    boolean isCalendarPart() {
+    public boolean isCalendarPart() {
         return CALENDAR_PARTS.contains(folded) && course.isWhole() && course.isWithin(0, 60);
     }
 

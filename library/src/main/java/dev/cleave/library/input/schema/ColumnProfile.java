@@ -1,9 +1,10 @@
-package dev.cleave.library.input.column;
+package dev.cleave.library.input.schema;
 
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
 import dev.cleave.library.input.cell.NumberParser;
+import dev.cleave.library.input.cell.NumberParser.Form;
 import dev.cleave.library.input.cell.QuantityParser;
 import dev.cleave.library.input.cell.TimeWords;
 import dev.cleave.library.input.cell.Units;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A running summary of a column's cells, from which its role and its decimal mark are decided. */
 @SuppressWarnings("EnumOrdinal") // The counts are updated for every cell, and an EnumMap would box them.
-final class ColumnProfile {
+public final class ColumnProfile {
 
     /** Seconds to weeks, or bytes to terabytes, need fewer; a column with more holds other text. */
     private static final int MOST_UNITS = 12;
@@ -25,8 +26,9 @@ final class ColumnProfile {
     private static final Pattern CODED_PERIOD = Pattern.compile("Q[1-4]|[MW]\\d\\d");
 
     private final long[] kinds = new long[Kind.values().length];
-    private final long[] forms = new long[NumberParser.Form.values().length];
-    private final NumberCourse course = new NumberCourse();
+    private final long[] forms = new long[Form.values().length];
+    private final NumberCourse numbers = new NumberCourse();
+    private final NumberCourse times = new NumberCourse();
     private final Set<String> units = new TreeSet<>();
     private long malformedNumbers;
     private long formulas;
@@ -34,25 +36,39 @@ final class ColumnProfile {
     private long partsOfYear;
     private boolean spacedUnits;
     private boolean codedPeriods;
-    private boolean datesVary;
-    private @Nullable String firstDate;
     private boolean hasHundreds;
     private boolean hasBareNumbers;
+    private double leastDoubtful = Double.POSITIVE_INFINITY;
     private @Nullable Doubt doubt;
 
     /** The first cell whose mark could be a decimal or a thousands mark. */
     record Doubt(long line, String text) {}
 
-    void addOther(Kind kind, Cell cell) {
+    public void addNumber(NumberParser number, Cell cell, long line, int group) {
+        kinds[Kind.NUMBER.ordinal()]++;
+        hasBareNumbers |= number.value() != 0;
+        addValue(number, cell, line, group);
+    }
+
+    /** Adds a cell that the reader has just read, and that is no plain number. */
+    public void addOther(Kind kind, Cell cell, CellReader reader, long line, int group) {
         kinds[kind.ordinal()]++;
-        if (kind == Kind.DATE && !datesVary) {
-            firstDate = firstDate == null ? cell.toString() : firstDate;
-            datesVary = !cell.hasText(firstDate);
+        if (kind.isValue()) {
+            times.add(reader.roughSeconds(), group);
         } else if (kind == Kind.WORD) {
             malformedNumbers += CellReader.isMalformedNumber(cell) ? 1 : 0;
             formulas += cell.startsWith("=") ? 1 : 0;
             // Looked up only while all words so far were such, since it takes a string.
             partsOfYear += partsOfYear + 1 == count(Kind.WORD) && isPartOfYear(cell.toString()) ? 1 : 0;
+            QuantityParser quantity = reader.quantities();
+            if ((cell.startsLikeNumber() || cell.startsWith("p")) && quantity.parse(cell)) {
+                quantities++;
+                spacedUnits |= quantity.isSpaced();
+                if (units.size() <= MOST_UNITS) {
+                    units.add(quantity.unit());
+                }
+                addValue(quantity.numbers(), cell, line, group);
+            }
         }
     }
 
@@ -62,48 +78,33 @@ final class ColumnProfile {
         return TimeWords.month(word.toLowerCase(Locale.ROOT).replace(".", "")) > 0 || coded;
     }
 
-    /** Follows {@link #addOther} for a word that is a number with a unit. */
-    void addQuantity(QuantityParser quantity, Cell cell, long line, int group) {
-        quantities++;
-        spacedUnits |= quantity.isSpaced();
-        if (units.size() <= MOST_UNITS) {
-            units.add(quantity.unit());
-        }
-        addValue(quantity.numbers(), cell, line, group);
-    }
-
-    void addNumber(NumberParser number, Cell cell, long line, int group) {
-        kinds[Kind.NUMBER.ordinal()]++;
-        hasBareNumbers |= number.value() != 0;
-        addValue(number, cell, line, group);
-    }
-
     private void addValue(NumberParser number, Cell cell, long line, int group) {
-        NumberParser.Form form = number.form();
-        double value = number.value();
+        Form form = number.form();
+        double size = Math.abs(number.value());
         forms[form.ordinal()]++;
-        if (form == NumberParser.Form.POINT_OR_THOUSANDS || form == NumberParser.Form.COMMA_OR_THOUSANDS) {
+        if (form == Form.POINT_OR_THOUSANDS || form == Form.COMMA_OR_THOUSANDS) {
             doubt = doubt == null ? new Doubt(line, cell.toString()) : doubt;
-        } else if (form == NumberParser.Form.PLAIN) {
-            hasHundreds |= Math.abs(value) >= 100 && Math.abs(value) < 1000;
+            leastDoubtful = size < leastDoubtful ? size : leastDoubtful;
+        } else if (form == Form.PLAIN) {
+            hasHundreds |= size >= 100 && size < 1000;
         }
-        course.add(value, group);
+        numbers.add(number.value(), group);
     }
 
-    /** How the numbers run, those with a unit included. */
-    NumberCourse course() {
-        return course;
+    /** How the numbers run, those with a unit included, or else the dates or times. */
+    public NumberCourse course() {
+        return count(Kind.DATE) + count(Kind.CLOCK) > count(Kind.NUMBER) + quantities ? times : numbers;
     }
 
-    long count(Kind kind) {
+    public long count(Kind kind) {
         return kinds[kind.ordinal()];
     }
 
-    long count(NumberParser.Form form) {
+    long count(Form form) {
         return forms[form.ordinal()];
     }
 
-    long filled() {
+    public long filled() {
         return count(Kind.NUMBER) + count(Kind.DATE) + count(Kind.CLOCK) + count(Kind.WORD);
     }
 
@@ -113,34 +114,34 @@ final class ColumnProfile {
     }
 
     /** Whether at least half of the cells that are not missing are of this kind. */
-    boolean isMostly(Kind kind) {
+    public boolean isMostly(Kind kind) {
         return count(kind) > 0 && 2 * count(kind) >= filled();
     }
 
-    /** Whether most cells are numbers or were meant to be, such as "12 kg" and "&lt;0.5". */
+    /** Whether most cells are numbers or were meant to be, such as "12 kg", "1:30" and "&lt;0.5". */
     boolean meansNumbers() {
-        return 2 * (count(Kind.NUMBER) + malformedNumbers) > filled();
+        return 2 * (count(Kind.NUMBER) + count(Kind.CLOCK) + malformedNumbers) > filled() || hasUnits();
     }
 
     /** Whether all cells are numbers that count up by one from 0 or 1, through the file or in each group. */
     boolean isCounter() {
-        return count(Kind.NUMBER) == filled() && course.countsFromStart();
+        return count(Kind.NUMBER) == filled() && numbers.countsFromStart();
     }
 
     /** Whether all cells are numbers that count, from any start. */
     boolean isRecordNumber() {
-        return count(Kind.NUMBER) == filled() && (course.stepsByOne() || course.isWholeCount());
+        return count(Kind.NUMBER) == filled() && (numbers.stepsByOne() || numbers.isWholeCount());
     }
 
     /** Whether the column has one number in each group, or one date in all. */
     boolean isConstant() {
         return isMostly(Kind.DATE)
-                ? !datesVary
-                : course.standsStill() && count(Kind.WORD) == quantities && units.size() < 2;
+                ? times.min() == times.max()
+                : course().standsStill() && count(Kind.WORD) == quantities && units.size() < 2;
     }
 
     /** Whether all cells are months' names, or periods such as Q1 and M01. */
-    boolean namesPartsOfYear() {
+    public boolean namesPartsOfYear() {
         return partsOfYear > 0 && partsOfYear == filled();
     }
 
@@ -155,22 +156,31 @@ final class ColumnProfile {
 
     /** What brings each unit to the column's own; empty unless its cells are numbers with units of one kind. */
     Map<String, Double> unitFactors() {
-        if (quantities == 0 || 2 * (quantities + count(Kind.NUMBER)) <= filled()) {
+        long written = quantities + count(Kind.CLOCK);
+        if ((quantities == 0 && !isMostly(Kind.CLOCK)) || 2 * (written + count(Kind.NUMBER)) <= filled()) {
             return Map.of();
         }
         Set<String> all = new TreeSet<>(units);
+        if (count(Kind.CLOCK) > 0) {
+            all.add(QuantityParser.SECONDS);
+        }
         if (hasBareNumbers) {
             all.add("");
         }
         return Objects.requireNonNullElse(Units.factors(all), Map.of());
     }
 
-    /** Whether the units leave no doubt that the cells are measurements, and not names such as 4G or 12A. */
-    boolean hasPlainUnits() {
-        return spacedUnits || !course.isWhole() || units.stream().allMatch(Units::isWellKnown);
+    /** Whether the cells have units that leave no doubt of measurements, unlike the names 4G and 12A. */
+    boolean hasUnits() {
+        return !unitFactors().isEmpty()
+                && (spacedUnits || !numbers.isWhole() || units.stream().allMatch(Units::isWellKnown));
     }
 
-    /** Whether there are bare numbers such as 987, beside which 1.234 may well be a thousand and more. */
+    /** Whether there are bare numbers such as 987, and 1.234 would be nearer to them as a thousand and more. */
+    boolean suggestsThousands() {
+        return hasHundreds && leastDoubtful < 100;
+    }
+
     boolean hasHundreds() {
         return hasHundreds;
     }
