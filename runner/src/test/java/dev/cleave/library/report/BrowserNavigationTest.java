@@ -31,7 +31,7 @@ class BrowserNavigationTest extends InBrowser {
     void aDoubleClickSelectsACommitAndControlCCopiesIt() throws IOException {
         openFailedGate();
 
-        browser.doubleClick("#findings td[data-heading='first new row']");
+        browser.doubleClick("#findings td[data-heading='bad']");
         browser.pressWith(Keys.CONTROL, "c");
 
         assertThat(browser.paste()).isEqualTo("c50");
