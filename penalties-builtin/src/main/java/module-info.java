@@ -12,6 +12,8 @@ module dev.cleave.penalties {
             dev.cleave.penalties.GaussianLinear,
             dev.cleave.penalties.Poisson,
             dev.cleave.penalties.Exponential,
+            dev.cleave.penalties.Binomial,
+            dev.cleave.penalties.Events,
             dev.cleave.penalties.Categorical,
             dev.cleave.penalties.Rank,
             dev.cleave.penalties.Mahalanobis,

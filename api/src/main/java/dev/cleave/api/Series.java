@@ -2,11 +2,13 @@ package dev.cleave.api;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,41 @@ public final class Series {
      */
     public static Series of(double... values) {
         return builder().column("value", values).build();
+    }
+
+    /**
+     * Makes a series from the times of events, for the penalty {@code events}. It has a row for each distinct time but the
+     * last, which only ends the wait before it. A row's weight is the wait until the next, and its value is its events divided by that wait.
+     *
+     * @param name that of the column, such as "events per hour"
+     * @param times finite, and never falling; at least two must differ
+     * @param unit the time that a rate is per, such as 3600 for hours if the times are in seconds
+     * @return the series
+     * @throws InvalidDataException if the times are not like that
+     */
+    public static Series ofEvents(String name, double[] times, double unit) {
+        for (int row = 0; row < times.length; row++) {
+            if (!Double.isFinite(times[row]) || (row > 0 && times[row] < times[row - 1])) {
+                throw new InvalidDataException(
+                        row,
+                        "the time is " + times[row]
+                                + ", but the times of events must be finite and in order: sort them");
+            }
+        }
+        int[] firsts = IntStream.range(0, times.length)
+                .filter(row -> row == 0 || times[row] > times[row - 1])
+                .toArray();
+        if (firsts.length < 2) {
+            throw new InvalidDataException("a rate needs events at 2 different times or more, found " + firsts.length);
+        }
+        double[] starts = Arrays.stream(firsts, 0, firsts.length - 1)
+                .mapToDouble(row -> times[row])
+                .toArray();
+        double[] waits = new double[starts.length];
+        double[] rates = new double[starts.length];
+        Arrays.setAll(waits, row -> (times[firsts[row + 1]] - starts[row]) / unit);
+        Arrays.setAll(rates, row -> (firsts[row + 1] - firsts[row]) / waits[row]);
+        return builder().column(name, rates).times(starts).weights(waits).build();
     }
 
     /** {@return a builder for a series with several columns, text, times or weights} */

@@ -132,6 +132,8 @@ final class PenaltySweep {
     private static List<String> installed() {
         return Cleave.standard().penalties().stream()
                 .map(penalty -> penalty.plugin().name())
+                // It reads times, which the workloads lack, and has the costs of poisson.
+                .filter(name -> !name.equals("events"))
                 .toList();
     }
 }

@@ -41,8 +41,9 @@ class RetentionTest {
         Random random = new Random(1);
         double[][] columns = new double[2][ROWS];
         for (int row = 0; row < ROWS; row++) {
-            columns[0][row] = 1 + random.nextInt(9) + row / 200 * 5;
-            columns[1][row] = 1 + random.nextInt(9);
+            // Shares suit every penalty.
+            columns[0][row] = Math.scalb(1.0 + random.nextInt(9) + row / 200 * 5, -10);
+            columns[1][row] = Math.scalb(1.0 + random.nextInt(9), -10);
         }
         Series series =
                 Series.builder().column("y", columns[0]).column("x", columns[1]).build();

@@ -29,8 +29,8 @@ class ColumnsTest {
     @MethodSource("adding")
     void aPenaltyThatSaysSoAddsOverColumns(Penalty penalty) {
         Random random = new Random(1);
-        double[] a = random.ints(80, 1, 9).asDoubleStream().toArray();
-        double[] b = random.ints(80, 1, 30).asDoubleStream().toArray();
+        double[] a = random.ints(80, 1, 9).mapToDouble(parts -> parts / 32.0).toArray();
+        double[] b = random.ints(80, 1, 30).mapToDouble(parts -> parts / 32.0).toArray();
         SegmentCost ofA = bind(penalty, a);
         SegmentCost ofB = bind(penalty, b);
         Series both = Series.builder().column("a", a).column("b", b).build();

@@ -45,7 +45,8 @@ class WeightsTest {
         Series.Builder repeated =
                 Series.builder().times(Arrays.stream(rows).asDoubleStream().toArray());
         for (String name : List.of("a", "b")) {
-            double[] values = random.ints(60, 1, 9).asDoubleStream().toArray();
+            double[] values =
+                    random.ints(60, 1, 9).mapToDouble(eighths -> eighths / 8.0).toArray();
             weighted.column(name, values);
             repeated.column(
                     name, Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());

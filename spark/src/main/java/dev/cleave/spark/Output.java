@@ -73,7 +73,12 @@ record Output(String format, ResultFolder folder, int line) {
                 Setting.CANDIDATE,
                 Setting.ACCEPTED,
                 Setting.FDR));
-        if (settings.isPinned()) {
+        if (settings.values(Setting.CHANGE_COST).size() > 1) {
+            faults.add(
+                    settings.line(Setting.CHANGE_COST),
+                    "a range of prices does not work on Spark, which writes only segments: give one price");
+        }
+        if (settings.isPinned() || settings.has(Setting.CHANGES)) {
             // It would then act only on the gate and the ranking.
             refused.add(Setting.MIN_CHANGE);
         }

@@ -24,6 +24,19 @@ final class Requests {
     /** The output that needs the engine to keep more than its answer. */
     private static final String PREFIXES = "prefixes";
 
+    private static final String EVENTS = "events";
+
+    /** What needs the rows' own values, which events do not have. */
+    private static final List<Setting> NOT_FOR_EVENTS = List.of(
+            Setting.WEIGHTS,
+            Setting.TRIALS,
+            Setting.EACH_COLUMN,
+            Setting.SORT,
+            Setting.JOINED,
+            Setting.SCALE,
+            Setting.SEASON,
+            Setting.FAIL_ON);
+
     private Requests() {}
 
     static Request of(JobSettings settings, Cleave cleave, Faults faults) {
@@ -33,7 +46,9 @@ final class Requests {
                 .countCalls(settings.isOn(Setting.TIMINGS));
         request = with(
                 request,
-                settings.text(Setting.PENALTY),
+                settings.text(Setting.PENALTY)
+                        .or(() -> settings.text(Setting.TRIALS).map(any -> "binomial"))
+                        .or(() -> settings.isOn(Setting.EVENTS) ? Optional.of(EVENTS) : Optional.empty()),
                 (sofar, name) -> sofar.penalty(name, options(settings, Setting.PENALTY)));
         request = with(
                 request,
@@ -61,6 +76,7 @@ final class Requests {
             faults.add(lineOf(fault, settings), fault.message());
         }
         checkAgainstInput(settings, cleave, faults);
+        checkCounts(settings, faults);
         checkGate(settings, faults);
         return request;
     }
@@ -72,7 +88,7 @@ final class Requests {
                 .map(Installed::plugin)
                 .collect(Collectors.partitioningBy(
                         Penalty::acceptsWeights, Collectors.mapping(Penalty::name, Collectors.toList())));
-        if (settings.has(Setting.WEIGHTS)
+        if ((settings.has(Setting.WEIGHTS) || settings.has(Setting.TRIALS))
                 && byWeights.getOrDefault(false, List.of()).contains(penalty)) {
             faults.add(
                     settings.line(Setting.WEIGHTS),
@@ -84,6 +100,41 @@ final class Requests {
             faults.add(
                     settings.line(Setting.SORT),
                     faults.nameOf(Setting.SORT) + " needs a single column, but " + columns + " are named: keep one");
+        }
+    }
+
+    private static void checkCounts(JobSettings settings, Faults faults) {
+        if (settings.has(Setting.TRIALS) && settings.has(Setting.WEIGHTS)) {
+            faults.add(
+                    settings.line(Setting.TRIALS),
+                    faults.nameOf(Setting.TRIALS) + " are the rows' weights, so they cannot go with "
+                            + faults.nameOf(Setting.WEIGHTS) + ": keep one of them");
+        }
+        boolean events = settings.isOn(Setting.EVENTS);
+        if (settings.text(Setting.PENALTY)
+                .filter(penalty -> penalty.equals(EVENTS) != events)
+                .isPresent()) {
+            faults.add(
+                    settings.line(Setting.PENALTY),
+                    faults.nameOf(Setting.EVENTS) + " and the penalty 'events' go only together: give "
+                            + faults.nameOf(Setting.EVENTS) + " alone, or another penalty alone");
+        }
+        for (Setting setting : events ? NOT_FOR_EVENTS : List.<Setting>of()) {
+            if (settings.values(setting).stream().anyMatch(value -> !value.equals(false) && !value.equals("none"))) {
+                faults.add(
+                        settings.line(setting),
+                        faults.nameOf(Setting.EVENTS) + " reads only times, so it cannot go with "
+                                + faults.nameOf(setting) + ": keep one of them");
+            }
+        }
+        if (events
+                && settings.texts(Setting.COLUMNS).size()
+                                + settings.texts(Setting.TIME).size()
+                        > 1) {
+            faults.add(
+                    settings.line(Setting.COLUMNS),
+                    faults.nameOf(Setting.EVENTS) + " reads one column of times: name it once, with "
+                            + faults.nameOf(Setting.TIME));
         }
     }
 

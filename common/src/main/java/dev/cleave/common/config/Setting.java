@@ -124,6 +124,14 @@ public enum Setting implements Key {
             text("columns", "columns to segment jointly; by default the numeric ones that have no other role")),
     TIME(Section.INPUT, "--time NAME", text("time", "column that labels the rows, or none; by default detected")),
     WEIGHTS(Section.INPUT, "--weights NAME", text("weights", "column that says how much each row counts")),
+    TRIALS(
+            Section.INPUT,
+            "--trials NAME",
+            text("trials", "column of trials; the values count successes, and the penalty is then binomial")),
+    EVENTS(
+            Section.INPUT,
+            "--events",
+            flag("events", "each row is an event; find where their rate changes, from their times alone")),
     GROUP_BY(
             Section.INPUT,
             "--group-by NAME",

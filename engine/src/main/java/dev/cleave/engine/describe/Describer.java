@@ -15,6 +15,7 @@ import dev.cleave.engine.judge.Subject;
 import dev.cleave.engine.judge.Weighed;
 import dev.cleave.engine.measure.Form;
 import dev.cleave.engine.measure.Model;
+import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.request.Scaling;
 import dev.cleave.engine.rows.Adjustment;
@@ -159,7 +160,7 @@ public record Describer(Binder binder) {
             return List.of();
         }
         return ReportedChange.all(
-                        grounds == null ? weighed(solution, scored) : grounds.weighed(),
+                        ofRates(grounds == null ? weighed(solution, scored) : grounds.weighed(), solution),
                         found,
                         fitter(cost, sizes.series(), solution.settled().isJoined())
                                 .apply(reported),
@@ -169,6 +170,21 @@ public record Describer(Binder binder) {
                 .stream()
                 .filter(change -> Arrays.binarySearch(reported, map.rowAt(change.row())) >= 0)
                 .toList();
+    }
+
+    /** The gain of a change in the rate of events is about that level, and single rows are too wild for another test of it. */
+    private static List<Weighed> ofRates(List<Weighed> changes, Solution solution) {
+        return !solution.binding().penalty().equals(BuiltIns.EVENTS)
+                ? changes
+                : changes.stream()
+                        .map(change -> new Weighed(
+                                change.evidence(),
+                                change.earliest(),
+                                change.latest(),
+                                Arrays.stream(change.levelPValues())
+                                        .map(own -> change.evidence().pValue())
+                                        .toArray()))
+                        .toList();
     }
 
     /** Changes that the caller asked for are judged as chosen ones are, and none is dropped. */

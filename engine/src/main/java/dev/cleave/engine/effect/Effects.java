@@ -5,10 +5,12 @@ import dev.cleave.engine.choice.Effect;
 import dev.cleave.engine.judge.Evidence;
 import dev.cleave.engine.judge.Judge;
 import dev.cleave.engine.judge.Subject;
+import dev.cleave.engine.measure.Line;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.measure.Residuals;
 import dev.cleave.engine.noise.SignalNoise;
 import dev.cleave.engine.noise.VarianceFloor;
+import dev.cleave.engine.request.BuiltIns;
 import dev.cleave.engine.rows.PresentCells;
 import dev.cleave.engine.rows.RowMap;
 import dev.cleave.engine.rows.Rows;
@@ -59,6 +61,9 @@ public final class Effects {
         Arrays.stream(places).forEach(given::add);
         int[] boundaries = withOthers(given, decision);
         Series adjusted = decision.adjustment().withoutSeasons(rows.plain());
+        if (isEvents(decision)) {
+            adjusted = evenRates(adjusted, boundaries);
+        }
         Series values = withoutSpikes(adjusted, decision.spikes(), boundaries);
         boolean sloped = values.size() >= Step.FEWEST_ROWS * (boundaries.length - 1);
         List<Map<String, Effect.Level>> levels = known.stream()
@@ -87,6 +92,10 @@ public final class Effects {
                 .toList();
     }
 
+    private static boolean isEvents(Decision decision) {
+        return decision.binding().penalty().equals(BuiltIns.EVENTS);
+    }
+
     /** Several columns are allowed for by Bonferroni's bound. */
     private static Effect effect(int row, Map<String, Effect.Level> levels, int[] others) {
         double pValue = levels.values().stream()
@@ -108,8 +117,10 @@ public final class Effects {
                 .map(Evidence::at)
                 .forEach(all::add);
         Model chosen = decision.subject().model();
-        Subject subject = decision.subject()
-                .under(Model.plain(chosen.series(), chosen.form().sloped()));
+        Subject subject = isEvents(decision)
+                ? decision.subject()
+                : decision.subject()
+                        .under(Model.plain(chosen.series(), chosen.form().sloped()));
         int[] boundaries = all.stream().mapToInt(Integer::intValue).toArray();
         Judge judge = Judge.of(subject, boundaries, boundaries);
         while (true) {
@@ -124,6 +135,30 @@ public final class Effects {
             all.remove(weakest.get().at());
             boundaries = all.stream().mapToInt(Integer::intValue).toArray();
         }
+    }
+
+    /**
+     * One over a wait has no variance. So each row becomes its segment's rate, plus what its events exceed those expected in its wait
+     * by, over the mean wait. The plain mean of these is the rate, and has the same error.
+     */
+    private static Series evenRates(Series rates, int[] boundaries) {
+        Series.Builder even = Series.builder().times(SeriesCopy.gather(rates.size(), rates::time));
+        for (int column = 0; column < rates.columnCount(); column++) {
+            double[] values = new double[rates.size()];
+            for (int i = 1; i < boundaries.length; i++) {
+                double rate = Line.fit(rates, column, boundaries[i - 1], boundaries[i], false, new BitSet())
+                        .level();
+                double wait = IntStream.range(boundaries[i - 1], boundaries[i])
+                        .mapToDouble(rates::weight)
+                        .average()
+                        .orElseThrow();
+                for (int row = boundaries[i - 1]; row < boundaries[i]; row++) {
+                    values[row] = rate + (rates.value(row, column) - rate) * rates.weight(row) / wait;
+                }
+            }
+            even.column(rates.columnName(column), values);
+        }
+        return even.build();
     }
 
     /** Spikes become missing values, unless they make up half of a segment: then they are what happened. */

@@ -39,11 +39,15 @@ public final class BuiltIns {
             COUNTS,
             "rank",
             "exponential",
+            "binomial",
             "mahalanobis",
             "linf");
 
     /** The penalty that is tried on a series that oscillates, if it is installed. */
     public static final String SHAPE = "shape";
+
+    /** The penalty whose weights are waits between events. Its rows are judged by its gains, and not by their values. */
+    public static final String EVENTS = "events";
 
     /** The penalty for text where k is open. */
     public static final String TEXT = "categorical";

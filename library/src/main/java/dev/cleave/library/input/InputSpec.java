@@ -48,7 +48,9 @@ public record InputSpec(
         /** The penalty accepts text: a column of numbers stays numeric, any other becomes symbols. */
         TEXT,
         /** The penalty is yet to be chosen: as NUMBERS, but a column that is mostly words becomes symbols. */
-        EITHER
+        EITHER,
+        /** Only the times count, and each series gets a column of zeros. */
+        NONE
     }
 
     public enum Decimal {

@@ -36,7 +36,7 @@ public final class Failures {
         return new Failure(loaded.origin(series.name(), series.group()), place + ": " + reason);
     }
 
-    private static String shown(InputFile file) {
+    static String shown(InputFile file) {
         return file.isStandardInput() ? file.name() : file.path().toString();
     }
 

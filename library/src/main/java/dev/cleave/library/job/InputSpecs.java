@@ -6,6 +6,7 @@ import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.Setting;
 import dev.cleave.library.input.InputSpec;
 import java.nio.charset.Charset;
+import java.util.List;
 
 /** Turns a job's settings into what the reader takes. */
 public final class InputSpecs {
@@ -20,10 +21,20 @@ public final class InputSpecs {
                 .missingValues(settings.texts(Setting.MISSING_VALUES))
                 .pinned(settings.text(Setting.READING).map("pinned"::equals).orElse(settings.isPinned()))
                 .values(values(job));
+        if (settings.isOn(Setting.EVENTS)) {
+            // The one column that counts is the time. Events that share one are no sign of groups.
+            settings.text(Setting.COLUMNS).ifPresent(spec::time);
+            spec.columns(List.of())
+                    .order(InputSpec.Order.TIME)
+                    .groupBy(
+                            settings.has(Setting.GROUP_BY)
+                                    ? settings.texts(Setting.GROUP_BY)
+                                    : List.of(InputSpec.NONE));
+        }
         settings.text(Setting.TIME).ifPresent(spec::time);
         settings.text(Setting.LABEL).ifPresent(spec::label);
-        settings.text(Setting.WEIGHTS).ifPresent(spec::weights);
         settings.text(Setting.TABLE).ifPresent(spec::table);
+        settings.text(Setting.WEIGHTS).or(() -> settings.text(Setting.TRIALS)).ifPresent(spec::weights);
         settings.text(Setting.SHEET).ifPresent(spec::sheet);
         settings.get(Setting.HEADER, Boolean.class).ifPresent(spec::header);
         settings.text(Setting.INPUT_FORMAT).ifPresent(spec::format);
@@ -49,8 +60,13 @@ public final class InputSpecs {
 
     private static InputSpec.Values values(JobSpec job) {
         JobSettings settings = job.settings();
+        if (settings.isOn(Setting.EVENTS)) {
+            return InputSpec.Values.NONE;
+        }
         if (!settings.has(Setting.PENALTY)) {
-            return settings.isPinned() ? InputSpec.Values.NUMBERS : InputSpec.Values.EITHER;
+            return settings.isPinned() || settings.has(Setting.TRIALS)
+                    ? InputSpec.Values.NUMBERS
+                    : InputSpec.Values.EITHER;
         }
         return job.takesText() ? InputSpec.Values.TEXT : InputSpec.Values.NUMBERS;
     }

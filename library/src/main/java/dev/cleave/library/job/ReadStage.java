@@ -1,5 +1,6 @@
 package dev.cleave.library.job;
 
+import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.Setting;
 import dev.cleave.library.gate.GatedFile;
 import dev.cleave.library.input.Input;
@@ -33,13 +34,18 @@ public final class ReadStage {
 
     /** Takes what was read since a time in nanoseconds, and reads the gate's candidate. */
     public LoadedFile loaded(Job job, InputFile file, Input input, long start) {
-        Input split = job.spec().settings().isOn(Setting.EACH_COLUMN) ? ColumnSplit.of(input) : input;
+        JobSettings settings = job.spec().settings();
+        Input rates = Counts.of(input, Failures.shown(file), settings);
+        Input split = settings.isOn(Setting.EACH_COLUMN) ? ColumnSplit.of(rates) : rates;
         Optional<GatedFile> gated = job.gate()
                 .map(gate -> gate.candidate()
                         .map(runs -> GatedFile.of(split)
                                 .against(
                                         InputReader.nameOf(runs),
-                                        reader.readCandidate(runs, file.path(), job.input(), input)))
+                                        Counts.of(
+                                                reader.readCandidate(runs, file.path(), job.input(), input),
+                                                runs.toString(),
+                                                settings)))
                         .orElseGet(() -> GatedFile.of(split)));
         return new LoadedFile(job, file, split, gated, Duration.ofNanos(System.nanoTime() - start));
     }

@@ -122,7 +122,9 @@ public final class SeriesText {
                 width - 4 - names.stream().mapToInt(TextTable::width).max().orElseThrow());
         List<List<String>> lines = new ArrayList<>();
         for (int line = 0; line < drawn.size(); line++) {
-            lines.add(List.of(names.get(line), Sparkline.of(drawnValues(drawn.get(line)), series.size(), length)));
+            lines.add(List.of(
+                    names.get(line),
+                    Sparkline.of(drawnValues(drawn.get(line)), series::weight, series.size(), length)));
         }
         if (result.segments().size() > 1) {
             lines.add(List.of("", Sparkline.marks(result.changePoints(), series.size(), length)));

@@ -10,16 +10,18 @@ final class Sparkline {
 
     private Sparkline() {}
 
-    /** Each character is the mean of its rows, or a blank if they are all missing. */
-    static String of(IntToDoubleFunction values, int rows, int width) {
+    /** Each character is the weighted mean of its rows, or a blank if they are all missing. */
+    static String of(IntToDoubleFunction values, IntToDoubleFunction weights, int rows, int width) {
         double[] means = new double[Math.min(width, rows)];
-        int[] counts = new int[means.length];
+        double[] counts = new double[means.length];
         for (int row = 0; row < rows; row++) {
             double value = values.applyAsDouble(row);
-            if (!Double.isNaN(value)) {
+            double weight = weights.applyAsDouble(row);
+            if (!Double.isNaN(value) && weight > 0) {
                 int cell = cell(row, rows, width);
+                counts[cell] += weight;
                 // Halved and running, so that neither sums nor differences overflow.
-                means[cell] += (value / 2 - means[cell]) / ++counts[cell];
+                means[cell] += (value / 2 - means[cell]) * (weight / counts[cell]);
             }
         }
         double low = Double.POSITIVE_INFINITY;

@@ -44,7 +44,10 @@ record Facts(Fields fields, Optional<Commands> commands) {
         json.writeNumberField("rows", result.rows());
         json.writeNumberField("k", result.segments().size());
         json.writeBooleanField("sorted", result.isSorted());
-        json.writeBooleanField("logarithmic", result.logOrigin().isPresent());
+        // The rates of single events span powers of ten.
+        json.writeBooleanField(
+                "logarithmic",
+                result.logOrigin().isPresent() || result.penalty().equals("events"));
         fields.text("axis", Wording.lower(axis.kind()));
         fields.text("axisName", axis.name());
         json.writeBooleanField("utc", axis.inUtc());

@@ -65,9 +65,9 @@ class TextTest {
 
     @Test
     void aSparklineSpansTheRangeAndLeavesGapsBlank() {
-        assertThat(Sparkline.of(row -> new double[] {-1.7e308, Double.NaN, 1.7e308}[row], 3, 64))
+        assertThat(Sparkline.of(row -> new double[] {-1.7e308, Double.NaN, 1.7e308}[row], row -> 1, 3, 64))
                 .isEqualTo("▁ █");
-        assertThat(Sparkline.of(row -> 3, 2, 64)).isEqualTo("▁▁");
+        assertThat(Sparkline.of(row -> 3, row -> 1, 2, 64)).isEqualTo("▁▁");
         assertThat(Sparkline.marks(new int[] {500}, 1000, 64)).isEqualTo(" ".repeat(32) + "^");
     }
 }

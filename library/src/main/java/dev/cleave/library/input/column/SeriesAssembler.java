@@ -75,7 +75,10 @@ final class SeriesAssembler {
                             .map(part -> part.isEmpty() ? "(empty)" : part)
                             .collect(Collectors.joining("/"));
             Series.Builder series = Series.builder();
-            boolean filled = false;
+            boolean filled = columns.isEmpty();
+            if (filled) {
+                series.column("", new double[members[group] == null ? scan.places.size() : members[group].length]);
+            }
             for (int i = 0; i < columns.size(); i++) {
                 if (!implied || Arrays.stream(values.get(i)[group]).anyMatch(Double::isFinite)) {
                     columns.get(i).addTo(series, values.get(i)[group]);
@@ -198,6 +201,7 @@ final class SeriesAssembler {
             }
         }
         if (surplus.isEmpty()
+                || values.isEmpty()
                 || !scan.gathered(Role.WEIGHT).isEmpty()
                 || !findings.judge(
                         Reason.SPLIT_ROWS,

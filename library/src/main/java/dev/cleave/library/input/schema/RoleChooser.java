@@ -56,7 +56,7 @@ public final class RoleChooser {
                 Role.TIME, time.stream().limit(1).toList(),
                 Role.WEIGHT,
                         Stream.ofNullable(spec.weights())
-                                .map(name -> names.find(name, "--weights"))
+                                .map(name -> names.find(name, "--weights or --trials"))
                                 .toList()));
         Set<Integer> taken = stated.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         Roles roles =
@@ -74,7 +74,7 @@ public final class RoleChooser {
         } else if (!label.equals(InputSpec.NONE)) {
             chooser.assign(roles.all.get(names.find(label, "--label")), Role.LABEL, Reason.STATED);
         }
-        if (values.isEmpty()) {
+        if (values.isEmpty() && spec.values() != Values.NONE) {
             chooser.leaveOutNonMeasurements(axis, indexed);
             chooser.chooseValues();
         }
@@ -84,7 +84,7 @@ public final class RoleChooser {
     private void assign(Column column, Role role, Reason reason) {
         ColumnProfile profile = column.profile;
         boolean symbols = switch (spec.values()) {
-            case NUMBERS -> false;
+            case NUMBERS, NONE -> false;
             case TEXT -> profile.count(Kind.NUMBER) < profile.filled();
             case EITHER -> roles.kindOf(profile) == Kind.WORD && !profile.meansNumbers();
         };
@@ -219,6 +219,13 @@ public final class RoleChooser {
 
     /** Refuses values that their columns do not hold. */
     public static void requireValues(List<Use> uses, ColumnNames names, List<ColumnProfile> profiles, InputSpec spec) {
+        if (spec.values() == Values.NONE) {
+            if (uses.stream().noneMatch(use -> use.role().isTime())) {
+                throw InputException.ofLayout(
+                        "has no column of times among " + Wording.list(names.all()) + ": name one with --time", 0);
+            }
+            return;
+        }
         boolean none = uses.stream().noneMatch(use -> use.role() == Role.VALUE);
         for (Use use : uses) {
             ColumnProfile profile = profiles.get(use.column());
