@@ -12,6 +12,10 @@
   <name>Cleave library</name>
   <description>Reads files into series, gates their changes, and writes results and the report.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.cleave</groupId>
@@ -116,6 +120,28 @@
 
   <build>
     <plugins>
+      <!-- Parquet's jars share packages, so the module reads them from the class path. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>--add-reads=dev.cleave.library=ALL-UNNAMED</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <additionalOptions>--add-reads=dev.cleave.library=ALL-UNNAMED</additionalOptions>
+          <excludePackageNames>*.templates</excludePackageNames>
+        </configuration>
+      </plugin>
       <!-- The report's templates become Java sources, so that no compiler is needed at run time. -->
       <plugin>
         <groupId>gg.jte</groupId>

@@ -70,6 +70,16 @@ class ArchitectureTest {
                         "runner",
                         "dev.cleave.penalties.Inner builtIn;"),
                 new Boundary(
+                        "LibraryKnowsNeitherAFrontEndNorABuiltIn",
+                        never(LIBRARY, RUNNER, SPARK, PENALTIES, ALGORITHMS),
+                        "library.job",
+                        "dev.cleave.runner.cli.Cli cli;"),
+                new Boundary(
+                        "ExportedValuesKnowNothingElseOfTheLibrary",
+                        only("dev.cleave.library.value", ENGINE),
+                        "library.value",
+                        "dev.cleave.library.input.InputSpec spec;"),
+                new Boundary(
                         "SparkKnowsNeitherTheRunnerNorABuiltIn",
                         never(SPARK, RUNNER, LIBRARY, PENALTIES, ALGORITHMS),
                         "spark",
@@ -157,7 +167,7 @@ class ArchitectureTest {
 
     @Test
     void everyModuleIsSeen() {
-        for (String module : List.of(API, ENGINE, PENALTIES, ALGORITHMS, COMMON, RUNNER, SPARK)) {
+        for (String module : List.of(API, ENGINE, PENALTIES, ALGORITHMS, COMMON, LIBRARY, RUNNER, SPARK)) {
             assertThat(product.containPackage(module.replace("..", "")))
                     .as(module)
                     .isTrue();

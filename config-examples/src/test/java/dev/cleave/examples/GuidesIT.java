@@ -28,6 +28,9 @@ class GuidesIT {
             import dev.cleave.api.*;
             import dev.cleave.engine.*;
             import dev.cleave.engine.kit.*;
+            import dev.cleave.library.*;
+            import dev.cleave.library.value.*;
+            import java.nio.file.*;
             import java.util.*;
             """;
 
@@ -40,9 +43,10 @@ class GuidesIT {
 
     /** A block that declares a public class is a file. The others are one program, which prints the text blocks. */
     @ParameterizedTest
-    @ValueSource(strings = {"plugins.md", "embedding.md"})
+    @ValueSource(strings = {"plugins.md", "embedding.md", "library.md"})
     void theSnippetsPrintWhatTheGuideShows(String guide, @TempDir Path folder) throws IOException {
         Project project = new Project(folder);
+        String jars = cleave.jars(name -> true);
         StringBuilder statements = new StringBuilder();
         StringBuilder shown = new StringBuilder();
         String text = Files.readString(cleave.home().resolve("docs").resolve(guide));
@@ -58,10 +62,13 @@ class GuidesIT {
         }
         project.source(
                         "Guide",
-                        IMPORTS + "class Guide { public static void main(String[] none) {\n" + statements + "}}")
-                .compile("-Xlint:all", "-Werror", "-cp", cleave.libraryJars());
+                        IMPORTS + "class Guide { public static void main(String[] none) throws Exception {\n"
+                                + statements + "}}")
+                .compile("-Xlint:all,-path", "-Werror", "-cp", jars);
 
-        String classPath = cleave.libraryJars() + File.pathSeparator + project.classes();
+        String classPath = jars + File.pathSeparator + project.classes();
+        cleave.run(Map.of(), "cp", "-R", cleave.home().resolve("examples/gate"), ".")
+                .output();
 
         assertThat(cleave.run(Map.of(), Installation.JAVA, "-cp", classPath, "Guide")
                         .output())

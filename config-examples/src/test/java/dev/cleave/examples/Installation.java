@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The archive, unpacked outside the source tree into a folder with a space in its name.
@@ -56,6 +58,14 @@ record Installation(Path home, Path work) {
                 .map(module -> home.resolve("lib/cleave-" + module + "-" + VERSION + ".jar")
                         .toString())
                 .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    String jars(Predicate<String> wanted) throws IOException {
+        try (Stream<Path> all = Files.list(home().resolve("lib"))) {
+            return all.filter(jar -> wanted.test(jar.getFileName().toString()))
+                    .map(Path::toString)
+                    .collect(Collectors.joining(File.pathSeparator));
+        }
     }
 
     String libraryJars() {

@@ -1,6 +1,7 @@
 package dev.cleave.engine.loading;
 
 import java.io.IOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** The jars that share one class loader: a lone jar, or a subfolder with a plugin and its dependencies. */
@@ -31,6 +33,27 @@ record Bundle(Path place, List<Path> jars) {
             }
         }
         return bundles;
+    }
+
+    boolean offers(String service) throws IOException {
+        for (Path jar : jars) {
+            try (ZipFile zip = new ZipFile(jar.toFile())) {
+                if (zip.getEntry("META-INF/services/" + service) != null) {
+                    return true;
+                }
+            } catch (ZipException reportedWithThePenalties) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    URL[] urls() throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path jar : jars) {
+            urls.add(jar.toUri().toURL());
+        }
+        return urls.toArray(new URL[0]);
     }
 
     /** Reads the names of the classes that a jar offers for a service. */

@@ -5,10 +5,8 @@ import dev.cleave.api.Plugin;
 import dev.cleave.api.Segmenter;
 import dev.cleave.engine.plugin.PluginException;
 import java.io.IOException;
-import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -116,12 +114,8 @@ public final class Discovery {
     }
 
     private void addBundle(Bundle bundle) throws IOException {
-        List<URL> urls = new ArrayList<>();
-        for (Path jar : bundle.jars()) {
-            urls.add(jar.toUri().toURL());
-        }
         // The loader stays open: plugins load classes for as long as they are used.
-        ClassLoader loader = new PluginClassLoader(urls.toArray(new URL[0]));
+        ClassLoader loader = new PluginClassLoader(bundle.urls());
         int faultsBefore = faults.count();
         int declared = 0;
         for (Path jar : bundle.jars()) {
@@ -131,6 +125,9 @@ public final class Discovery {
                 faults.add(
                         jar + ": not a readable jar (" + corrupt.getMessage() + "); copy or build it again", corrupt);
             }
+        }
+        for (String format : PluginJars.FORMATS) {
+            declared += declared == 0 && faults.count() == faultsBefore && bundle.offers(format) ? 1 : 0;
         }
         if (declared == 0 && faults.count() == faultsBefore) {
             faults.add(bundle.place() + ": declares no plugin; list the class in META-INF/services/"

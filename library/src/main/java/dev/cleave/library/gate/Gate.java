@@ -120,12 +120,16 @@ public final class Gate {
                 .toList();
     }
 
-    /** The names in the rules that apply to none of a job's series. One that is mistyped must not pass the gate. */
-    public List<String> unknownNames(List<Watched> all) {
-        return rules.entrySet().stream()
+    /** The fault, if a name in the rules applies to none of a job's series. One that is mistyped must not pass the gate. */
+    public Optional<String> misnamed(List<Watched> all) {
+        List<String> unknown = rules.entrySet().stream()
                 .filter(rule -> all.stream().noneMatch(series -> series.names().contains(rule.getKey())))
                 .map(rule -> rule.getValue().written())
                 .toList();
+        return unknown.isEmpty()
+                ? Optional.empty()
+                : Optional.of("fail-on names " + Wording.list(unknown) + ", but no such column or series was segmented:"
+                        + " check the spelling, or name a constant column with --column");
     }
 
     private static List<AcceptedList.Entry> readAccepted(Path file) {

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** Makes every column a series of its own, named by the column after any group. */
-final class ColumnSplit {
+public final class ColumnSplit {
 
     private ColumnSplit() {}
 
-    static Input of(Input input) {
+    public static Input of(Input input) {
         List<NamedSeries> split = new ArrayList<>();
         for (NamedSeries whole : input.series()) {
             Series series = whole.series();

@@ -21,6 +21,10 @@ public final class ReadStage {
         this.standardInput = standardInput;
     }
 
+    public ReadStage with(InputReader other) {
+        return new ReadStage(other, standardInput);
+    }
+
     public LoadedFile read(Job job, InputFile file) {
         if (file.problem().isPresent()) {
             throw new InputException(file.problem().get());

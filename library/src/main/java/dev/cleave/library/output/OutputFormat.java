@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A kind of document. To add one, implement this and bind it in {@code OutputModule}: its flag, its YAML key and its
+ * A kind of document. A built-in one is listed in {@code module-info} and the services file, and its flag, its YAML key and its
  * entry in the schema follow.
  *
  * <p>Every format is made at start-up, so keep the use of a library in its writer. Formats are stateless.

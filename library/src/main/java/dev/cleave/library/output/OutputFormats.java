@@ -2,21 +2,22 @@ package dev.cleave.library.output;
 
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.Key;
+import dev.cleave.engine.text.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 
 /** The output formats that are bound, by name. */
 public final class OutputFormats {
 
     private final Map<String, OutputFormat> formats = new LinkedHashMap<>();
 
-    /** The formats on the class path. */
+    /** The built-in formats. */
     public static OutputFormats standard() {
-        return new OutputFormats(ServiceLoader.load(OutputFormat.class).stream()
+        return new OutputFormats(ServiceLoader.load(OutputFormat.class, OutputFormat.class.getClassLoader()).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList());
     }
@@ -30,7 +31,17 @@ public final class OutputFormats {
     }
 
     public OutputFormat named(String name) {
-        return Objects.requireNonNull(formats.get(name), name);
+        OutputFormat format = formats.get(name);
+        if (format == null) {
+            throw new IllegalArgumentException(Names.unknown("format", name, formats.keySet()));
+        }
+        return format;
+    }
+
+    /** These and some more. */
+    public OutputFormats and(List<OutputFormat> more) {
+        return new OutputFormats(
+                Stream.concat(formats.values().stream(), more.stream()).toList());
     }
 
     public List<String> printable() {

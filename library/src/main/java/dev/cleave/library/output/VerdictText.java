@@ -49,7 +49,7 @@ public final class VerdictText {
                 .toList();
     }
 
-    static String of(Verdict<SeriesSummary> verdict, int width) {
+    public static String of(Verdict<SeriesSummary> verdict, int width) {
         StringBuilder text = new StringBuilder(TextTable.wrap(verdict.headline(), "", width));
         int left = MOST_SHOWN;
         for (Event<SeriesSummary> event : verdict.events()) {

@@ -43,7 +43,9 @@ public record Assets(String style, String library, String script) {
     }
 
     private static String read(String name) throws IOException {
-        try (InputStream in = Assets.class.getResourceAsStream(name)) {
+        try (InputStream in = name.startsWith("/")
+                ? Assets.class.getClassLoader().getResourceAsStream(name.substring(1))
+                : Assets.class.getResourceAsStream(name)) {
             if (in == null) {
                 throw new FileNotFoundException("the installation lacks " + name + ": unpack or build it again");
             }

@@ -1,6 +1,7 @@
 package dev.cleave.runner.batch;
 
 import dev.cleave.common.config.Setting;
+import dev.cleave.library.embed.Formats;
 import dev.cleave.library.job.Job;
 import dev.cleave.library.job.ReadStage;
 import dev.cleave.library.job.SolveStage;
@@ -32,6 +33,11 @@ public final class Batch {
         this.solving = solving;
         this.formats = formats;
         this.terminal = terminal;
+    }
+
+    /** The same with the formats that a configuration's plugins add. */
+    public Batch with(Formats more) {
+        return new Batch(reading.with(more.reader()), new SolveStage(more.outputs()), more.outputs(), terminal);
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.cleave.runner.cli;
 
 import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.FlagValues;
 import dev.cleave.common.text.SafeText;
 import dev.cleave.engine.kit.ContractKit;
 import dev.cleave.engine.kit.Verdict;
@@ -42,7 +43,7 @@ final class CheckPluginCommand implements Command {
     @Override
     public Outcome run(ParseResult given) {
         Faults faults = new Faults("");
-        Map<String, String> options = Flags.pairs(given, OPTION, faults);
+        Map<String, String> options = FlagValues.pairs(OPTION, Flags.values(given, OPTION), faults);
         String jar = Flags.words(given).get(0);
         if (jar.isEmpty()) {
             faults.add(0, "JAR must name a jar or a folder, found ''");

@@ -3,6 +3,7 @@ package dev.cleave.runner.cli;
 import com.google.inject.Guice;
 import dev.cleave.common.config.ConfigException;
 import dev.cleave.engine.plugin.PluginException;
+import dev.cleave.library.embed.Formats;
 import dev.cleave.library.files.Locations;
 import dev.cleave.library.input.HeapAdvice;
 import dev.cleave.library.output.Terminal;
@@ -37,7 +38,7 @@ public final class Cli {
                 terminal.print(Version.LINE);
                 return Outcome.DONE.exitCode();
             }
-            return Guice.createInjector(new RunnerModule(in, terminal))
+            return Guice.createInjector(new RunnerModule(in, terminal, Formats.load(Plugins.namedIn(args))))
                     .getInstance(Dispatcher.class)
                     .run(args)
                     .exitCode();

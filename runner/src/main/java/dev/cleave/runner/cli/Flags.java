@@ -2,9 +2,7 @@ package dev.cleave.runner.cli;
 
 import dev.cleave.api.Parameter;
 import dev.cleave.common.config.Faults;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -81,7 +79,7 @@ final class Flags {
     }
 
     static OptionSpec plugins() {
-        return repeated(PLUGINS, "PATH", "load the penalties and algorithms in a jar or a folder of jars");
+        return repeated(PLUGINS, "PATH", "load the penalties, algorithms and formats in a jar or a folder of jars");
     }
 
     static OptionSpec threads() {
@@ -110,19 +108,5 @@ final class Flags {
 
     static List<String> words(ParseResult given) {
         return given.commandSpec().positionalParameters().get(0).originalStringValues();
-    }
-
-    /** Reads a repeated KEY=VALUE. */
-    static Map<String, String> pairs(ParseResult given, String name, Faults faults) {
-        Map<String, String> pairs = new LinkedHashMap<>();
-        for (String pair : values(given, name)) {
-            int equals = pair.indexOf('=');
-            if (equals < 1) {
-                faults.add(0, name + " must be KEY=VALUE, found '" + pair + "'");
-            } else if (pairs.put(pair.substring(0, equals), pair.substring(equals + 1)) != null) {
-                faults.add(0, name + " sets " + pair.substring(0, equals) + " twice: keep one of the two");
-            }
-        }
-        return pairs;
     }
 }

@@ -31,11 +31,7 @@ record Plugins(Cleave cleave, List<Path> paths, Launch launch) {
      * @throws dev.cleave.common.config.ConfigException if one of those is broken, since its jobs cannot be checked then
      */
     static Plugins load(ParseResult given, List<Node.Text> configured, Path folder, Faults faults) {
-        List<Path> paths = new ArrayList<>();
-        String home = System.getProperty("cleave.home");
-        if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
-            paths.add(Path.of(home, "plugins"));
-        }
+        List<Path> paths = installed();
         int installed = paths.size();
         for (String path : Flags.values(given, Flags.PLUGINS)) {
             if (path.isEmpty()) {
@@ -56,6 +52,26 @@ record Plugins(Cleave cleave, List<Path> paths, Launch launch) {
             String.valueOf(broken.getMessage()).lines().forEach(fault -> faults.add(lineOf(fault, configured), fault));
             throw faults.toException(broken);
         }
+    }
+
+    /** The paths that a command line names. Formats bring flags, so they are needed before it can be parsed. */
+    static List<Path> namedIn(String... args) {
+        List<Path> paths = installed();
+        for (int i = 0; i < args.length; i++) {
+            String path = args[i].equals(Flags.PLUGINS) && i + 1 < args.length
+                    ? args[i + 1]
+                    : args[i].startsWith(Flags.PLUGINS + "=") ? args[i].substring(Flags.PLUGINS.length() + 1) : "";
+            if (!path.isEmpty()) {
+                paths.add(Path.of(path));
+            }
+        }
+        return paths;
+    }
+
+    private static List<Path> installed() {
+        String home = System.getProperty("cleave.home");
+        boolean exists = home != null && Files.isDirectory(Path.of(home, "plugins"));
+        return new ArrayList<>(exists ? List.of(Path.of(home, "plugins")) : List.of());
     }
 
     /** The jars that the plugins came from. */

@@ -5,6 +5,7 @@ import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobKeys;
 import dev.cleave.common.config.YamlText;
 import dev.cleave.common.text.SafeText;
+import dev.cleave.library.embed.Formats;
 import dev.cleave.library.files.Locations;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.output.Terminal;
@@ -80,8 +81,17 @@ final class RunCommand implements Command {
         Path file = Path.of(name);
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         Faults faults = new Faults(name);
-        Config config = Config.ofYaml(read(file, faults), keys, faults);
+        String text = read(file, faults);
+        Config config = Config.ofYaml(text, keys, faults);
         Plugins plugins = Plugins.load(given, config.plugins(), folder, faults);
+        Batch stages = batch;
+        if (!config.plugins().isEmpty()) {
+            // Its plugins may bring formats, whose keys the first reading did not know.
+            Formats formats = Formats.load(plugins.paths());
+            faults = new Faults(name);
+            config = Config.ofYaml(text, formats.keys(), faults);
+            stages = batch.with(formats);
+        }
         List<Path> kept = new ArrayList<>(plugins.jars());
         kept.add(file);
         Plan plan = Plan.of(config.jobs(plugins.cleave(), plugins.launch()), folder, kept, plugins.cleave(), faults);
@@ -94,7 +104,7 @@ final class RunCommand implements Command {
         }
         faults.throwIfAny();
         ResumeStamps stamps = new ResumeStamps(given.hasMatchedOption(RESUME), plugins.paths());
-        return batch.run(plan, threads, Optional.of(stamps));
+        return stages.run(plan, threads, Optional.of(stamps));
     }
 
     private String read(Path file, Faults faults) {

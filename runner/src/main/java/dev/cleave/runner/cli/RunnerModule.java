@@ -2,9 +2,9 @@ package dev.cleave.runner.cli;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
-import com.google.inject.Singleton;
 import com.google.inject.multibindings.MapBinder;
 import dev.cleave.common.config.JobKeys;
+import dev.cleave.library.embed.Formats;
 import dev.cleave.library.input.format.InputReader;
 import dev.cleave.library.job.ReadStage;
 import dev.cleave.library.job.SolveStage;
@@ -18,8 +18,10 @@ public final class RunnerModule extends AbstractModule {
 
     private final InputStream in;
     private final Terminal terminal;
+    private final Formats formats;
 
-    public RunnerModule(InputStream in, Terminal terminal) {
+    public RunnerModule(InputStream in, Terminal terminal, Formats formats) {
+        this.formats = formats;
         this.in = in;
         this.terminal = terminal;
     }
@@ -29,6 +31,8 @@ public final class RunnerModule extends AbstractModule {
         binder().requireExplicitBindings();
         bind(InputStream.class).toInstance(in);
         bind(Terminal.class).toInstance(terminal);
+        bind(InputReader.class).toInstance(formats.reader());
+        bind(OutputFormats.class).toInstance(formats.outputs());
 
         bind(Batch.class);
 
@@ -45,18 +49,6 @@ public final class RunnerModule extends AbstractModule {
     }
 
     @Provides
-    @Singleton
-    static InputReader reader() {
-        return InputReader.standard();
-    }
-
-    @Provides
-    @Singleton
-    static OutputFormats outputs() {
-        return OutputFormats.standard();
-    }
-
-    @Provides
     static ReadStage reading(InputReader reader, InputStream in) {
         return new ReadStage(reader, in);
     }
@@ -68,6 +60,6 @@ public final class RunnerModule extends AbstractModule {
 
     @Provides
     static JobKeys jobKeys(InputReader reader, OutputFormats outputs) {
-        return new JobKeys(reader.formatNames(), outputs.printable(), outputs.fileHelp());
+        return new Formats(reader, outputs).keys();
     }
 }

@@ -2,9 +2,9 @@ package dev.cleave.runner.cli;
 
 import dev.cleave.common.config.Config;
 import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.FlagValues;
 import dev.cleave.common.config.JobKeys;
 import dev.cleave.common.config.Key;
-import dev.cleave.common.config.Key.Section;
 import dev.cleave.common.config.Node;
 import dev.cleave.common.config.Setting;
 import dev.cleave.runner.batch.Batch;
@@ -22,8 +22,6 @@ import picocli.CommandLine.ParseResult;
 
 /** A batch of one job, whose keys come from flags. */
 final class SegmentCommand implements Command {
-
-    private static final String NAME = "name";
 
     /** The heading in the help that starts at a setting. */
     private static final Map<String, String> HEADINGS = Map.of(
@@ -120,42 +118,21 @@ final class SegmentCommand implements Command {
         return plugin.flagName() + "-option";
     }
 
-    /** The job as the YAML would have it. */
     private Node.Keys job(ParseResult given, Faults faults) {
-        Map<String, Node> job = section(Section.JOB, given, faults);
-        job.put(Section.INPUT.key(), new Node.Keys(section(Section.INPUT, given, faults), 0));
-        job.put(Section.OUTPUT.key(), new Node.Keys(section(Section.OUTPUT, given, faults), 0));
-        return new Node.Keys(job, 0);
-    }
-
-    private Map<String, Node> section(Section section, ParseResult given, Faults faults) {
-        Map<String, Node> keys = new LinkedHashMap<>();
-        for (Key setting : known.in(section)) {
-            List<String> values =
-                    setting == Setting.PATH ? Flags.words(given) : Flags.values(given, setting.flagName());
-            if (setting.label().isEmpty() && given.hasMatchedOption(setting.flagName())) {
-                values = List.of(
-                        given.matchedOptionValue(setting.flagName(), false).toString());
-            } else if (values.size() > 1 && !setting.form().isRepeated()) {
-                faults.add(0, setting.flagName() + " is given more than once: keep one");
+        Map<String, List<String>> flags = new LinkedHashMap<>();
+        for (Key setting : known.all()) {
+            String flag = setting.flagName();
+            if (given.hasMatchedOption(flag)) {
+                flags.put(
+                        FlagValues.name(setting),
+                        setting.label().isEmpty()
+                                ? List.of(given.matchedOptionValue(flag, false).toString())
+                                : Flags.values(given, flag));
             }
-            List<Node> texts =
-                    values.stream().<Node>map(value -> new Node.Text(value, 0)).toList();
-            Map<String, Node> plugin = new LinkedHashMap<>();
-            if (setting.form() == Key.Form.PLUGIN) {
-                Flags.pairs(given, optionFlag(setting), faults)
-                        .forEach((key, value) -> plugin.put(key, new Node.Text(value, 0)));
-            }
-            if (plugin.remove(NAME) != null) {
-                faults.add(0, optionFlag(setting) + " cannot set the name: use " + setting.flagName());
-            }
-            if (!plugin.isEmpty()) {
-                texts.forEach(name -> plugin.put(NAME, name));
-                keys.put(setting.key(), new Node.Keys(plugin, 0));
-            } else if (!texts.isEmpty()) {
-                keys.put(setting.key(), setting.form().isRepeated() ? new Node.Items(texts, 0) : texts.get(0));
+            if (given.hasMatchedOption(optionFlag(setting))) {
+                flags.put(optionFlag(setting).substring(2), Flags.values(given, optionFlag(setting)));
             }
         }
-        return keys;
+        return FlagValues.job(Flags.words(given), flags, known, faults);
     }
 }

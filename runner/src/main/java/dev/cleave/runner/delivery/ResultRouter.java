@@ -5,7 +5,6 @@ import dev.cleave.engine.InvalidRequestException;
 import dev.cleave.library.files.Locations;
 import dev.cleave.library.gate.Gate;
 import dev.cleave.library.gate.Watched;
-import dev.cleave.library.input.Wording;
 import dev.cleave.library.job.Job;
 import dev.cleave.library.output.ClosedPipe;
 import dev.cleave.library.output.Failure;
@@ -17,6 +16,7 @@ import dev.cleave.library.output.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what a run finds, in order and on one thread, to the jobs' files, standard output and standard error. */
@@ -123,13 +123,11 @@ public final class ResultRouter {
 
     private void judge(JobFiles files, Gate gate) {
         String prefix = files.job().prefix();
-        List<String> unknown = gate.unknownNames(
+        Optional<String> misnamed = gate.misnamed(
                 gated.stream().flatMap(series -> series.watched().stream()).toList());
-        if (!unknown.isEmpty() && !files.anyFailed()) {
+        if (misnamed.isPresent() && !files.anyFailed()) {
             anyMisnamed = true;
-            terminal.error(
-                    prefix + "fail-on names " + Wording.list(unknown)
-                            + ", but no such column or series was segmented: check the spelling, or name a constant column with --column");
+            terminal.error(prefix + misnamed.get());
         }
         new Summary(gated, List.of())
                 .verdict()

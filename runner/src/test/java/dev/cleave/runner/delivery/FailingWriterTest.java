@@ -17,6 +17,7 @@ import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobKeys;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.engine.Cleave;
+import dev.cleave.library.embed.Formats;
 import dev.cleave.library.output.OutputFormat;
 import dev.cleave.library.output.OutputFormats;
 import dev.cleave.library.output.ResultWriter;
@@ -80,14 +81,14 @@ class FailingWriterTest extends Workspace {
         write("out/second", "old");
         List<OutputFormat> added = List.of(format("sound", sound), format("faulty", faulty));
         Terminal terminal = new Terminal(OutputStream.nullOutputStream(), err, false, false);
-        Injector injector =
-                Guice.createInjector(Modules.override(new RunnerModule(InputStream.nullInputStream(), terminal))
-                        .with(binder -> binder.bind(OutputFormats.class)
-                                .toInstance(new OutputFormats(Stream.concat(
-                                                ServiceLoader.load(OutputFormat.class).stream()
-                                                        .map(ServiceLoader.Provider::get),
-                                                added.stream())
-                                        .toList()))));
+        Injector injector = Guice.createInjector(Modules.override(
+                        new RunnerModule(InputStream.nullInputStream(), terminal, Formats.load(List.of())))
+                .with(binder -> binder.bind(OutputFormats.class)
+                        .toInstance(new OutputFormats(Stream.concat(
+                                        ServiceLoader.load(OutputFormat.class).stream()
+                                                .map(ServiceLoader.Provider::get),
+                                        added.stream())
+                                .toList()))));
         String yaml = """
                 defaults: {input: [a.csv, b.csv], k: 2}
                 jobs:

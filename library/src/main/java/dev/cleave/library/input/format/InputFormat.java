@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A kind of file that can be read. To add one, implement this and bind it in {@code InputModule}.
+ * A kind of file that can be read. A built-in one is listed in {@code module-info} and the services file.
  *
  * <p>Every format is made at start-up, so keep the use of a library in other classes, which load when {@link #read}
  * first needs them. Formats are stateless.

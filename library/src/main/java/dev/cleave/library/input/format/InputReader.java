@@ -7,8 +7,11 @@ import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Schema;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.column.Contents;
+import dev.cleave.library.input.column.TableReader;
+import dev.cleave.library.input.table.Table;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,6 +30,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 
 /** Reads a file of any supported format into series. Stateless and thread-safe. */
@@ -38,11 +42,22 @@ public final class InputReader {
         this.formats = List.copyOf(formats);
     }
 
-    /** Reads the formats on the class path. */
+    /** Reads the built-in formats. */
     public static InputReader standard() {
-        return new InputReader(ServiceLoader.load(InputFormat.class).stream()
+        return new InputReader(ServiceLoader.load(InputFormat.class, InputFormat.class.getClassLoader()).stream()
                 .map(ServiceLoader.Provider::get)
                 .toList());
+    }
+
+    /** A reader that asks some more formats first. */
+    public InputReader after(List<InputFormat> first) {
+        return new InputReader(Stream.concat(first.stream(), formats.stream()).toList());
+    }
+
+    /** Reads a table that is in no file, and so has no hash. */
+    public static Input read(Table.Opener table, String name, InputSpec spec) {
+        Notes notes = new Notes();
+        return explained(name, prefix -> input("", new TableReader(spec, name, notes).read(table), notes, prefix));
     }
 
     /** The values that {@link InputSpec#format} may have. */
@@ -108,7 +123,14 @@ public final class InputReader {
                 .map(NamedSeries::series)
                 .flatMap(series -> IntStream.range(0, series.columnCount()).mapToObj(series::columnName))
                 .toList();
-        return spec.toBuilder().columns(columns).build();
+        List<String> groups = known.schema().uses().stream()
+                .filter(use -> use.role() == Schema.Role.KEY)
+                .map(Schema.Use::name)
+                .toList();
+        return spec.toBuilder()
+                .columns(columns)
+                .groupBy(groups.isEmpty() ? spec.groupBy() : groups)
+                .build();
     }
 
     private Input read(Source source, InputSpec spec, String prefix)

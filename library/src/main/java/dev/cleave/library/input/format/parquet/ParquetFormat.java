@@ -27,6 +27,8 @@ public final class ParquetFormat extends TableFormat {
         if (spec.skipLines() > 0) {
             throw new InputException("is Parquet, which has no lines: leave out --skip-lines");
         }
+        // Parquet's jars stay on the class path, which a module does not read unasked.
+        getClass().getModule().addReads(getClass().getClassLoader().getUnnamedModule());
         return ParquetTable.opener(source.asFile(), source.size(), notes);
     }
 }

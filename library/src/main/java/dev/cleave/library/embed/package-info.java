@@ -1,0 +1,7 @@
+/**
+ * Puts the exported interfaces over the library's own values, and the plugins under its own formats. Not part of the API.
+ */
+@NullMarked
+package dev.cleave.library.embed;
+
+import org.jspecify.annotations.NullMarked;
