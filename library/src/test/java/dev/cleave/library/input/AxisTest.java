@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,6 +84,18 @@ class AxisTest {
             assertThat(values(read(text))).startsWith(1.5e9, 1.5e9 + 1);
             assertThat(times(read(text))).startsWith(0, 60);
         }
+    }
+
+    @Test
+    void partsAndStepsMayBeSpelledAsSpreadsheetsDo() {
+        assertThat(times(read(lines(
+                        "year,month,v", 24, row -> (2023.0 + row / 12) + "," + (row % 12 + 1.0) + "," + level(row)))))
+                .startsWith(0, 31 * 86_400);
+        assertThat(times(read(lines(
+                        "epoch;step;v",
+                        ROWS,
+                        row -> row / 15 + ";" + String.format(Locale.US, "%,d", 50 * row) + ";" + level(row)))))
+                .endsWith(2950);
     }
 
     @Test

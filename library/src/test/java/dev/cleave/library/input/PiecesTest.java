@@ -62,6 +62,17 @@ class PiecesTest {
     }
 
     @Test
+    void pagesMayBeBareListsOfRecords() {
+        assertThat(values(read(lines(
+                                "",
+                                3,
+                                page -> "[{'at':'%s','v':1.5},{'at':'%s','v':2}]"
+                                        .formatted(day(2 * page), day(2 * page + 1)))
+                        .replace('\'', '"'))))
+                .hasSize(6);
+    }
+
+    @Test
     void seriesThatDifferInALabelOrDisagreeAreNoPieces() {
         assertThat(seriesNames(read(page("a", 0, 20, "") + page("b", 20, 40, ""))))
                 .containsExactly("a", "b");

@@ -83,7 +83,7 @@ class SchemaTest {
     @Test
     void aCounterCountsOnPastAResetButNoOtherFallIsTouched() {
         String counter = lines("v", 60, row -> String.valueOf(7 * (row % 40) + row % 3));
-        assertThat(values(read(counter))).isSorted().endsWith(273 + 135);
+        assertThat(values(read(counter))).isSorted().endsWith(273 + 4 + 135);
         assertThat(values(read(counter, spec().pinned(true)))).endsWith(135);
         assertThat(values(read(lines("v", 60, row -> row == 40 ? "0" : String.valueOf(7 * row)))))
                 .endsWith(7 * 59);

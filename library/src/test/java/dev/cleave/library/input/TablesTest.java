@@ -49,6 +49,14 @@ class TablesTest {
     }
 
     @Test
+    void aTitleWithNumbersAndARowOfTypesAreNoNames() {
+        String top = "LOG5,hill,CR10,1234,os,99\nday,a,b\nDate,Float64,Int32";
+        assertThat(names(read(lines(
+                        top, 30, row -> (row == 20 ? top + "\n" : "") + day(row) + "," + level(row) + "," + row % 7))))
+                .containsExactly("a", "b");
+    }
+
+    @Test
     void namesMayBePercentiles() {
         assertThat(names(read(lines(
                         "ts,rate,50%,95%",

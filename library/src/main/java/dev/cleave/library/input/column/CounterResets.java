@@ -30,8 +30,12 @@ final class CounterResets {
         for (double[] values : counters) {
             double carried = 0;
             double last = 0;
+            double step = 0;
             for (int row = 0; row < values.length; row++) {
-                carried += values[row] < last ? last : 0;
+                // What it counted just before the reset is lost, so the step is taken to be no less than the one
+                // before.
+                carried += values[row] < last ? last + Math.max(0, step - values[row]) : 0;
+                step = values[row] >= last && row > 0 ? values[row] - last : step;
                 last = Double.isNaN(values[row]) ? last : values[row];
                 values[row] += carried;
             }

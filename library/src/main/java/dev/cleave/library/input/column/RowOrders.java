@@ -40,6 +40,9 @@ final class RowOrders {
 
     final boolean ofPieces;
 
+    /** Whether two neighbouring rows of a series so far may have one time. */
+    boolean mayRepeat;
+
     /** With {@code advises}, the notes name the option for the other order. */
     RowOrders(Table.Opener opener, @Nullable TimeAxis axis, Findings findings, boolean advises) {
         InputSpec spec = findings.spec;
@@ -75,6 +78,7 @@ final class RowOrders {
                     ? byTime(filled, steps)
                     : likeliest(filled, steps, cyclic);
         }
+        mayRepeat |= steps.repeats() > 0 || arranged != null;
         reordered |= arranged != null;
         shuffled |= arranged != null && steps.turns() > 0;
         keptNewestFirst |= arranged == null && steps.isNewestFirst();

@@ -163,7 +163,9 @@ final class SeriesAssembler {
                                 ? order
                                 : Arrays.stream(order).map(place -> rows[place]).toArray();
             }
-            joinSplitRows(times, List.copyOf(whole));
+            if (orders.mayRepeat) {
+                joinSplitRows(times, List.copyOf(whole));
+            }
         }
         List<double[][]> values = new ArrayList<>();
         for (ColumnValues column : columns) {

@@ -29,6 +29,7 @@ import java.util.List;
 public final class TableReader {
 
     private static final int LONGEST_ADVICE = 100;
+    private static final int LIKELY_DURATION = 4 * 3600;
 
     private final InputSpec spec;
     private final String name;
@@ -155,6 +156,12 @@ public final class TableReader {
         for (Use use : uses) {
             if (use.kind() == Kind.NUMBER && use.role() != Role.UNUSED) {
                 marks.requireSettled(use, scan.rows, findings.notes);
+            } else if (use.role() == Role.CLOCK
+                    && use.reason() != Reason.STATED
+                    && scan.profiles.get(use.column()).course().max() < LIKELY_DURATION
+                    && !scan.profiles.get(use.column()).course().isOrdered()) {
+                findings.notes.add("column " + Wording.quote(use.name())
+                        + " is taken for the time of day; if it is a duration, name it with --column");
             }
         }
         InputSpec automatic = used.toBuilder().pinned(false).build();

@@ -86,8 +86,10 @@ final class TableScan {
             if (use.role() == Role.TIME) {
                 // A code such as 0 for missing values is still a time.
                 readers[use.column()] = new CellReader();
-                skipped[use.column()] = earlier.get(use.column()).isMostly(Kind.DATE);
             }
+            skipped[use.column()] |= use.role().isTime()
+                    && (earlier.get(use.column()).isMostly(Kind.DATE)
+                            || (use.role() == Role.CLOCK && use.kind() == Kind.CLOCK));
         }
         for (int column = 0; column < width; column++) {
             boolean unwanted = !earlier.isEmpty()

@@ -10,6 +10,7 @@ import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
 import dev.cleave.library.input.cell.IsoTimes;
+import dev.cleave.library.input.cell.NumberParser;
 import dev.cleave.library.input.cell.TimeParser;
 import dev.cleave.library.input.schema.Column;
 import dev.cleave.library.input.schema.NumberCourse;
@@ -72,9 +73,9 @@ final class TimeAxis {
         if (parts.size() == 1 || start.contains(':') || CellReader.isMissingText(start)) {
             return start;
         }
-        spare.set(start);
+        spare.set(whole(start, parts.get(0)));
         for (int i = 1; i < parts.size(); i++) {
-            Cell cell = row.get(parts.get(i).column());
+            Cell cell = whole(row.get(parts.get(i).column()), parts.get(i));
             switch (CellReader.isMissingText(cell) ? Role.UNUSED : parts.get(i).role()) {
                 case QUARTER -> spare.set(spare + "-Q" + cell);
                 case MONTH, DAY -> spare.append('-', padded ? twoDigits(cell) : cell);
@@ -87,6 +88,12 @@ final class TimeAxis {
             }
         }
         return spare;
+    }
+
+    private static Cell whole(Cell cell, Use part) {
+        NumberParser number =
+                part.kind() == Kind.NUMBER && (cell.contains('.') || cell.contains('+')) ? new NumberParser() : null;
+        return number != null && number.parse(cell) ? Cell.of(Long.toString((long) number.value())) : cell;
     }
 
     private static Cell twoDigits(Cell cell) {

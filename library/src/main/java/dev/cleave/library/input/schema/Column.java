@@ -1,7 +1,6 @@
 package dev.cleave.library.input.schema;
 
 import dev.cleave.library.input.Kind;
-import dev.cleave.library.input.cell.NumberParser.Form;
 import dev.cleave.library.input.table.ColumnNames;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -29,7 +28,7 @@ public final class Column {
     /** These say when a row was, and so never name a series. */
     private static final Pattern PARTS_OF_TIME = Pattern.compile(
             "(year|quarter|season|seas|month|week|day|date|hour|minute|second|period|interval|slot|step)(s|of.*|no|number|name)?"
-                    + "|yr|qtr|mo|mon|mnth|wk|dy|doy|weekday|hr|hh|min|sec|.*period");
+                    + "|yr|qtr|mo|mon|mnth|wk|dy|doy|weekday|hr|hh|min|(n|u|nano|micro|milli)?sec(ond)?s?|.*period");
 
     private static final Pattern POSITIONS = Pattern.compile("x|pos|position|bp|coordinate");
     private static final Pattern STARTS = Pattern.compile("(chrom|bin|window)?(start|begin)(pos|position|bp)?|from");
@@ -138,9 +137,9 @@ public final class Column {
         return folded.isEmpty();
     }
 
-    /** Whether the column has only bare whole numbers, in this range. */
+    /** Whether the column has only whole numbers, in this range. */
     boolean isPlain(int least, int most) {
-        return profile.count(Form.PLAIN) == profile.filled() && course.isWhole() && course.isWithin(least, most);
+        return profile.count(Kind.NUMBER) == profile.filled() && course.isWhole() && course.isWithin(least, most);
     }
 
     /** Whether the column has whole years, under a year's name or none. */

@@ -80,15 +80,24 @@ public final class ColumnProfile {
 
     private void addValue(NumberParser number, Cell cell, long line, int group) {
         Form form = number.form();
-        double size = Math.abs(number.value());
+        double value = number.value();
+        double size = Math.abs(value);
         forms[form.ordinal()]++;
         if (form == Form.POINT_OR_THOUSANDS || form == Form.COMMA_OR_THOUSANDS) {
             doubt = doubt == null ? new Doubt(line, cell.toString()) : doubt;
             leastDoubtful = size < leastDoubtful ? size : leastDoubtful;
+            // A count that has risen through the hundreds goes on in thousands.
+            value = hasHundreds
+                            && numbers.isWhole()
+                            && numbers.neverFalls()
+                            && value < numbers.max()
+                            && 1000 * value < 2 * numbers.max()
+                    ? Math.rint(1000 * value)
+                    : value;
         } else if (form == Form.PLAIN) {
             hasHundreds |= size >= 100 && size < 1000;
         }
-        numbers.add(number.value(), group);
+        numbers.add(value, group);
     }
 
     /** How the numbers run, those with a unit included, or else the dates or times. */

@@ -116,7 +116,8 @@ public final class RoleChooser {
 
     /** Cells such as 01:23:45 are durations if they run in no order, and their name, size or solitude says so. */
     private void findDurations() {
-        boolean alone = roles.numeric.isEmpty() && spec.columns().isEmpty();
+        boolean alone = roles.numeric.stream().allMatch(column -> column.profile.isCounter())
+                && spec.columns().isEmpty();
         for (Column column : List.copyOf(roles.clocks)) {
             boolean evident =
                     column.namesDurations() || column.course.max() > DAY || column.profile.count(Kind.WORD) > 0;

@@ -3,6 +3,7 @@ package dev.cleave.library.input.schema;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.Schema.Role;
+import dev.cleave.library.input.cell.NumberParser.Form;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -74,10 +75,7 @@ final class TimeParts {
             } else if (!take(PACKED_CLOCK, reason) && coarse) {
                 take(Roles.first(roles.clocks, eligible), Role.CLOCK, Reason.DIVIDES_TIME);
             }
-        } else if (last.equals(time)
-                && time.course.isWhole()
-                && time.course.mostlyRepeats()
-                && time.course.ticksPerSecond(false) == 0) {
+        } else if (last.equals(time) && time.course.isWhole() && time.course.mostlyRepeats()) {
             Predicate<Column> counts = column ->
                     (stated || column.namesSteps() || column.isPartOfTime()) && column.course.countsWithin(time.course);
             take(Roles.first(roles.numeric, eligible.and(counts)), Role.SUBSTEP, Reason.DIVIDES_TIME);
@@ -99,7 +97,10 @@ final class TimeParts {
     }
 
     private boolean take(@Nullable Column column, Role role, Reason reason) {
-        if (column == null || !roles.offer(column, role, stated ? Reason.STATED : reason)) {
+        // A data frame writes 1.0 for 1 in a column that has gaps.
+        boolean bare = column != null && column.profile.count(Form.POINT) + time.profile.count(Form.POINT) == 0;
+        if (column == null
+                || !roles.offer(column, role, stated ? Reason.STATED : bare ? reason : Reason.DIVIDES_TIME)) {
             return false;
         }
         last = column;

@@ -188,6 +188,9 @@ final class HeaderFinder {
                 || (kinds.values(later) > kinds.values(earlier) && later.filled() <= earlier.filled())) {
             return false;
         }
+        if (kinds.values(earlier) > kinds.values(later) && later.size() != earlier.size()) {
+            return true;
+        }
         if (distinctCells(later) != distinctCells(earlier)) {
             return distinctCells(later) > distinctCells(earlier);
         }
@@ -249,7 +252,10 @@ final class HeaderFinder {
 
     private static boolean looksLikeUnits(Row row) {
         for (int column = 0; column < row.size(); column++) {
-            if (row.get(column).toString().matches("(?i)[(\\[°%-].*|.{1,4}/.{1,3}|deg.?|[mk]?[gms]|sec|yyyy.*")) {
+            if (row.get(column)
+                    .toString()
+                    .matches(
+                            "(?i)[(\\[°%-].*|.{1,4}/.{1,3}|deg ?.?|[mk]?[gms]|sec|yyyy.*|(u?int|float)\\d+|[if]64|<\\w+>|double|bigint")) {
                 return true;
             }
         }

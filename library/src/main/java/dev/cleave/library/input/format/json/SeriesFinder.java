@@ -27,6 +27,9 @@ final class SeriesFinder {
     /** The label that holds the keys which lead to a series. */
     private static final String PATH = "list";
 
+    /** Follows the name of a list of one object in those of its columns. */
+    static final String ONLY_ITEM = "[0].";
+
     private SeriesFinder() {}
 
     /**
@@ -64,7 +67,10 @@ final class SeriesFinder {
         if (!(node instanceof Items list) || list.items().isEmpty() || list.isFlat()) {
             return List.of();
         }
-        if (list.items().stream().noneMatch(Members.class::isInstance)) {
+        boolean pages = list.items().stream()
+                .allMatch(item ->
+                        item instanceof Items page && page.items().stream().allMatch(Members.class::isInstance));
+        if (!pages && list.items().stream().noneMatch(Members.class::isInstance)) {
             return points(list, List.of());
         }
         if (list.items().stream().anyMatch(Items.class::isInstance)) {
@@ -100,7 +106,7 @@ final class SeriesFinder {
             if (value instanceof Items list && !list.isFlat()) {
                 cells.putAll(
                         list.items().size() == 1 && list.items().get(0) instanceof Members only
-                                ? scalars(only, name + ".")
+                                ? scalars(only, name + ONLY_ITEM)
                                 : Map.of(name, cell(list)));
             }
         });

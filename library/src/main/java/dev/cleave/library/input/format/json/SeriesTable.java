@@ -4,6 +4,7 @@ import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
@@ -28,7 +29,8 @@ final class SeriesTable implements Table.Opener {
 
     /** Labels that tell of the reply or the page, and not of the series. */
     private static final Pattern OF_THE_PAGE = Pattern.compile(
-            "(?i)(.*\\.)?(status(code)?|partial|(next|prev|has_?more).*|.*(token|cursor|request_?id)|page.*|offset|count|total|length|took|warnings)( \\(outer\\))?|(responsemetadata|stats|links|meta|pag).*\\..*");
+            "(?i)(statuscode|partial|(next|prev|has_?more).*|\\w*(token|cursor|request_?id)|page|offset|count|total|length|took|warnings)( \\(outer\\))?"
+                    + "|(data\\.)?(responsemetadata|stats|links|meta|paging|pagination)\\..*");
 
     private final boolean whole;
     private final List<JsonSeries> all;
@@ -38,7 +40,7 @@ final class SeriesTable implements Table.Opener {
 
     SeriesTable(List<JsonSeries> pieces, InputSpec spec, Notes notes) {
         Limits.require(pieces.size(), Limits.GROUPS, "groups");
-        List<JsonSeries> found = joined(pieces);
+        List<JsonSeries> found = joined(pieces, Reason.LIKELY_FORM.appliesTo(spec));
         whole = found.size() == pieces.size();
         all = IntStream.range(0, found.size())
                 .mapToObj(i -> found.get(i).under(Map.of(NUMBER, Integer.toString(i + 1))))
@@ -46,6 +48,9 @@ final class SeriesTable implements Table.Opener {
         columns = all.stream()
                 .flatMap(one -> one.columns().keySet().stream())
                 .distinct()
+                .filter(name -> !name.contains(SeriesFinder.ONLY_ITEM)
+                        || spec.columns().contains(name)
+                        || Reason.LIKELY_FORM.appliesTo(spec, notes, "reads the columns inside lists of one object"))
                 .toList();
         List<String> labels = all.stream()
                 .flatMap(one -> one.labels().keySet().stream())
@@ -72,13 +77,15 @@ final class SeriesTable implements Table.Opener {
     }
 
     /** Pieces of one series have the same labels, but for those of the page and those that are times, and do not disagree. */
-    private static List<JsonSeries> joined(List<JsonSeries> pieces) {
+    private static List<JsonSeries> joined(List<JsonSeries> pieces, boolean acrossTimes) {
         Map<List<?>, List<JsonSeries>> alike = new LinkedHashMap<>();
         for (JsonSeries piece : pieces) {
             Map<String, String> labels = new HashMap<>(piece.labels());
             labels.entrySet()
                     .removeIf(label -> OF_THE_PAGE.matcher(label.getKey()).matches()
-                            || JsonSeries.areTimes(List.of(Cell.of(label.getValue()))));
+                            || (acrossTimes
+                                    && !label.getKey().contains(".")
+                                    && JsonSeries.areTimes(List.of(Cell.of(label.getValue())))));
             alike.computeIfAbsent(List.of(labels, piece.isTimed() ? -1 : alike.size()), key -> new ArrayList<>())
                     .add(piece);
         }
