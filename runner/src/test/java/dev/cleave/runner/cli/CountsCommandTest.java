@@ -62,8 +62,16 @@ class CountsCommandTest extends Workspace {
     }
 
     @Test
+    void aLoneColumnOfNumbersHoldsTheTimes() {
+        JsonNode series = Run.withInput("t\n0\n2\n4\n6\n", "segment", "-", "--events", "--format", "json")
+                .series();
+
+        assertThat(series.get("segments").findValues("rate")).hasToString("[0.5]");
+    }
+
+    @Test
     void eventsNeedTimesAndNothingElse() {
-        assertThat(Run.withInput("v\n3\n1\n2\n", "segment", "-", "--events")
+        assertThat(Run.withInput("a,b\n3,5\n1,9\n2,4\n", "segment", "-", "--events")
                         .exits(1)
                         .err())
                 .contains("--time");

@@ -45,7 +45,8 @@ public final class RoleChooser {
      */
     public static List<Use> choose(
             ColumnNames names, List<ColumnProfile> profiles, List<String> indexes, InputSpec spec, Reason grouping) {
-        List<Integer> time = names.times(spec.namedTime());
+        boolean onlyTimes = spec.values() == Values.NONE && names.size() == 1 && spec.time() == null;
+        List<Integer> time = onlyTimes ? List.of(0) : names.times(spec.namedTime());
         List<Integer> values = spec.columns().stream()
                 .map(name -> names.find(name, "--column"))
                 .distinct()
@@ -67,7 +68,7 @@ public final class RoleChooser {
         chooser.findDurations();
         Set<Column> indexed =
                 indexes.stream().map(names.all()::indexOf).map(roles.all::get).collect(Collectors.toSet());
-        Column axis = spec.time() == null ? chooser.axes.choose(indexed) : chooser.statedTime(time);
+        Column axis = spec.time() == null && !onlyTimes ? chooser.axes.choose(indexed) : chooser.statedTime(time);
         String label = spec.label();
         if (label == null) {
             chooser.findLabel();
