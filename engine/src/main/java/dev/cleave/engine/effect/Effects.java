@@ -73,7 +73,7 @@ public final class Effects {
             String name = values.columnName(column);
             Residuals residuals = Residuals.of(values, column, VarianceFloor.of(new PresentCells(adjusted, column)));
             SignalNoise noise = SignalNoise.of(
-                    Model.plain(values, sloped), residuals, values, boundaries, boundaries, sloped ? 2 : 1);
+                    Model.plain(values, sloped), residuals, values, boundaries, boundaries, sloped ? 2 : 1, true);
             for (int i = 0; i < known.size(); i++) {
                 int at = Arrays.binarySearch(boundaries, places[i]);
                 Map<String, Effect.Level> own = levels.get(i);

@@ -50,7 +50,7 @@ public record CostSignal(double unit, double degrees) implements Signal {
         // A cost that states its noise has searched the whole series for it already.
         int window = stated ? fitted.rows() : to - from;
         return gain > fitted.cost().cost(from, to) * SegmentCost.ACCURACY
-                ? new Score(square, degrees, 1, window, Double.NEGATIVE_INFINITY, false)
+                ? new Score(square, degrees, 1, window, window, Double.NEGATIVE_INFINITY, false)
                 : Score.NONE;
     }
 

@@ -6,12 +6,14 @@ package dev.cleave.engine.judge;
  * @param at its first new row, among those in use
  * @param square the statistic of its own best test
  * @param logExpected the logarithm of the number of changes this strong that noise is expected to give in the series
- * @param bySignal the same for each signal alone
+ * @param logCalm the same if the noise had no bursts
+ * @param bySignal the first for each signal alone
  * @param ground the test that decided
  * @param slight whether it is too small to tell from what wild noise does to a level, in every signal that shows it
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Evidence(int at, double square, double logExpected, double[] bySignal, Ground ground, boolean slight) {
+public record Evidence(
+        int at, double square, double logExpected, double logCalm, double[] bySignal, Ground ground, boolean slight) {
     /** Which test gave the p-value. */
     public enum Ground {
         /** That of the change alone. */
@@ -33,8 +35,10 @@ public record Evidence(int at, double square, double logExpected, double[] bySig
 
     /** The statistic as a multiple of the one that would just be significant. So it is 1 where the p-value is 0.05. */
     public double strength() {
-        double needed = square + 2 * (logExpected - Math.log(-Math.log1p(-Judge.LEVEL)));
-        double strength = square / Math.max(1, needed);
+        double needed = square + 2 * (logCalm - Math.log(-Math.log1p(-Judge.LEVEL)));
+        // What the bursts explain comes off the statistic.
+        double strength =
+                Math.max(0, square - (logExpected > logCalm ? 2 * (logExpected - logCalm) : 0)) / Math.max(1, needed);
         return Math.min(Judge.MOST_STRENGTH, isSignificant() ? Math.max(1, strength) : strength);
     }
 

@@ -35,7 +35,7 @@ record FitSignal(@Nullable Model derived, Residuals residuals, Residuals raw, Si
         Residuals residuals = Residuals.of(model.series(), column, floor);
         double degrees =
                 !model.form().straight() ? model.degrees() : model.form().sloped() && !model.joined() ? 2 : 1;
-        SignalNoise noise = SignalNoise.of(model, residuals, raw, boundaries, proposed, degrees);
+        SignalNoise noise = SignalNoise.of(model, residuals, raw, boundaries, proposed, degrees, !derived);
         return new FitSignal(derived ? model : null, residuals, residuals.of(raw), noise, degrees);
     }
 
@@ -175,11 +175,11 @@ record FitSignal(@Nullable Model derived, Residuals residuals, Residuals raw, Si
         // innovation.
         double rate = model.joined() ? 0.25 : degrees * (1 + 2 * (1 - pull) / Math.max(pull * pull, 1e-6));
         // With few rows the variance is itself uncertain, and Student's distribution takes the place of the normal one.
-        // A fitted memory is as uncertain again.
-        double spare = noise.spare() / (noise.memory().isWhite() ? 1 : 2);
+        // A fitted memory is as uncertain again, but for that of derived values, which their overlap gives them.
+        double spare = noise.spare() / (noise.memory().isWhite() || derived != null ? 1 : 2);
         double normal = (spare - 0.5) * Math.log1p(square / spare);
         return noise.spare() > 1 && square > 0
-                ? new Score(normal, degrees, rate, window, bursts.orElse(Double.NEGATIVE_INFINITY), false)
+                ? new Score(normal, degrees, rate, window, to - from, bursts.orElse(Double.NEGATIVE_INFINITY), false)
                 : Score.NONE;
     }
 }

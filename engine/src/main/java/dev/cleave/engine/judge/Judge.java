@@ -116,6 +116,7 @@ public final class Judge {
         double[] bySignal = new double[alone.length];
         double least = Double.POSITIVE_INFINITY;
         double square = 0;
+        double calm = least;
         Evidence.Ground ground = Evidence.Ground.ALONE;
         boolean slight = true;
         for (int signal = 0; signal < alone.length; signal++) {
@@ -135,12 +136,13 @@ public final class Judge {
             if (bySignal[signal] < least) {
                 least = bySignal[signal];
                 square = best.square();
+                calm = best.logExpectedWithoutBursts(together ? 2 : searches, model.rows()) + Math.log(alone.length);
                 ground = bursts >= expected
                         ? Evidence.Ground.BURSTS
                         : together ? Evidence.Ground.EPISODE : Evidence.Ground.ALONE;
             }
         }
-        return new Evidence(at, square, least, bySignal, ground, slight);
+        return new Evidence(at, square, least, calm, bySignal, ground, slight);
     }
 
     private Score[] scores(Model model, int[] boundaries, int first, int last) {

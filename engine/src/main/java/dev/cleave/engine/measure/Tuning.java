@@ -74,7 +74,7 @@ public record Tuning(
             /* farOff= */ 4,
             /* smoothStep= */ 0.125,
             /* memoryCaution= */ 1,
-            /* waryPrice= */ 0.3,
+            /* waryPrice= */ 0.6,
             /* lowestBurst= */ 2,
             /* burstHeight= */ 0.67,
             /* burstRows= */ 0.33,

@@ -19,8 +19,8 @@ public record LevelNoise(double level, double size, double inflation, double deg
         int count = values.length;
         double unit = Math.sqrt(VarianceFloor.of(Series.of(values))[0]);
         double level = Medians.of(values.clone());
-        Noise noise =
-                Noise.testing(SeriesCopy.gather(count, row -> (values[row] - level) / unit), new int[] {0, count});
+        Noise noise = Noise.testing(
+                SeriesCopy.gather(count, row -> (values[row] - level) / unit), new int[] {0, count}, true);
         return new LevelNoise(
                 level,
                 noise.size() * unit * (1 + 2 / Math.sqrt(count)),

@@ -34,8 +34,8 @@ public record Noise(Memory memory, Tails tails, double size, double length) {
     }
 
     /** The same for a test. Bursts pull a segment's mean off its ordinary rows, which must not pass for memory. */
-    static Noise testing(double[] residuals, int[] edges) {
-        return fit(residuals, edges, centre(residuals, edges), edges[edges.length - 1] <= SAMPLE);
+    static Noise testing(double[] residuals, int[] edges, boolean wary) {
+        return fit(residuals, edges, centre(residuals, edges), wary && edges[edges.length - 1] <= SAMPLE);
     }
 
     /** The variance of a long sum of residuals, per row. It is at most that of a walk over some rows. */

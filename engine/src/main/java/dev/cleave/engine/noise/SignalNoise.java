@@ -62,13 +62,20 @@ public record SignalNoise(
      * @param raw the model's values with their spikes
      * @param proposed boundaries about whose fit the bursts are counted, so that no episode is compared with itself
      * @param degrees how many numbers each segment fits to the column
+     * @param wary whether few rows may hide a memory, as those of a level can and those of a spread seldom do
      */
     public static SignalNoise of(
-            Model model, Residuals residuals, Series raw, int[] boundaries, int[] proposed, double degrees) {
+            Model model,
+            Residuals residuals,
+            Series raw,
+            int[] boundaries,
+            int[] proposed,
+            double degrees,
+            boolean wary) {
         double[] values = new double[model.rows()];
         int[] edges = residuals.fill(model, boundaries, values);
         int size = edges[edges.length - 1];
-        Noise noise = Noise.testing(values, edges);
+        Noise noise = Noise.testing(values, edges, wary);
         double spare = size - degrees * (edges.length - 1);
         Scores scale = Scores.of(noise.tails(), values, size, spare);
         Scores plainScale = noise.tails().isHeavy() ? Scores.of(Tails.NORMAL, values, size, spare) : scale;

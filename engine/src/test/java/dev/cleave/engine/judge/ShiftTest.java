@@ -53,6 +53,23 @@ class ShiftTest {
     }
 
     @Test
+    void aBriefBumpCouldHaveLainAnywhereInALongSeries() {
+        // Siegmund and Venkatraman's formula gives 0.001 for the best of all stretches in so many rows at this height.
+        Score bump = new Score(36, 1, 1, 30_000, 47, Double.NEGATIVE_INFINITY, false);
+
+        assertThat(Math.exp(bump.logExpected(2, 30_000))).isBetween(0.0005, 0.005);
+    }
+
+    @Test
+    void burstsLowerAStrengthOnlyByWhatTheyExplain() {
+        double[] values = noisy(40_000, row -> row / 10_000 % 2 * 6);
+
+        assertThat(Cleave.standard().segment(values, Request.automatic()).changes())
+                .hasSize(3)
+                .allMatch(change -> change.strength() > 100);
+    }
+
+    @Test
     void theSearchForBothEndsOfABumpCounts() {
         double[] pValues =
                 Calibration.pValues(NoiseKind.NORMAL, 100, Request.segments(3).minLength(3), 300);

@@ -53,7 +53,7 @@ class NoiseTest {
         double[] values = new double[ROWS];
         Arrays.setAll(values, row -> 100 * (random.nextExponential() - Math.log(2)));
 
-        assertThat(Noise.testing(values, WHOLE).memory().isWhite()).isTrue();
+        assertThat(Noise.testing(values, WHOLE, true).memory().isWhite()).isTrue();
     }
 
     @Test
