@@ -45,7 +45,7 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <configuration>
-            <excludePackageNames>dev.cleave.engine.loading:dev.cleave.engine.noise:dev.cleave.engine.text</excludePackageNames>
+            <excludePackageNames>dev.cleave.engine.loading:dev.cleave.engine.noise:dev.cleave.engine.rows:dev.cleave.engine.text</excludePackageNames>
           </configuration>
         </plugin>
       </plugins>

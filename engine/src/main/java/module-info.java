@@ -12,6 +12,8 @@ module dev.cleave.engine {
             dev.cleave.library;
     exports dev.cleave.engine.noise to
             dev.cleave.library;
+    exports dev.cleave.engine.rows to
+            dev.cleave.library;
     exports dev.cleave.engine.text to
             dev.cleave.common,
             dev.cleave.library;

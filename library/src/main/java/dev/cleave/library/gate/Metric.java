@@ -4,6 +4,7 @@ import dev.cleave.api.Series;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.choice.Season;
 import dev.cleave.engine.choice.Shift;
+import dev.cleave.engine.rows.Medians;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -94,8 +95,6 @@ record Metric(String column, int[] rows, double[] values, int sign, int[] cuts) 
     }
 
     static double median(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+        return Medians.of(values.clone());
     }
 }
