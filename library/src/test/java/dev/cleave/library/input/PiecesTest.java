@@ -149,6 +149,7 @@ class PiecesTest {
     void amongRecordsAnErrorIsAColumn() {
         String records = "{'v':1.5,'error':'slow'}\n{'v':2,'error':'slow'}".replace('\'', '"');
         assertThat(values(read(records))).containsExactly(1.5, 2);
+        assertThat(values(read("{\"message\":\"fix it\",\"seconds\":1.5}"))).containsExactly(1.5);
         assertThat(values(read("{\"results\":[" + records.replace('\n', ',') + "]}")))
                 .containsExactly(1.5, 2);
     }

@@ -10,6 +10,7 @@ import static dev.cleave.library.input.Reading.read;
 import static dev.cleave.library.input.Reading.spec;
 import static dev.cleave.library.input.Reading.times;
 import static dev.cleave.library.input.Reading.values;
+import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -68,6 +69,8 @@ class TablesTest {
 
     @Test
     void linesOfNoValuesAndBoxesAreSkipped() {
+        assertThat(values(read("date,v\n2024-01-01,1.5\nNA,NA\n2024-01-02,2\n", spec().pinned(true))))
+                .containsExactly(1.5, NaN, 2);
         assertThat(values(read(lines("date,v\nN/A,N/A", 9, row -> day(row) + "," + level(row)))))
                 .containsExactly(levels(9));
         assertThat(values(read(

@@ -36,6 +36,7 @@ public final class Cell implements CharSequence {
             to--;
         }
         typed = false;
+        emptyText = false;
         resize(to - from);
         System.arraycopy(source, from, chars, 0, length);
     }

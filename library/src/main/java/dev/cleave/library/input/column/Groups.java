@@ -3,7 +3,6 @@ package dev.cleave.library.input.column;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.store.Symbols;
 import dev.cleave.library.input.table.Row;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -20,7 +19,7 @@ final class Groups {
     private final Symbols keys;
     private final Cell key = new Cell();
     private final BitSet hasEmptyText = new BitSet();
-    private final BitSet hasNull = new BitSet();
+
     private int[] ofRow = new int[0];
     private int rows;
 
@@ -38,8 +37,8 @@ final class Groups {
         for (int i = 0; i < columns.length; i++) {
             Cell cell = row.get(columns[i]);
             key.append(cell.isEmptyText() ? EMPTY_TEXT : JOINT, cell);
-            if (cell.isEmpty()) {
-                (cell.isEmptyText() ? hasEmptyText : hasNull).set(i);
+            if (cell.isEmptyText()) {
+                hasEmptyText.set(i);
             }
         }
         ofRow = rows < ofRow.length ? ofRow : Arrays.copyOf(ofRow, rows + rows / 2 + 16);
@@ -61,14 +60,15 @@ final class Groups {
 
     /** A null is given as an empty text, unless the column has both. */
     List<String> values(int group) {
-        List<String> values = new ArrayList<>();
-        for (String part : isGrouped()
-                ? keys.text(group).split("(?=[" + JOINT + EMPTY_TEXT + "])", columns.length)
-                : new String[0]) {
-            boolean both = hasEmptyText.get(values.size()) && hasNull.get(values.size());
-            values.add(both && part.equals(String.valueOf(JOINT)) ? "(null)" : part.substring(1));
+        String text = isGrouped() ? keys.text(group) : "";
+        String[] values = new String[columns.length];
+        for (int i = columns.length - 1, end = text.length(); i >= 0; i--) {
+            int start = i == 0 ? 0 : Math.max(text.lastIndexOf(JOINT, end - 1), text.lastIndexOf(EMPTY_TEXT, end - 1));
+            boolean isNull = end == start + 1 && text.charAt(start) == JOINT;
+            values[i] = isNull && hasEmptyText.get(i) ? "(null)" : text.substring(start + 1, end);
+            end = start;
         }
-        return List.copyOf(values);
+        return List.of(values);
     }
 
     /** For each group, its rows' numbers in the table; null when they are the same numbers. */

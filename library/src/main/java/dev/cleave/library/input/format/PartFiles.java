@@ -35,8 +35,9 @@ public final class PartFiles {
 
     /** As {@link #in}, with the files that have no bytes. */
     public static List<Path> withEmptyOnes(Path folder) throws IOException {
-        if (Files.exists(folder.resolve("_delta_log"))) {
-            throw new InputException("is a Delta table, whose folder also holds replaced rows: export it as Parquet");
+        if (Stream.of("_delta_log", ".hoodie").map(folder::resolve).anyMatch(Files::exists)) {
+            throw new InputException(
+                    "is a Delta or Hudi table, whose folder also holds replaced rows: export it as Parquet");
         }
         Map<String, Path> parts = new TreeMap<>();
         try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {

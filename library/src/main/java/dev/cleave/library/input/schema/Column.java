@@ -41,6 +41,10 @@ public final class Column {
     private static final Set<String> INDEX_NAMES =
             Set.of("index", "idx", "row", "rownumber", "rowid", "#", "no", "nr", "id", "key");
 
+    /** What follows the "time" of "time (s)" and "time_ms". */
+    private static final Pattern STEM_END = Pattern.compile("(?<=.)\\P{L}");
+
+    private static final Pattern TIME_ENDINGS = Pattern.compile(".*(timestamp|time|date|datum|year)");
     private static final Pattern STEPS =
             Pattern.compile("(.*[a-z/.])?step|iter|iteration|batch(idx|index)?|episode|frame|tick");
     private static final Pattern DURATIONS = Pattern.compile(
@@ -63,7 +67,7 @@ public final class Column {
         this.name = name;
         // Archives put # before a name for "number of the", and before the first name of a comment.
         this.folded = ColumnNames.fold(name.length() > 1 && name.startsWith("#") ? name.substring(1) : name);
-        this.stem = ColumnNames.fold(name.split("(?<=.)\\P{L}", 2)[0]);
+        this.stem = ColumnNames.fold(STEM_END.split(name, 2)[0]);
         this.profile = profile;
         this.course = profile.course();
         this.first = first;
@@ -124,7 +128,7 @@ public final class Column {
                 || TIME_NAMES.contains(stem)
                 || ORDERED_TIME_NAMES.contains(stem)
                 || ORDERED_TIME_NAMES.contains(folded)
-                || isNamed(".*(timestamp|time|date|datum|year)")
+                || TIME_ENDINGS.matcher(folded).matches()
                 || name.endsWith("_at");
     }
 

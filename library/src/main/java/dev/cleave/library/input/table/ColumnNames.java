@@ -6,7 +6,6 @@ import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Wording;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,10 +17,13 @@ public final class ColumnNames {
 
     private final List<String> written;
     private final List<String> distinct = new ArrayList<>();
+    private final Set<String> repeated = new HashSet<>();
 
     /** An empty name is replaced by one made from the column's number. */
     public ColumnNames(List<String> written) {
         this.written = written;
+        Set<String> seen = new HashSet<>();
+        written.stream().filter(name -> !seen.add(name)).forEach(repeated::add);
         Set<String> taken = new HashSet<>();
         for (int column = 0; column < written.size(); column++) {
             String name = Wording.composed(written.get(column).strip());
@@ -81,13 +83,13 @@ public final class ColumnNames {
 
     /** What {@link #find} takes for this column and no other. */
     public String reference(int column) {
-        return Collections.frequency(written, get(column)) <= 1 ? get(column) : Integer.toString(column + 1);
+        return repeated.contains(get(column)) ? Integer.toString(column + 1) : get(column);
     }
 
     /** Finds a column by its name, exact or folded, or else by its number from 1. */
     public int find(String wanted, String option) {
         int exact = distinct.indexOf(wanted);
-        if (exact >= 0 && Collections.frequency(written, wanted) <= 1) {
+        if (exact >= 0 && !repeated.contains(wanted)) {
             return exact;
         }
         List<Integer> matches = new ArrayList<>();

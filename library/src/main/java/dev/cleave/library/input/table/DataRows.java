@@ -22,6 +22,7 @@ public final class DataRows {
     private static final int MOST_REPEATED_TITLES = 4;
 
     private final Table table;
+    private final InputSpec spec;
     private final Notes notes;
     private final boolean named;
     private final Row current = new Row();
@@ -42,6 +43,7 @@ public final class DataRows {
 
     public DataRows(Table table, InputSpec spec, Notes notes) throws IOException {
         this.table = table;
+        this.spec = spec;
         this.notes = notes;
         this.named = table.names() != null;
         List<Row> sample = Sample.read(table);
@@ -52,7 +54,7 @@ public final class DataRows {
         if (given != null) {
             unread.addAll(sample);
         }
-        names = new ColumnNames(given != null ? List.copyOf(given) : findHeader(Sample.turnedIfOneRow(sample), spec));
+        names = new ColumnNames(given != null ? List.copyOf(given) : findHeader(Sample.turnedIfOneRow(sample)));
     }
 
     public ColumnNames names() {
@@ -138,7 +140,8 @@ public final class DataRows {
                 && kinds.isTime(0)
                 && kinds.valued() > 1
                 && (Footer.isTotal(row.get(0))
-                        || kinds.values(row) + kinds.misfits(row) == 0
+                        || (kinds.values(row) + kinds.misfits(row) == 0
+                                && Reason.LIKELY_FORM.appliesTo(spec, notes, "skips lines with neither time nor value"))
                         || (stamped
                                 && kinds.values(row) == 1
                                 && kinds.misfits(row) > 0
@@ -240,7 +243,7 @@ public final class DataRows {
         return ended ? null : current;
     }
 
-    private List<String> findHeader(List<Row> sample, InputSpec spec) throws IOException {
+    private List<String> findHeader(List<Row> sample) throws IOException {
         List<Row> plain = Comments.without(sample, separator());
         kinds = new ColumnKinds(plain.isEmpty() ? sample : plain, new CellReader(spec.missingValues()));
         comments = new Comments(kinds, separator());

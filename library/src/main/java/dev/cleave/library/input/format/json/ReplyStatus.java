@@ -86,8 +86,9 @@ final class ReplyStatus {
                                 : first instanceof Scalar text ? text.cell() : ""));
             }
         });
-        boolean onlyMessage =
-                object.isFlat() && said.stream().anyMatch(member -> member.matches("(?is)(message|detail): .*"));
+        boolean onlyMessage = object.isFlat()
+                && said.stream().noneMatch(member -> member.matches("(?i)(?!\\w*(code|status)).*: [-\\d.e]+"))
+                && said.stream().anyMatch(member -> member.matches("(?is)(message|detail): .*"));
         List<String> causes = said.stream()
                 .filter(member -> onlyMessage || FAILED.matcher(member).matches())
                 .toList();
