@@ -27,8 +27,9 @@ class AutoregressiveTest {
             Definitions exact = new Definitions(series);
             List<List<BigDecimal[]>> designs = IntStream.range(0, series.columnCount())
                     .mapToObj(column -> IntStream.rangeClosed(0, order)
-                            .mapToObj(
-                                    j -> exact.exactly(row -> row < order ? 0 : series.value(row - order + j, column)))
+                            // The lags from the nearest on, and then the row itself.
+                            .map(j -> (j + 1) % (order + 1))
+                            .mapToObj(lag -> exact.exactly(row -> series.value(Math.max(0, row - lag), column)))
                             .toList())
                     .toList();
             assertAgrees(
@@ -38,6 +39,13 @@ class AutoregressiveTest {
                             .mapToDouble(design -> to <= order ? 0 : exact.residuals(Math.max(from, order), to, design))
                             .sum());
         });
+    }
+
+    /** The second lag is the first but for a share of 10^-15, which an exact fit would multiply by 10^30. */
+    @Test
+    void leavesOutALagThatAddsOnlyRounding() {
+        SegmentCost cost = bind(new Autoregressive(), 1e15, 1e15, 1e15 - 1, 1e-6, 3e-6, 2e-6);
+        assertThat(cost.cost(2, 5)).isCloseTo(0.5e30, within(1e20));
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -79,13 +80,38 @@ final class Definitions {
         List<Integer> kept = new ArrayList<>();
         for (int j = 0; j < scatter.length - 1; j++) {
             kept.add(j);
-            if (determinant(scatter, kept, kept).signum() == 0) {
+            if (determinant(scatter, kept, kept).signum() == 0
+                    || addsOnlyRounding(from, to, variables.get(j), scatter, kept)) {
                 kept.remove(kept.size() - 1);
             }
         }
         BigDecimal divisor = determinant(scatter, kept, kept).multiply(weight(from, to));
         kept.add(scatter.length - 1);
         return determinant(scatter, kept, kept).divide(divisor, DIGITS).doubleValue();
+    }
+
+    /**
+     * Whether the earlier regressors explain the last one but for residuals that are negligible beside its variance,
+     * the size of its values and its steps. The manual leaves such a column out of the fit.
+     */
+    private boolean addsOnlyRounding(int from, int to, BigDecimal[] x, BigDecimal[][] scatter, List<Integer> kept) {
+        List<Integer> earlier = kept.subList(0, kept.size() - 1);
+        int last = kept.get(earlier.size());
+        BigDecimal left = determinant(scatter, kept, kept).divide(determinant(scatter, earlier, earlier), DIGITS);
+        if (left.divide(scatter[last][last], DIGITS).doubleValue() > 0x1p-34) {
+            return false;
+        }
+        double size = Math.sqrt(sum(from, to, row -> x[row].pow(2))
+                .divide(weight(from, to), DIGITS)
+                .doubleValue());
+        double finestStep = IntStream.range(1, x.length)
+                .mapToDouble(row -> x[row].subtract(x[row - 1]).abs().doubleValue())
+                .filter(step -> step > 0)
+                .min()
+                .orElseThrow();
+        double lightest = Collections.min(List.of(weights)).doubleValue();
+        double residual = Math.min(0x1p-47 * size, 0x1p-10 * finestStep);
+        return left.divide(weight(from, to), DIGITS).doubleValue() <= (to - from) * lightest * residual * residual;
     }
 
     double squares(int from, int to, BigDecimal[] values) {

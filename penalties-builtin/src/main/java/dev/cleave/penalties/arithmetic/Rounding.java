@@ -80,16 +80,12 @@ public final class Rounding {
     }
 
     /**
-     * Without the instruction, {@link Math#fma} works in BigDecimal and takes many microseconds on these operands.
-     * Asking the JVM would slow every start; both products give the same bits, so a wrong verdict only costs speed.
+     * Without the instruction, {@link Math#fma} works in BigDecimal and takes microseconds. That code answers any NaN
+     * with the standard one, where the processor passes its bits on. Asking the JVM would slow every start; both
+     * products give the same bits, so a wrong verdict only costs speed.
      */
     private static boolean hasFusedMultiply() {
-        for (int attempt = 1; attempt <= 5; attempt++) {
-            long start = System.nanoTime();
-            if (Math.fma(1e-300 * attempt, 1e-300, 1e300) > 0 && System.nanoTime() - start < 2000) {
-                return true;
-            }
-        }
-        return false;
+        long marked = Double.doubleToRawLongBits(Double.NaN) + 1;
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 0)) == marked;
     }
 }
