@@ -43,6 +43,20 @@ class NearPerfectFitTest {
     }
 
     @Test
+    void threeRowsThatAreAlmostOnALineByChanceStayInDoubles() {
+        Random random = new Random(1);
+        double[] values = values(ROWS, row -> random.nextGaussian());
+        values[1001] = (values[1000] + values[1002]) / 2 + 1e-9;
+        LeastSquares cost = (LeastSquares) line(values);
+
+        assertThat(cost.precisionFor(1000, 1003)).isEqualTo(Precision.DOUBLE);
+        BigDecimal bend = new BigDecimal(values[1000])
+                .add(new BigDecimal(values[1002]))
+                .subtract(new BigDecimal(2 * values[1001]));
+        assertAgrees(cost, 1000, 1003, bend.pow(2).doubleValue() / 6);
+    }
+
+    @Test
     void aFewQuietRowsBesideAHugeStepAreReadAndStayInDoubles() {
         Random random = new Random(1);
         double[] values = values(200, row -> (row < 100 ? 0 : 1e12) + row + random.nextGaussian());

@@ -101,8 +101,38 @@ final class OneRegressor implements Kernel {
             return cost;
         }
         return precise && to - from <= SHORT && isClear(highWeight + lowWeight, xx, xScale, share)
-                ? fromRows(from, to)
+                ? (to - from == 3 ? fromTriangle(from) : fromRows(from, to))
                 : DOUBTFUL;
+    }
+
+    /**
+     * Three rows cost the square of their triangle's area, scaled. In a long series some lie almost on a line by
+     * chance, so the area takes exact products.
+     */
+    private double fromTriangle(int first) {
+        double x1 = xs.value(first + 1) - xs.value(first);
+        double x2 = xs.value(first + 2) - xs.value(first);
+        double y1 = ys.value(first + 1) - ys.value(first);
+        double y2 = ys.value(first + 2) - ys.value(first);
+        double one = x1 * y2;
+        double other = x2 * y1;
+        double oneRest = Rounding.ofProduct(x1, y2, one) + x1 * lost(ys, first, 2) + lost(xs, first, 1) * y2;
+        double otherRest = Rounding.ofProduct(x2, y1, other) + x2 * lost(ys, first, 1) + lost(xs, first, 2) * y1;
+        double area = (one - other) + (oneRest - otherRest);
+        double last = xs.value(first + 2) - xs.value(first + 1);
+        double spread =
+                last * last / xs.weight(first) + x2 * x2 / xs.weight(first + 1) + x1 * x1 / xs.weight(first + 2);
+        double root = area / Math.sqrt(spread);
+        // Each rest is rounded some times and lacks a product of two losses; the square doubles the error.
+        double error = 64 * Rounding.UNIT * Rounding.UNIT * (Math.abs(one) + Math.abs(other)) + Double.MIN_NORMAL;
+        boolean inRange = spread > Rounding.TRUST * Double.MIN_NORMAL && root != 0;
+        return inRange && Math.abs(area) > Rounding.TRUST * error ? root * root : DOUBTFUL;
+    }
+
+    /** What rounding takes from a later row's distance to the first. */
+    private static double lost(Column column, int first, int later) {
+        double value = column.value(first + later);
+        return Rounding.ofSum(value, -column.value(first), value - column.value(first));
     }
 
     /** Fits the distances from the first row, whose rounding goes by the range's own reach and not by the series'. */

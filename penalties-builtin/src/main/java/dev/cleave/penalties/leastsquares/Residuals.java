@@ -18,6 +18,7 @@ final class Residuals {
     /** Leaves a slope's last two digits unproven. Proving those would build the next tier's table on most long series. */
     private static final double SLOPE_TRUST = Rounding.FULL_TRUST / 64;
 
+    private final Column first;
     private final Column values;
     private final int target;
     private final Moments moments;
@@ -29,6 +30,7 @@ final class Residuals {
     /** No range starts before {@code firstRow}. */
     Residuals(List<Column> columns, int firstRow) {
         this.target = columns.size() - 1;
+        this.first = columns.get(0);
         this.values = columns.get(target);
         this.moments = new Moments(columns);
         this.kernel = Kernel.of(moments, columns);
@@ -62,7 +64,8 @@ final class Residuals {
 
     /** The squared residuals, or NaN if they take more than the given precision. */
     private double carefully(int from, int to, Precision most) {
-        if (values.isConstant(from, to)) {
+        // A line runs through any two points. Asking the runs would have them found, in a pass over all the rows.
+        if (values.isConstant(from, to) || (to - from == 2 && target > 0 && !first.isConstant(from, to))) {
             return 0;
         }
         double cost = kernel == Kernel.NONE ? solve(from, to, Precision.DOUBLE) : Double.NaN;
