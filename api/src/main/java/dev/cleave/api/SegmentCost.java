@@ -80,6 +80,18 @@ public interface SegmentCost {
     }
 
     /**
+     * Declares that this cost is the sum of the squared deviations of some numbers, one for each row, from their mean in
+     * the segment. A search can then follow each start's total as a function of that mean, which is several times
+     * quicker on noisy data. A cost with weights or several columns has no such numbers. Declaring it falsely voids every
+     * guarantee.
+     *
+     * @return each row's finite number, from a function that is quick and thread-safe, or nothing
+     */
+    default Optional<IntToDoubleFunction> squaresOf() {
+        return Optional.empty();
+    }
+
+    /**
      * Says how dear a call is, so that a search's budget stands for about the same time under every cost, and the search
      * can take a route that suits it. An estimate within a factor of two will do. It must not come from a clock, or
      * results would not repeat.

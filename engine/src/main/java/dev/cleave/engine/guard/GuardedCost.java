@@ -130,6 +130,25 @@ public final class GuardedCost implements SegmentCost {
     }
 
     @Override
+    public Optional<IntToDoubleFunction> squaresOf() {
+        return caller.call("squaresOf()", cost::squaresOf).map(values -> row -> number(values, row));
+    }
+
+    private double number(IntToDoubleFunction values, int row) {
+        double value;
+        try {
+            value = values.applyAsDouble(row);
+        } catch (Throwable thrown) {
+            throw outside(row, row + 1)
+                    .orElseGet(() -> caller.thrown(thrown, "in squaresOf() for " + rows(row, row + 1)));
+        }
+        if (!Double.isFinite(value)) {
+            throw caller.fault("gave " + value + " in squaresOf() for " + rows(row, row + 1) + "; a number is finite");
+        }
+        return value;
+    }
+
+    @Override
     public double callWeight(int rows) {
         double weight = caller.call("callWeight()", () -> cost.callWeight(rows));
         if (!(weight > 0 && Double.isFinite(weight))) {

@@ -40,6 +40,7 @@ final class CostTrial {
         BULK("A bulk method must give the very bits of cost(), and write only from first up to limit."),
         REPORT("accurateCost must agree with cost; describe and fit must work on any non-empty range."),
         COLUMNS("Let addsOverColumns return false, at least for these options."),
+        SQUARES("Offer squaresOf only where the cost is the unweighted sum of those numbers' squared deviations."),
         LINES("Offer a lineError only where the cost is the squared error of a line, and then for every range. Measure"
                 + " each end value from the row at that end, as LineError describes."),
         THREADS("A cost is shared between threads, so it cannot keep a scratch array or a cache in a field.");
@@ -94,6 +95,7 @@ final class CostTrial {
             case BULK -> bulk(cost);
             case REPORT -> report();
             case COLUMNS -> columns();
+            case SQUARES -> forEachRange(this::squares);
             case LINES -> new LineErrorTrial(cost, series, positions).check();
             case THREADS -> threads();
         }
@@ -247,6 +249,16 @@ final class CostTrial {
                 });
             }
         });
+    }
+
+    private void squares(int i, int j) {
+        if (i < j) {
+            Breach.findOtherSquares(cost, positions[i], positions[j])
+                    .filter(breach -> breach.excess() > slack)
+                    .ifPresent(breach -> {
+                        throw caller.fault(breach.wording());
+                    });
+        }
     }
 
     private void columns() {

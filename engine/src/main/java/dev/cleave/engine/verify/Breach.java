@@ -36,6 +36,23 @@ public record Breach(double excess, String wording) {
                 .or(() -> differ(cost, from, to, first, starting[1], "in costsStartingAt"));
     }
 
+    /** Tests that a non-empty range costs the squared deviations of the numbers that the cost offers, if it does. */
+    public static Optional<Breach> findOtherSquares(GuardedCost cost, int from, int to) {
+        return cost.squaresOf().flatMap(values -> {
+            double first = values.applyAsDouble(from);
+            double mean = 0;
+            double squares = 0;
+            for (int row = from + 1; row < to; row++) {
+                double distance = (values.applyAsDouble(row) - first) - mean;
+                double move = distance / (row + 1 - from);
+                mean += move;
+                squares += distance * (distance - move);
+            }
+            double stated = cost.cost(from, to);
+            return differ(cost, from, to, stated, Math.min(squares, Double.MAX_VALUE), "follows from its squaresOf()");
+        });
+    }
+
     private static Optional<Breach> differ(GuardedCost cost, int from, int to, double one, double other, String when) {
         double excess = excess(Math.max(one, other), Math.min(one, other));
         return excess > 0

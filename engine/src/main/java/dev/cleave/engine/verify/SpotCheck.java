@@ -12,6 +12,7 @@ public final class SpotCheck {
 
     private static final int SAMPLES = 24;
     private static final int BOUNDARIES = 6;
+    private static final int MOST_ROWS_READ = 64;
 
     private final GuardedCost cost;
     private @Nullable Breach worst;
@@ -56,6 +57,7 @@ public final class SpotCheck {
             }
         }
         Breach.findDisagreement(cost, a, d).ifPresent(this::keepIfWorst);
+        Breach.findOtherSquares(cost, a, a + Math.min(d - a, MOST_ROWS_READ)).ifPresent(this::keepIfWorst);
     }
 
     private void keepIfWorst(Breach breach) {

@@ -29,6 +29,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -83,6 +84,25 @@ class PenaltyCheckTest {
                     }
                 }))
                 .contains("gave the call weight NaN");
+    }
+
+    @Test
+    void numbersThatDoNotGiveTheCostAreCaught() {
+        assertThat(failure(series -> new Lawful(Law.SUPERADDITIVE, squaredError(series)) {
+                    @Override
+                    public Optional<IntToDoubleFunction> squaresOf() {
+                        return Optional.of(row -> 2 * series.value(row, 0));
+                    }
+                }))
+                .contains("follows from its squaresOf()")
+                .containsPattern(rows(2));
+        assertThat(failure(series -> new Lawful(Law.SUPERADDITIVE, squaredError(series)) {
+                    @Override
+                    public Optional<IntToDoubleFunction> squaresOf() {
+                        return Optional.of(row -> Double.NaN);
+                    }
+                }))
+                .contains("gave NaN in squaresOf() for rows [0, 1)");
     }
 
     @Test

@@ -87,6 +87,11 @@ public final class FillValueSplit implements SegmentCost {
     }
 
     @Override
+    public Optional<IntToDoubleFunction> squaresOf() {
+        return whole.squaresOf();
+    }
+
+    @Override
     public Optional<Law> law() {
         return whole.law();
     }

@@ -5,6 +5,8 @@ import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.sums.SquareSums;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The cost of one unweighted column: {@code sum(y^2) - sum(y)^2 / m} over the m rows, where y is a value less the
@@ -27,6 +29,7 @@ final class ColumnSquares extends Squares {
     /** Each end of a range has a low part that is cut to a whole unit; the hundredth covers its scaling. */
     private static final double LOW_UNITS_LOST = 2.01;
 
+    private final Column column;
     private final double centre;
     private final double[] high;
     private final int[] low;
@@ -46,6 +49,7 @@ final class ColumnSquares extends Squares {
     ColumnSquares(Column column) {
         super(List.of(column));
         SquareSums sums = new SquareSums(column);
+        this.column = column;
         this.centre = column.centre();
         this.high = sums.high();
         this.low = sums.low();
@@ -131,6 +135,11 @@ final class ColumnSquares extends Squares {
         double rest = Rounding.minusNearProduct(sum, near, rows) + sumLow;
         return (Rounding.minusProduct(squares, near, sum) + squaresLow)
                 - (near * (sumLow + rest) + rest * rest * inverse);
+    }
+
+    @Override
+    public Optional<IntToDoubleFunction> squaresOf() {
+        return Optional.of(column::value);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.cleave.api.SegmentCost;
 import dev.cleave.penalties.column.Column;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** The squared deviations of columns made from the user's. It leaves descriptions, in the user's units, to a subclass. */
 public abstract class TransformedSquares implements SegmentCost {
@@ -43,6 +44,11 @@ public abstract class TransformedSquares implements SegmentCost {
     @Override
     public final boolean keepsRunsWhole() {
         return true;
+    }
+
+    @Override
+    public final Optional<IntToDoubleFunction> squaresOf() {
+        return squares.squaresOf();
     }
 
     @Override

@@ -11,7 +11,8 @@ import java.util.Arrays;
  *
  * <p>Most positions are nearly a whole price away from being worth a change, so they need not be told apart. With a
  * superadditive cost they are grouped into cells that cost less than the price. Only the cells close to the best path
- * are split, until that path runs through single positions and so meets its own lower bound.
+ * are split, until that path runs through single positions and so meets its own lower bound. Where
+ * the cells would be narrow, a {@link LevelEnvelope} is tried first.
  */
 final class PricedSearch {
 
@@ -36,6 +37,13 @@ final class PricedSearch {
     /** Cells narrower than this on average save nothing. */
     private static final int LEAST_WIDTH = 14;
 
+    /** Cells of this many rows are quicker than an envelope over every row. */
+    private static final int WIDE_CELL = 64;
+
+    private static final int WIDTH_SAMPLES = 15;
+
+    private static final int ROWS_PER_REPORT = 256;
+
     private final SearchContext context;
     private final double price;
     private final Certificate certificate;
@@ -47,7 +55,7 @@ final class PricedSearch {
     }
 
     void run() {
-        if (certificate.upper() <= price) {
+        if (certificate.upper() <= price || solvesByLevel()) {
             return;
         }
         Cells allowed = Cells.everywhere(context);
@@ -69,6 +77,49 @@ final class PricedSearch {
         }
         offer(new PricedSweep(context, Cells.points(cells.positions()), price, Direction.FORWARD).boundaries());
         certificate.liveAtLeast(certificate.upper());
+    }
+
+    /** One walk over all the positions, which keeps only the places where the best last start changes. */
+    private boolean solvesByLevel() {
+        LevelEnvelope envelope =
+                LevelEnvelope.of(context, Direction.FORWARD, price).orElse(null);
+        if (envelope == null || cellsAreWide()) {
+            return false;
+        }
+        LastStarts starts = new LastStarts();
+        double best = -price;
+        for (int from = 0, length = context.length(); from < length; ) {
+            int to = from + Math.min(length - from, ROWS_PER_REPORT);
+            best = walk(envelope, from, to, best, starts);
+            if (Double.isNaN(best)) {
+                return false;
+            }
+            context.reach((double) to / length);
+            from = to;
+        }
+        certificate.offer(starts.boundaries(context.length()));
+        certificate.liveAtLeast(best);
+        return certificate.isSettled();
+    }
+
+    private double walk(LevelEnvelope envelope, int from, int to, double atFrom, LastStarts starts) {
+        double best = atFrom;
+        for (int position = from; position < to && !Double.isNaN(best); position++) {
+            best = envelope.advance(position, best + price, position + 1);
+            starts.set(position + 1, envelope.winner());
+        }
+        return best;
+    }
+
+    /** Whether most of some evenly spread stretches would each fit in a cell. */
+    private boolean cellsAreWide() {
+        int room = context.length() - WIDE_CELL;
+        int wide = 0;
+        for (long sample = 0; room > 0 && sample < WIDTH_SAMPLES; sample++) {
+            int from = (int) (room * sample / WIDTH_SAMPLES);
+            wide += context.cost().cost(from, from + WIDE_CELL) <= price ? 1 : 0;
+        }
+        return 2 * wide > WIDTH_SAMPLES;
     }
 
     private boolean isCoarse(long visited, Cells cells) {

@@ -24,6 +24,9 @@ public final class PricedSweep {
     /** A walk that is not the whole search has an opposite one, and about as much again comes after the two. */
     private static final int WALKS = 3;
 
+    /** The envelope reads every row, which takes about this many times less than the tree spends on a position. */
+    private static final int ROWS_PER_POINT = 4;
+
     private final Cells cells;
     private final double price;
     private final int minLength;
@@ -43,6 +46,32 @@ public final class PricedSweep {
         this.minLength = context.minLength();
         this.reaching = new double[size];
         this.source = new int[size];
+        boolean dense = cells.arePoints() && (long) size * ROWS_PER_POINT > context.length();
+        if (!(dense && walksByLevel(context, direction))) {
+            walkByTree(context, direction, slack);
+        }
+    }
+
+    private boolean walksByLevel(SearchContext context, Direction direction) {
+        LevelEnvelope envelope = LevelEnvelope.of(context, direction, price).orElse(null);
+        if (envelope == null) {
+            return false;
+        }
+        int size = cells.size();
+        for (int step = 1, from = direction.index(0, size); step < size; step++) {
+            int target = direction.index(step, size);
+            reaching[target] = envelope.advance(from, step == 1 ? 0 : reaching[from] + price, cells.low(target));
+            source[target] = envelope.winner();
+            if (Double.isNaN(reaching[target])) {
+                return false;
+            }
+            from = target;
+        }
+        return true;
+    }
+
+    private void walkByTree(SearchContext context, Direction direction, double slack) {
+        int size = cells.size();
         CandidateTree tree = new CandidateTree(context, direction, size, slack, slack * price);
         double workBefore = context.work(direction);
         boolean alone = context.problem().changeCost().isPresent() && cells.arePoints();

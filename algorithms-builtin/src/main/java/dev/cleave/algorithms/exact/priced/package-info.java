@@ -5,6 +5,8 @@
  * bound on every segmentation <i>through</i> a cell. {@code PricedSearch} drops the cells whose bound is no better than
  * the best path found, splits those near it, and ends with points, where bound and path meet.
  *
+ * <p>A cost that offers {@code squaresOf} walks over points with a {@code LevelEnvelope}, which may give up at any row.
+ *
  * <p>Past the budget, {@code PricedGrids} proves a tolerance by walks with a <i>slack</i>, which pass over near-ties.
  *
  * <p>Invariant: the best path found is optimal, or every boundary of some optimum lies in a cell that is left.

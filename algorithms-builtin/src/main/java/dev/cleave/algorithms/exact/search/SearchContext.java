@@ -7,8 +7,10 @@ import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Workers;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of one search share: the problem, its budget, and a cost for each direction that charges to it. */
@@ -30,6 +32,7 @@ public final class SearchContext {
     private final Budget budget;
     private final boolean superadditive;
     private final boolean monotone;
+    private final Optional<IntToDoubleFunction> squaresOf;
     private final CallWeights weights;
     private final double usualWeight;
     private final MeteredCost[] meters = new MeteredCost[2];
@@ -45,6 +48,8 @@ public final class SearchContext {
         this.budget = budget;
         this.superadditive = problem.obeys(Law.SUPERADDITIVE);
         this.monotone = problem.obeys(Law.MONOTONE);
+        this.squaresOf =
+                superadditive && problem.minLength() == 1 ? problem.cost().squaresOf() : Optional.empty();
         this.weights = new CallWeights(problem.cost(), problem.length());
         boolean counted = problem.changeCost().isEmpty() && problem.maxCost().isEmpty();
         this.usualWeight = weights.of(counted ? length() / problem.segmentCount() : Math.min(length(), PRICED_ROWS));
@@ -90,6 +95,11 @@ public final class SearchContext {
         return monotone;
     }
 
+    /** The numbers whose squared deviations the cost is, if it says so and a segment may be of any length. */
+    public Optional<IntToDoubleFunction> squaresOf() {
+        return squaresOf;
+    }
+
     /** About the work of some calls. */
     public double workOf(double calls) {
         return calls * usualWeight;
@@ -121,7 +131,12 @@ public final class SearchContext {
 
     /** Counts work of the calling thread that is not a call of the cost. */
     public void charge(double work) {
-        meters[0].charge(work);
+        charge(Direction.FORWARD, work);
+    }
+
+    /** The same for one direction of {@link #bothWays}. */
+    public void charge(Direction direction, double work) {
+        meters[direction.index(0, 2)].charge(work);
     }
 
     /** Runs a step of a phase, and returns the work that it took. */
