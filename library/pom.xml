@@ -88,6 +88,13 @@
       <version>2.22.4</version>
     </dependency>
     <dependency>
+      <!-- Never loaded, but on the module path the YAML parser does not resolve without it. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.22.4</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <!-- Measures wide characters, for which its native terminal code is not needed. -->
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal</artifactId>

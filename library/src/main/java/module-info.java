@@ -14,6 +14,7 @@ module dev.cleave.library {
     requires de.siegmar.fastcsv;
     requires gg.jte.runtime;
     requires java.xml;
+    requires jdk.unsupported;
     requires org.apache.commons.compress;
     requires org.dhatim.fastexcel.reader;
     requires org.jline.terminal;

@@ -104,7 +104,7 @@ class LibraryIT {
         Files.deleteIfExists(cleave.work().resolve("report.html"));
         Installation.Outcome outcome = run(java, history);
 
-        assertThat(outcome.exit()).as(outcome.err()).isEqualTo(3);
+        assertThat(outcome.exit()).as(outcome.toString()).isEqualTo(3);
         assertThat(outcome.out()).startsWith("CodecBench.decode/size=10000: -14%; git bisect start e5a0e04 ");
         assertThat(cleave.work().resolve("report.html")).content().contains("uPlot");
     }

@@ -69,7 +69,7 @@ record Baseline(double level, double[] values, LevelNoise noise) {
         Arrays.sort(sorted);
         int count = sorted.length;
         double least = 0;
-        for (int bad = Math.max(fewest, count / 2 + 1); bad <= count; bad++) {
+        for (int bad = Math.max(fewest, count / 2 + 1); bad <= count && sorted[count - bad] > noise.level(); bad++) {
             double[] worst = Arrays.copyOfRange(sorted, count - bad, count);
             int reached = reaching(worst[0]);
             if ((double) bad / count > (double) reached / values.length) {

@@ -67,12 +67,12 @@ public record Candidate(
         return range.goodRow() < other.range.badRow() && other.range.goodRow() < range.badRow();
     }
 
-    /** This change, which another test has found too. */
+    /** This change, which the gate's own test has found too. That one's range is the sharper in few builds. */
     Candidate confirmedBy(Candidate other, NamedSeries series) {
         CauseRange both = CauseRange.of(
                 series,
-                Math.min(range.goodRow(), other.range.goodRow()),
-                Math.max(range.badRow(), other.range.badRow()));
+                Math.min(place.lastOldRow(), other.range.goodRow()),
+                Math.max(place.row(), other.range.badRow()));
         return new Candidate(place, both, column, before, after, Math.min(pValue, other.pValue), Kind.STEP);
     }
 }

@@ -22,7 +22,7 @@ record Worsening(int start, int earliest, int latest, double before, double afte
     static final int REACH = 48;
 
     /** Twice the log-likelihood that a start may lose and stay in the range; set for 95% on real benchmarks' noise. */
-    private static final double NEARLY_AS_GOOD = 6;
+    private static final double NEARLY_AS_GOOD = 8;
 
     /** The start is looked for within so many builds of where the ranks put it. */
     private static final int NEAR = 12;
@@ -45,7 +45,7 @@ record Worsening(int start, int earliest, int latest, double before, double afte
         int bestStart = 0;
         double least = Math.log(NOTABLE);
         for (int start = first; start <= metric.size() - Baseline.FEWEST_IN_LEVEL; start++) {
-            Optional<Baseline> baseline = Baseline.before(metric, start);
+            Optional<Baseline> baseline = standsOut(metric, start) ? Baseline.before(metric, start) : Optional.empty();
             double[] builds = metric.values(start, metric.size());
             // By simulation, the tests up to here are worth one for each build beyond the second.
             double searched = Math.log(builds.length - 2.0);
@@ -58,6 +58,17 @@ record Worsening(int start, int earliest, int latest, double before, double afte
             }
         }
         return best.isEmpty() ? Optional.empty() : Optional.of(place(metric, best.get(), bestStart, first, least));
+    }
+
+    /** Whether most builds since a start lie above most of those just before it. It spares most fits of the noise. */
+    private static boolean standsOut(Metric metric, int start) {
+        double middle = metric.median(start, metric.size());
+        int from = Math.max(start - 2 * NEAR, metric.cutUpTo(start - Baseline.FEWEST_IN_LEVEL));
+        int reached = 0;
+        for (int build = from; build < start; build++) {
+            reached += metric.values()[build] >= middle ? 1 : 0;
+        }
+        return 4 * reached <= start - from;
     }
 
     /** Ranks tell that builds are worse, but their values tell better since when. */
