@@ -30,6 +30,25 @@ class RegressionTest {
     }
 
     @Test
+    void describesManyColumnsOnFewRowsAndOnMany() {
+        Random random = new Random(1);
+        double[][] columns = new double[60][];
+        Arrays.setAll(columns, j -> random.doubles(300).toArray());
+        Arrays.setAll(columns[0], row -> 2 * columns[1][row] - 3 * columns[9][row]);
+        Series.Builder builder = Series.builder();
+        for (int j = 0; j < columns.length; j++) {
+            builder.column("c" + j, columns[j]);
+        }
+        SegmentCost cost = Agreement.bind(new Regression(), builder.build(), Map.of());
+
+        for (int to : new int[] {20, 60, 300}) {
+            assertThat(cost.cost(0, to)).isZero();
+            assertThat((Double) cost.describe(0, to, 1).get("coefficient")).isCloseTo(2, within(1e-9));
+            assertThat((Double) cost.describe(0, to, 9).get("coefficient")).isCloseTo(-3, within(1e-9));
+        }
+    }
+
+    @Test
     void takesAnIndicatorForEveryLabel() {
         Random random = new Random(1);
         int[] labels = random.ints(120, 0, 3).toArray();

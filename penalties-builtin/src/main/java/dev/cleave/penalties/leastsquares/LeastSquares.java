@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The squared residuals of the last of some columns, from its least-squares fit on the others and a constant. */
 public abstract class LeastSquares implements SegmentCost {
@@ -27,6 +28,9 @@ public abstract class LeastSquares implements SegmentCost {
 
     private final Residuals residuals;
     private final Lazy<Double> slowness;
+
+    /** A segment is described column by column, and one fit serves them all. */
+    private volatile @Nullable Model latest;
 
     /** The rows before {@code firstRow} cost nothing; there is at least one from there on. */
     protected LeastSquares(List<Column> columns, int firstRow) {
@@ -45,7 +49,7 @@ public abstract class LeastSquares implements SegmentCost {
         }
         this.residuals = found;
         this.slowness =
-                new Lazy<>(() -> Precision.typicalSlowness(columns.get(0).size(), this::precisionFor));
+                new Lazy<>(() -> Precision.typicalSlowness(columns.get(0).size(), columns.size(), this::precisionFor));
     }
 
     private Residuals residualsOn(int[] regressors) {
@@ -112,6 +116,15 @@ public abstract class LeastSquares implements SegmentCost {
 
     /** Fits a non-empty range. A column that adds nothing to those before it gets the slope 0. */
     protected final Model model(int from, int to) {
+        Model known = latest;
+        if (known == null || known.from != from || known.to != to) {
+            known = fitted(from, to);
+            latest = known;
+        }
+        return known;
+    }
+
+    private Model fitted(int from, int to) {
         double[] found = residuals.slopes(from, to);
         double[] slopes = new double[columns.size() - 1];
         for (int j = 0; j < used.length; j++) {
@@ -119,11 +132,11 @@ public abstract class LeastSquares implements SegmentCost {
         }
         List<DoubleDouble> means =
                 columns.stream().map(column -> RowByRow.mean(column, from, to)).toList();
-        return new Model(columns, slopes, means);
+        return new Model(from, to, columns, slopes, means);
     }
 
     /** A fit, held as slopes through the means so that a large offset costs it no digits. */
-    protected record Model(List<Column> columns, double[] slopes, List<DoubleDouble> means) {
+    protected record Model(int from, int to, List<Column> columns, double[] slopes, List<DoubleDouble> means) {
 
         public double mean() {
             return means.get(slopes.length).value();

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class PerfectRuns {
 
-    /** Rows between the windows that are tried as the seed of a run. */
+    /** The fewest rows between the windows that are tried as the seed of a run. */
     private static final int STRIDE = 4;
 
     /** Rows of a window beyond the fit's parameters. With fewer, coarse data would often fit by chance. */
@@ -47,13 +47,18 @@ final class PerfectRuns {
 
     /** A run of at least so many rows holds a whole window, and so is found. */
     int shortestFound() {
-        return window() + STRIDE - 1;
+        return window() + stride() - 1;
     }
 
     /** Whether a non-empty range lies in a run. The first call finds the runs. */
     boolean cover(int from, int to) {
         int[] found = starts.get();
         return found.length > 0 && found[to - 1] <= from;
+    }
+
+    /** Trying a window is cubic in the columns and their sums are quadratic, so this keeps the two in proportion. */
+    private int stride() {
+        return Math.max(STRIDE, columns.size() / 4);
     }
 
     private int window() {
@@ -64,7 +69,7 @@ final class PerfectRuns {
         int rows = columns.get(target).size();
         int[] found = {};
         int covered = firstRow;
-        for (int seed = firstRow; seed <= rows - window(); seed += STRIDE) {
+        for (int seed = firstRow; seed <= rows - window(); seed += stride()) {
             int seedEnd = seed + window();
             if (seedEnd > covered && isSeed(seed, seedEnd)) {
                 int start = seed;

@@ -18,6 +18,12 @@ final class Residuals {
     /** Leaves a slope's last two digits unproven. Proving those would build the next tier's table on most long series. */
     private static final double SLOPE_TRUST = Rounding.FULL_TRUST / 64;
 
+    /**
+     * With more regressors, slopes are held only to the accuracy of a cost. Error bounds grow with each pivot, and exact
+     * arithmetic with the fifth power of their number.
+     */
+    private static final int FEW_REGRESSORS = 32;
+
     private final Column first;
     private final Column values;
     private final int target;
@@ -115,14 +121,17 @@ final class Residuals {
         }
         // Finding the runs reuses this thread's scatters, so it comes first.
         boolean perfect = !ExactMoments.readsRows(from, to) && kernel.quick(from, to) < 0 && runs.cover(from, to);
+        boolean few = target <= FEW_REGRESSORS;
         for (Precision precision : List.of(Precision.DOUBLE_DOUBLE, Precision.TRIPLE_DOUBLE)) {
-            if (precision == Precision.TRIPLE_DOUBLE && ExactMoments.readsRows(from, to)) {
+            if (precision == Precision.TRIPLE_DOUBLE && few && ExactMoments.readsRows(from, to)) {
                 break;
             }
             Scatter scatter = moments.scatter(from, to, precision);
-            if (elimination.run(scatter, from, to, SLOPE_TRUST) != Elimination.UNCLEAR
-                    && Rounding.TRUST * scatter.error(target)
-                            < scatter.squares(target) + (perfect ? Rounding.UNIT * scatter.spread(target) : 0)) {
+            int fitted = elimination.run(scatter, from, to, few ? SLOPE_TRUST : Rounding.TRUST);
+            double scale = few
+                    ? scatter.squares(target) + (perfect ? Rounding.UNIT * scatter.spread(target) : 0)
+                    : scatter.spread(target);
+            if (fitted != Elimination.UNCLEAR && Rounding.TRUST * scatter.error(target) < scale) {
                 return elimination.slopes(scatter);
             }
         }

@@ -47,7 +47,7 @@ public final class Covariance implements SegmentCost {
         this.floorRoots = Arrays.stream(floors).map(Math::sqrt).toArray();
         this.moments = new Moments(columns);
         this.slowness =
-                new Lazy<>(() -> Precision.typicalSlowness(columns.get(0).size(), this::precisionFor));
+                new Lazy<>(() -> Precision.typicalSlowness(columns.get(0).size(), columns.size(), this::precisionFor));
         this.scratch = new PerThread<>(
                 () -> new Workspace(new int[size], new double[size], new double[size], new double[size][size]));
     }

@@ -33,10 +33,13 @@ public enum Precision {
     }
 
     /** How many times as long as in doubles a cost's calls take, from a sample of ranges of every order of length. */
-    public static double typicalSlowness(int rows, BiFunction<Integer, Integer, Precision> precisionOfRange) {
+    public static double typicalSlowness(
+            int rows, int variables, BiFunction<Integer, Integer, Precision> precisionOfRange) {
+        // A range with fewer rows than variables stops its elimination early.
+        int shortest = Math.max(SHORTEST_SAMPLE, 2 * variables);
         double total = 0;
         for (int sample = 0; sample < SAMPLES; sample++) {
-            int length = (int) Math.min(rows, Math.max(SHORTEST_SAMPLE, (long) rows >> (2 + sample % 16)));
+            int length = (int) Math.min(rows, Math.max(shortest, (long) rows >> (2 + sample % 16)));
             int from = (int) ((long) (rows - length) * (2 * sample + 1) / (2 * SAMPLES));
             total += precisionOfRange.apply(from, from + length).slowness;
         }
