@@ -4,10 +4,12 @@ import dev.cleave.algorithms.exact.FixedCountSearch;
 import dev.cleave.algorithms.exact.bellman.BellmanSegmenter;
 import dev.cleave.algorithms.exact.priced.PricedSegmenter;
 import dev.cleave.algorithms.exact.search.Budget;
+import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.exact.search.Shortfall;
 import dev.cleave.algorithms.joined.JoinedSearch;
 import dev.cleave.algorithms.max.MinMax;
 import dev.cleave.api.Feature;
+import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Law;
 import dev.cleave.api.Objective;
 import dev.cleave.api.Options;
@@ -16,6 +18,7 @@ import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
 import dev.cleave.api.Segmenter;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -40,11 +43,12 @@ public final class AutoSegmenter implements Segmenter {
 
     private static final double POLISH_SHARE = 0.05;
 
-    private static final Parameter<Double> BUDGET = Parameter.number(
+    private static final Parameter<Double> GIVEN_BUDGET = Parameter.number(
                     "budget",
                     "how much work to spend on the optimum before settling for an answer within 1% of it, counted in evaluations of l2")
-            .atLeast(0)
-            .withDefault(DEFAULT_BUDGET);
+            .atLeast(0);
+
+    private static final Parameter<Double> BUDGET = GIVEN_BUDGET.withDefault(DEFAULT_BUDGET);
 
     @Override
     public String name() {
@@ -75,7 +79,10 @@ public final class AutoSegmenter implements Segmenter {
     public Segmentation solve(Problem problem, Options options, Progress progress) {
         // Neither a table of prefixes nor the fewest segments can be given in part.
         if (problem.features().contains(Feature.PREFIXES) || problem.maxCost().isPresent()) {
-            return exhaustively(problem, progress);
+            return options.find(GIVEN_BUDGET)
+                    .filter(given -> problem.epsilon().isEmpty())
+                    .map(given -> whollyWithin(given, problem, progress))
+                    .orElseGet(() -> exhaustively(problem, progress));
         }
         Budget budget = budget(problem, options.get(BUDGET), progress);
         double tolerance = problem.epsilon().orElse(0) > 0 ? problem.epsilon().getAsDouble() : Shortfall.TOLERANCE;
@@ -126,6 +133,23 @@ public final class AutoSegmenter implements Segmenter {
                 : ConcaveRoute.solve(problem, budget, tolerance, progress)
                         .orElseGet(() -> FixedCountSearch.solve(problem, budget, tolerance));
         return found.isExact() ? found : FinalPolish.of(problem, found, budget);
+    }
+
+    /** Allows as much work as a search would take over both of its phases, and fails past that. */
+    private static Segmentation whollyWithin(double given, Problem problem, Progress progress) {
+        double work = given + TOLERANCE_SHARE * Math.max(given, DEFAULT_BUDGET);
+        // Asking for the time would promise an answer by the limit.
+        Progress sharesOnly = fraction -> progress.report(fraction);
+        SearchContext context = new SearchContext(problem, Budget.of(work, 0, 0, sharesOnly));
+        boolean prefixes = problem.features().contains(Feature.PREFIXES);
+        Problem metered = prefixes ? context.meteredProblem().withPrefixes() : context.meteredProblem();
+        List<Segmentation> found = new ArrayList<>();
+        if (!context.attempt(Budget.Phase.EXACT, () -> found.add(exhaustively(metered, progress)))) {
+            throw new InvalidDataException("the work budget ran out, and a search for "
+                    + (prefixes ? "prefixes" : "a max-cost")
+                    + " has no answer until it ends: raise the algorithm's parameter 'budget', or leave it out");
+        }
+        return found.get(0);
     }
 
     private static Segmentation exhaustively(Problem problem, Progress progress) {

@@ -1,6 +1,7 @@
 package dev.cleave.algorithms.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cleave.algorithms.support.Problems;
 import dev.cleave.algorithms.testing.BruteForce;
@@ -10,6 +11,7 @@ import dev.cleave.algorithms.testing.Guarantees;
 import dev.cleave.algorithms.testing.LongSeries;
 import dev.cleave.algorithms.testing.Sample;
 import dev.cleave.algorithms.testing.Samples;
+import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Law;
 import dev.cleave.api.Objective;
 import dev.cleave.api.Options;
@@ -19,8 +21,10 @@ import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -113,6 +117,30 @@ class BudgetTest {
         assertThat(solve(Problem.ofChangeCost(cost, n, 1), Progress.NONE).isExact())
                 .isTrue();
         assertThat(cost.calls() * 1e7).isGreaterThan(1e9);
+    }
+
+    @Example
+    void whatHasNoPartialAnswerFailsPastABudgetThatWasGiven() {
+        int n = 2000;
+        Options small = Options.of(Map.of("budget", 1e8));
+        for (Function<SegmentCost, Problem> goal : List.<Function<SegmentCost, Problem>>of(
+                cost -> Problem.ofSegments(cost, n, 5, Objective.SUM).withPrefixes(),
+                cost -> Problem.ofSegments(cost, n, 5, Objective.MAX).withPrefixes(),
+                cost -> Problem.ofMaxCost(cost, n, 500))) {
+            SegmentCost quick = LongSeries.NOISE.l2(n, 1);
+            CountingCost dear = new CountingCost(Costs.hinting(rows -> 1e6, false, quick));
+
+            assertThatThrownBy(() -> new AutoSegmenter().solve(goal.apply(dear), small, Progress.NONE))
+                    .isInstanceOf(InvalidDataException.class)
+                    .hasMessageContaining("raise the algorithm's parameter 'budget'");
+            assertThat(dear.calls()).isBetween(500L, 600L);
+
+            Segmentation unlimited = solve(goal.apply(dear), Progress.NONE);
+            Segmentation within = new AutoSegmenter().solve(goal.apply(quick), small, Progress.NONE);
+            assertThat(within.cost()).isEqualTo(unlimited.cost());
+            assertThat(within.prefixes().isPresent())
+                    .isEqualTo(unlimited.prefixes().isPresent());
+        }
     }
 
     @Example

@@ -2,10 +2,15 @@ package dev.cleave.engine.choice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cleave.api.Law;
+import dev.cleave.api.Options;
+import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
 import dev.cleave.engine.Cleave;
 import dev.cleave.engine.Request;
 import dev.cleave.engine.Result;
+import dev.cleave.engine.plugin.Installed;
+import dev.cleave.engine.testing.Fakes;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -36,6 +41,31 @@ class LongSeriesTest {
         Result result = CLEAVE.segment(Series.of(values(rows, row -> row % 60 < 20 ? 1 : 0)), COUNTED.penalty(penalty));
         assertThat(result.cost()).isLessThan(1e-6 * rows);
         return result.timings().costCalls().orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e3, 1e4, 1e5})
+    void theChoiceOfKUnderADearCostKeepsToTheBudgetAndFindsTheChange(double weight) {
+        int rows = ROWS / 2;
+        double[] values = values(rows, row -> (row < 20_000 ? 0 : 3) + random.nextGaussian());
+        SegmentCost squares = CLEAVE.penalties().stream()
+                .map(Installed::plugin)
+                .filter(penalty -> penalty.name().equals("l2"))
+                .findAny()
+                .orElseThrow()
+                .bind(Series.of(values), Options.none());
+        SegmentCost dear = new Fakes.Lawful(Law.SUPERADDITIVE, squares) {
+            @Override
+            public double callWeight(int length) {
+                return weight;
+            }
+        };
+
+        Result result = CLEAVE.segment(dear, rows, COUNTED);
+
+        assertThat(result.segments()).hasSize(2);
+        assertThat(result.segments().get(1).start()).isBetween(19_990, 20_010);
+        assertThat(result.timings().costCalls().orElseThrow() * weight).isLessThan(3e9);
     }
 
     @Test

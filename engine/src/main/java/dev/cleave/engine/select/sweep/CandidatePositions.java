@@ -17,6 +17,9 @@ final class CandidatePositions {
     /** The shortest window, in minimum lengths. */
     private static final int SHORTEST_WINDOW = 4;
 
+    /** About the calls for one of the shortest windows, with its share of those for all the longer ones. */
+    private static final int CALLS_PER_WINDOW = 30;
+
     /** Evenly spaced positions, for series that bend everywhere and nowhere in particular. */
     private static final int GRID = 256;
 
@@ -30,6 +33,9 @@ final class CandidatePositions {
         positions.set(0);
         positions.set(rows);
         long shortest = SHORTEST_WINDOW * Math.max(2L, apart);
+        while (shortest < rows && CALLS_PER_WINDOW * 2.0 * rows / shortest > Allowance.calls(model, shortest)) {
+            shortest *= SCALE_RATIO;
+        }
         // Short windows come first and keep their positions: they place a sharp change best.
         for (long width = shortest; width < (long) SCALE_RATIO * rows; width *= SCALE_RATIO) {
             double done = 1 - Math.sqrt((double) shortest / width);
@@ -47,8 +53,9 @@ final class CandidatePositions {
                 }
             }
         }
-        for (long i = 1; i < GRID; i++) {
-            offer(positions, (int) (i * rows / GRID), apart);
+        int grid = (int) Math.min(GRID, Allowance.calls(model, rows) / CALLS_PER_WINDOW);
+        for (long i = 1; i < grid; i++) {
+            offer(positions, (int) (i * rows / grid), apart);
         }
         return positions.stream().toArray();
     }

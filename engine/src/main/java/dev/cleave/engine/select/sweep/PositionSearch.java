@@ -22,6 +22,9 @@ final class PositionSearch {
     /** Even a quadratic search may take this much work, some tens of milliseconds. */
     private static final double LEAST_WORK = 1e7;
 
+    /** The searches of a sweep count as this many of its steps. */
+    private static final int STEPS = 2;
+
     /** Breaks off a search. */
     private static final class OutOfCalls extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -37,7 +40,11 @@ final class PositionSearch {
     /** A search among this many positions has run out of calls, as those among more would. */
     private int tooMany = Integer.MAX_VALUE;
 
+    /** What the searches of one sweep may still take, all together. */
+    private double workLeft;
+
     PositionSearch(Model model, Segmenter priced) {
+        this.workLeft = STEPS * Allowance.work(model);
         this.model = model;
         this.priced = priced;
     }
@@ -46,14 +53,23 @@ final class PositionSearch {
     int[] among(int[] positions, double price, Progress progress) {
         if (positions.length < tooMany) {
             double weight = model.cost().callWeight(model.rows() / (positions.length - 1));
-            double calls = Math.max(LEAST_WORK / weight, (double) CALLS_PER_POSITION * positions.length);
+            double usual = Math.max(LEAST_WORK / weight, (double) CALLS_PER_POSITION * positions.length);
+            long calls = (long) Math.min(usual, workLeft / weight);
+            CostAmong cost = new CostAmong(model.cost(), positions, calls);
             try {
-                return solve(new CostAmong(model.cost(), positions, (long) calls), price, 1, progress);
+                return solve(cost, price, 1, progress);
             } catch (OutOfCalls ties) {
                 tooMany = positions.length;
+            } finally {
+                workLeft -= (calls - Math.max(0, cost.callsLeft)) * weight;
             }
         }
         return merged(positions, price);
+    }
+
+    /** Whether only greedy merging is left, for which the fewest positions are the quickest. */
+    boolean isSpent() {
+        return workLeft < model.cost().callWeight(model.rows());
     }
 
     /** Returns boundaries among all the rows of a short series. */

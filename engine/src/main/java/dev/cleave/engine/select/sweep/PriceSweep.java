@@ -80,7 +80,7 @@ public final class PriceSweep {
                 stated.isPresent()
                         ? onGrid(price, progress.between(0, 0.9))
                         : solveEverywhere(price, progress.between(0, 0.9)));
-        return raisePrice(finest, price, model.rows() <= SHORT_SERIES, progress.between(0.9, 0.9));
+        return raisePrice(finest, price, model.rows() <= SHORT_SERIES && affordsEveryRow(), progress.between(0.9, 0.9));
     }
 
     /** Moves each change to the best place between its neighbours, which the changes that were dropped had taken. */
@@ -93,10 +93,23 @@ public final class PriceSweep {
             return JoinedCurve.settled(model.cost(), found, model.minLength());
         }
         int[] boundaries = found.clone();
-        for (int i = 1; i < boundaries.length - 1; i++) {
-            Cut.settle(model, boundaries, i, SETTLING_PROBES);
-        }
+        settle(model, boundaries);
         return boundaries;
+    }
+
+    /** Leaves the changes where they are if moving them all would pass the allowance. */
+    private static void settle(Model model, int[] boundaries) {
+        long length = 2L * model.rows() / (boundaries.length - 1);
+        // A pass makes two calls a probe, and two passes are usual.
+        if (2.0 * Math.min(length, 2 * SETTLING_PROBES) * boundaries.length <= Allowance.calls(model, length)) {
+            for (int i = 1; i < boundaries.length - 1; i++) {
+                Cut.settle(model, boundaries, i, SETTLING_PROBES);
+            }
+        }
+    }
+
+    private boolean affordsEveryRow() {
+        return (double) model.rows() * model.rows() <= Allowance.calls(model, model.rows());
     }
 
     /** Solves among evenly spaced positions: few calls, however long the series is. */
@@ -117,7 +130,7 @@ public final class PriceSweep {
         int[] positions = finest.boundaries();
         for (PricePath.Corner last = path.add(positions, lowest); last.segments() > 1; ) {
             Trial trial = Objects.requireNonNull(found.get(last.segments()));
-            positions = trial.k() >= AMPLE_POSITIONS ? trial.boundaries() : positions;
+            positions = trial.k() >= AMPLE_POSITIONS || search.isSpent() ? trial.boundaries() : positions;
             // The second term skips prices at which nothing would go; the third, those that rounding would swallow.
             double price = Math.max(last.high() * PRICE_RATIO, Math.max(trial.weakest() / 2, 1e-12 * trial.cost()));
             last = path.add(
@@ -148,9 +161,11 @@ public final class PriceSweep {
                 driftsFromRowToRow() ? DRIFTING_SIDE : model.form().leastSquares() ? degreesPerColumn() : 5,
                 model.rows() / 2);
         int places = model.rows() - 2 * side + 1;
+        // A gain takes three calls.
+        int affordable = (int) Math.min(PROBES, 1 + Allowance.calls(model, 2L * side) / 3);
         double[] gains = Samples.of(
                 places,
-                Math.min(PROBES, Math.max(PROBES / 8, places / 8)),
+                Math.min(affordable, Math.max(PROBES / 8, places / 8)),
                 from -> model.gain(from, from + side, from + 2 * side));
         Arrays.sort(gains);
         double typical = Arrays.stream(gains, 0, Math.max(1, gains.length * 4 / 5))
@@ -183,13 +198,11 @@ public final class PriceSweep {
     }
 
     private int[] solveEverywhere(double price, Progress progress) {
-        if (model.rows() > EVERY_ROW) {
+        if (model.rows() > EVERY_ROW || !affordsEveryRow()) {
             Progress waiting = progress.between(0.8, 0.8);
             int[] boundaries =
                     search.among(CandidatePositions.positions(model, price, progress.between(0, 0.8)), price, waiting);
-            for (int i = 1; i < boundaries.length - 1; i++) {
-                Cut.settle(model, boundaries, i, SETTLING_PROBES);
-            }
+            settle(model, boundaries);
             return search.among(boundaries, price, waiting);
         }
         return search.everywhere(price, progress);
