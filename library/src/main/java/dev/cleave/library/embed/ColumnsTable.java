@@ -6,14 +6,16 @@ import dev.cleave.library.input.table.Table;
 import dev.cleave.library.value.Columns;
 import java.util.List;
 
-/** One reading of a table in memory. Rows count from 1, as those of a Parquet file do. */
+/** One reading of a table in memory. Its rows are numbered from {@code first}. */
 final class ColumnsTable implements Table {
 
     private final Columns columns;
     private final List<String> names;
+    private final long first;
     private int next;
 
-    ColumnsTable(Columns columns) {
+    ColumnsTable(Columns columns, long first) {
+        this.first = first;
         this.columns = columns;
         this.names = columns.names();
     }
@@ -23,7 +25,7 @@ final class ColumnsTable implements Table {
         if (next == columns.rows()) {
             return false;
         }
-        row.start(next + 1L);
+        row.start(first + next);
         row.markDeliberate();
         row.markQuoted();
         for (int column = 0; column < names.size(); column++) {

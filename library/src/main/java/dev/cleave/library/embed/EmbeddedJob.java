@@ -78,7 +78,8 @@ public record EmbeddedJob(Cleave engine, Formats formats, Job job) {
     }
 
     public ReadDataset read(String name, Columns table) {
-        return dataset(ReadDataset.inMemory(name), InputReader.read(() -> new ColumnsTable(table), name, job.input()));
+        return dataset(
+                ReadDataset.inMemory(name), InputReader.read(() -> new ColumnsTable(table, 0), name, job.input()));
     }
 
     public Analysis analyze(ReadDataset dataset, Progress progress) {

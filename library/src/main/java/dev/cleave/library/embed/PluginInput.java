@@ -41,7 +41,7 @@ final class PluginInput extends TableFormat {
     protected Table.Opener table(Source source, InputSpec spec, Notes notes) throws IOException {
         try (InputStream in = source.open()) {
             Columns columns = Objects.requireNonNull(plugin.read(in), "read returned null");
-            return () -> new ColumnsTable(columns);
+            return () -> new ColumnsTable(columns, 1);
         } catch (RuntimeException | LinkageError broken) {
             throw failed(broken);
         }

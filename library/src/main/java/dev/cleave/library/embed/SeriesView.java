@@ -39,6 +39,17 @@ record SeriesView(String name, NamedSeries named) implements LabelledSeries {
     }
 
     @Override
+    public long source(int row) {
+        return named.places().number(Objects.checkIndex(row, series().size()));
+    }
+
+    @Override
+    public String timeColumn() {
+        Timeline timeline = named.timeline();
+        return timeline == null ? "" : timeline.column();
+    }
+
+    @Override
     public String toString() {
         return name + ": " + series().size() + " rows";
     }

@@ -2,7 +2,6 @@ package dev.cleave.library.input;
 
 import dev.cleave.api.Series;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ public record NamedSeries(
         List<String> group,
         Series series,
         @Nullable Timeline timeline,
-        IntFunction<String> places,
+        Places places,
         @Nullable RowLabels labels,
         Tracking tracking) {
 
@@ -31,14 +30,13 @@ public record NamedSeries(
             List<String> group,
             Series series,
             @Nullable Timeline timeline,
-            IntFunction<String> places,
+            Places places,
             @Nullable RowLabels labels) {
         this(name, group, series, timeline, places, labels, Tracking.NONE);
     }
 
     /** A series whose rows have no labels. */
-    public NamedSeries(
-            String name, List<String> group, Series series, @Nullable Timeline timeline, IntFunction<String> places) {
+    public NamedSeries(String name, List<String> group, Series series, @Nullable Timeline timeline, Places places) {
         this(name, group, series, timeline, places, null);
     }
 }

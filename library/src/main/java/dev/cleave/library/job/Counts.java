@@ -100,7 +100,7 @@ final class Counts {
                 read.group(),
                 rates,
                 new Some(timeline, rows),
-                row -> read.places().apply(rows[row]));
+                read.places().only(rows));
     }
 
     /** The times of some rows. */

@@ -2,6 +2,7 @@ package dev.cleave.library.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ public final class Columns {
     private record Column(
             String name,
             double @Nullable [] numbers,
-            @Nullable String @Nullable [] texts) {}
+            @Nullable IntFunction<@Nullable String> texts) {}
 
     private final List<Column> columns;
     private final int rows;
@@ -45,7 +46,22 @@ public final class Columns {
      * @return a table with one more column
      */
     public Columns with(String name, @Nullable String[] cells) {
-        return with(new Column(name, null, cells), cells.length);
+        return with(name, cells.length, row -> cells[row]);
+    }
+
+    /**
+     * Adds a column whose cells are written out only as they are read, which spares a long one a string for each row.
+     *
+     * @param name its heading
+     * @param length the number of rows
+     * @param cells gives a row's text, the same each time; null if it is missing
+     * @return a table with one more column
+     */
+    public Columns with(String name, int length, IntFunction<@Nullable String> cells) {
+        if (length < 0) {
+            throw new IllegalArgumentException("column '" + name + "' has " + length + " rows, but needs 0 or more");
+        }
+        return with(new Column(name, null, cells), length);
     }
 
     /** {@return the headings, in order} */
@@ -70,7 +86,7 @@ public final class Columns {
         if (found.numbers != null) {
             return Double.isNaN(found.numbers[row]) ? null : found.numbers[row];
         }
-        return found.texts == null ? null : found.texts[row];
+        return found.texts == null ? null : found.texts.apply(row);
     }
 
     private Columns with(Column column, int length) {

@@ -38,4 +38,15 @@ public interface LabelledSeries {
      * @return its place for people, such as {@code line 12}
      */
     String place(int row);
+
+    /**
+     * Finds a row in what was read, where grouping or sorting by time may have moved it.
+     *
+     * @param row from 0
+     * @return the number in its {@link #place}, which for {@link Columns} is its row there; -1 if it is from no table
+     */
+    long source(int row);
+
+    /** {@return the name of the column that has the times, or of the first if several do; empty if the rows have none} */
+    String timeColumn();
 }

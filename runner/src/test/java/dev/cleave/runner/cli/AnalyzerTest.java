@@ -88,6 +88,22 @@ class AnalyzerTest extends Workspace {
     }
 
     @Test
+    void aRowIsTracedToItsTableThroughGroupingAndSorting() {
+        Columns table = Columns.NONE
+                .with("day", 12, row -> "2025-03-0" + (9 - row / 2))
+                .with("pump", 12, row -> row % 2 == 0 ? "a" : "b")
+                .with("flow", new double[] {3, 1, 4, 1, 5, 9, 2, 6, 5, 3, 5, 8});
+
+        var second = ANALYZER.read("pumps", table, Settings.NONE.with("group-by", "pump"))
+                .series()
+                .get(1);
+
+        assertThat(second.timeColumn()).isEqualTo("day");
+        assertThat(List.of(second.source(0), second.source(5))).containsExactly(11L, 1L);
+        assertThat(second.place(0)).isEqualTo("row 11");
+    }
+
+    @Test
     void theSettingsMayNameOutputs() throws IOException {
         Dataset data = ANALYZER.read("few", Series.of(new double[] {1, 1, 5, 5}));
         ANALYZER.analyze(

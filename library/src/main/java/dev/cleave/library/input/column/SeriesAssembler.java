@@ -124,7 +124,7 @@ final class SeriesAssembler {
                 scan.groups.values(group),
                 series.build(),
                 timeline,
-                row -> places.of(rows == null ? row : rows[row]),
+                rows == null ? places : places.only(rows),
                 labels);
     }
 

@@ -1,9 +1,10 @@
 package dev.cleave.library.input.store;
 
+import dev.cleave.library.input.Places;
 import java.util.Arrays;
 
 /** Where each data row is in the file. Only the rows that do not directly follow the one before are stored. */
-public final class RowPlaces {
+public final class RowPlaces implements Places {
 
     private final String unit;
     private int[] rows = new int[4];
@@ -36,8 +37,18 @@ public final class RowPlaces {
 
     /** Such as "line 12". */
     public String of(int row) {
+        return unit + " " + number(row);
+    }
+
+    @Override
+    public String apply(int row) {
+        return of(row);
+    }
+
+    @Override
+    public long number(int row) {
         int found = Arrays.binarySearch(rows, 0, jumps, row);
         int jump = found >= 0 ? found : -found - 2;
-        return unit + " " + (lines[jump] + row - rows[jump]);
+        return lines[jump] + row - rows[jump];
     }
 }

@@ -8,6 +8,7 @@ import dev.cleave.library.input.InputSpec.Values;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Places;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.column.Contents;
 import dev.cleave.library.input.format.Source;
@@ -19,7 +20,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** FASTA: a series of symbols for each record. Lower case, which only marks repeats, counts as upper case. */
@@ -122,7 +122,7 @@ final class FastaReader {
             long start = titleLine;
             Series series =
                     Series.builder().textColumn("symbol", sequence, symbols).build();
-            IntFunction<String> places = row -> "position " + (row + 1) + " of the record at line " + start;
+            Places places = row -> "position " + (row + 1) + " of the record at line " + start;
             contents.series().add(new NamedSeries(name, List.of(name), series, null, places));
         }
         fault = null;
