@@ -26,6 +26,7 @@
     <module>common</module>
     <module>library</module>
     <module>runner</module>
+    <module>python</module>
     <module>config-examples</module>
     <module>benchmarks</module>
     <module>spark</module>

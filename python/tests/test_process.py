@@ -1,0 +1,81 @@
+import os
+import signal
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
+import joblib
+import numpy as np
+import pytest
+
+import cleave
+from cleave import _progress
+
+# Hours of work.
+ENDLESS = {"data": np.random.default_rng(1).normal(size=300_000), "k": 5, "penalty": "linf", "algorithm": "bellman"}
+
+
+def test_ctrl_c_stops_the_search_and_leaves_the_interpreter_usable(steps):
+    with pytest.raises(KeyboardInterrupt):
+        cleave.segment(**ENDLESS, progress=lambda done: done > 0 and os.kill(os.getpid(), signal.SIGINT))
+
+    for thread in threading.enumerate():
+        if thread.name == "cleave":
+            thread.join(60)
+            assert not thread.is_alive()
+    assert cleave.segment(steps).change_points == [40, 90]
+
+
+def test_the_bar_is_drawn_and_wiped(monkeypatch, capsys):
+    monkeypatch.setattr(_progress, "_QUIET_SECONDS", 0)
+    for wanted in True, False, None:
+        with _progress.listener(wanted) as listen:
+            listen(0.5)
+
+    start, bar, blank, end = capsys.readouterr().err.split("\r")
+    assert "50%" in bar
+    assert (start, blank, end) == ("", " " * len(bar), "")
+
+
+def test_threads_share_the_engine(steps):
+    with ThreadPoolExecutor(4) as pool:
+        found = list(pool.map(lambda skip: cleave.segment(steps[skip:]).change_points, range(8)))
+
+    assert found == [[40 - skip, 90 - skip] for skip in range(8)]
+
+
+def test_results_come_back_from_joblibs_processes(steps):
+    (result,) = joblib.Parallel(2)([joblib.delayed(cleave.segment)(steps, k=3)])
+
+    assert list(result.changes["row"]) == [40, 90]
+
+
+def test_a_running_jvm_is_used_and_a_fork_of_it_gets_a_remedy(python):
+    script = """if True:
+        import multiprocessing, jpype, cleave
+        jpype.startJVM("-XX:TieredStopAtLevel=1", "-Xmx48m")
+        print(cleave.segment([1, 1, 5, 5], k=2).change_points)
+        try:
+            cleave.segment(cleave._columns.np.zeros(10**7), k=2)
+        except MemoryError as full:
+            print(full)
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            pool.apply(cleave.segment, [[1, 2]])
+    """
+
+    ended = python("-c", script)
+
+    assert ended.stdout.startswith("[2]\nJava's heap is full")
+    assert "get_context('spawn')" in ended.stderr
+
+
+def test_without_java_17_the_error_says_how_to_install_it(tmp_path, monkeypatch, python):
+    monkeypatch.delenv("JAVA_HOME", raising=False)
+    absent = python("-c", "import cleave; cleave.segment([1])", PATH=str(tmp_path))
+    (tmp_path / "bin").mkdir()
+    (tmp_path / "bin/java").touch(0o755)
+    (tmp_path / "release").write_text('JAVA_VERSION="1.8.0_392"')
+    old = python("-m", "cleave", "--version", JAVA_HOME=str(tmp_path))
+
+    assert "there is no java on the PATH. Install it with" in absent.stderr
+    assert old.returncode == 2
+    assert "is Java 8. Install it with" in old.stderr

@@ -1,0 +1,149 @@
+import inspect
+import json
+import pickle
+import re
+
+import numpy as np
+import pandas as pd
+import pytest
+from matplotlib import pyplot
+
+import cleave
+
+
+def test_a_file_and_its_frame_give_what_the_command_gives(examples, python):
+    file = examples / "orders.csv"
+    command = python("-m", "cleave", "segment", file, "--format", "json")
+    frame = pd.read_csv(file)
+
+    assert cleave.segment(file).to_json() == command.stdout
+    (ours,), (theirs,) = (json.loads(text)["series"] for text in (cleave.segment(frame).to_json(), command.stdout))
+    assert ours | {"name": "", "file": ""} == theirs | {"name": "", "file": ""}
+
+
+def test_the_tables_have_the_levels(steps):
+    result = cleave.segment(pd.DataFrame({"still": np.random.default_rng(2).normal(size=120), "flow": steps}), k=3)
+    first = result.changes.iloc[0]
+
+    assert (first["row"], first["column"]) == (40, "flow")
+    assert first["size"] == pytest.approx(steps[40:90].mean() - steps[:40].mean())
+    assert first["earliest"] <= 40 <= first["latest"]
+    assert first["p_value"] < 1e-6
+    assert abs(first["still.after"]) < 1
+    assert result.segments["flow.mean"][2] == pytest.approx(steps[90:].mean())
+    assert result.exact
+
+
+def test_no_change_gives_an_empty_table_with_the_same_columns(steps):
+    none = cleave.segment(steps[:40]).changes
+
+    assert none.empty
+    assert list(none.columns) == list(cleave.segment(steps).changes.columns)
+
+
+def test_changes_without_evidence_are_listed(steps):
+    result = cleave.segment(steps, k=3, objective="max")
+
+    assert list(result.changes["row"]) == result.change_points
+
+
+def test_keywords_take_pythons_forms(steps):
+    hourly = pd.Series(steps, pd.date_range("2025-01-01", periods=120, freq="h"))
+    result = cleave.segment(
+        hourly,
+        change_cost=(5, np.float64(500)),
+        penalty="gaussian",
+        penalty_option={"min_variance": 0.5},
+        season=pd.Timedelta(days=1),
+        sort=False,
+        k=None,
+    )
+
+    (series,) = json.loads(result.to_json())["series"]
+    assert series["season"]["periods"] == [24]
+    assert series["priceRanges"]
+
+
+def test_the_signature_and_the_help_have_the_commands_flags():
+    assert {"k", "change_cost", "group_by", "trials"} <= inspect.signature(cleave.segment).parameters.keys()
+    assert "change_cost: the price of a change" in cleave.segment.__doc__
+
+
+def test_a_pickle_is_whole(examples, tmp_path):
+    frame = pd.read_csv(examples / "pumps.csv", parse_dates=["day"]).query("pump < 'p04'")
+    result = cleave.segment(frame)
+    copy = pickle.loads(pickle.dumps(result))
+    result.report(tmp_path / "first.html")
+    copy.report(tmp_path / "new/second.html")
+
+    assert (copy.change_points, copy.to_json(), repr(copy)) == (result.change_points, result.to_json(), repr(result))
+    pd.testing.assert_frame_equal(copy.changes, result.changes)
+    assert (tmp_path / "new/second.html").read_bytes() == (tmp_path / "first.html").read_bytes()
+    assert len(copy.plot()) == 3
+    assert copy.plot("p02").get_title("left") == "p02"
+
+
+def test_paths_follow_the_working_folder(steps, tmp_path, monkeypatch):
+    cleave.segment(steps)
+    monkeypatch.chdir(tmp_path)
+    np.savetxt("in.csv", steps)
+
+    result = cleave.segment("in.csv", csv="out.csv")
+
+    assert len(pd.read_csv("out.csv")) == 3
+    with pytest.raises(ValueError, match="it is an input"):
+        result.report("in.csv")
+
+
+def test_the_plot_marks_each_change_at_its_time(steps):
+    ax = cleave.segment(pd.Series(steps, pd.Index(np.arange(120) / 4, name="depth"))).plot()
+
+    assert [line[0][0] for line in ax.collections[0].get_segments()] == [10, 22.5]
+    assert ax.get_xlabel() == "depth"
+    pyplot.close("all")
+
+
+def test_a_notebook_gets_the_finding_and_the_plot_with_names_as_text(steps):
+    pyplot.close("all")
+    page = cleave.segment(pd.Series(steps, [f"$\\b{row}$" for row in range(120)], name="<b>$\\x$"))._repr_html_()
+
+    assert "2 changes" in page
+    assert "&lt;b&gt;" in page
+    assert "<b>" not in page
+    assert "base64,iVBOR" in page
+    assert not pyplot.get_fignums()
+
+
+def test_the_gate_names_the_commits(examples):
+    builds = pd.read_csv(examples / "gate/builds.csv")
+
+    verdict = cleave.gate(builds, {"latency_ms": "rise"}, each_column=True, last=10)
+
+    assert not verdict
+    assert list(verdict.failing["row"]) == [54]
+    assert builds["commit"][54] in verdict.failing["bisect"][0]
+    assert cleave.gate(builds, {"latency_ms": "fall"}, each_column=True, last=10).passed
+    with pytest.raises(ValueError, match="a gate needs"):
+        cleave.gate(builds, None)
+
+
+def test_a_bad_group_warns_and_keeps_the_gate_from_passing(steps):
+    frame = pd.DataFrame({"pump": ["a"] * 119 + ["b"], "flow": steps})
+
+    with pytest.warns(UserWarning, match="group 'b'"):
+        verdict = cleave.gate(frame, "rise", group_by="pump", k=3, last=5)
+
+    assert verdict.failing.empty
+    assert not verdict.passed
+    assert verdict.change_points == {"a": [40, 90]}
+
+
+def test_the_guide_prints_what_it_shows(examples, tmp_path, monkeypatch, capsys):
+    blocks = re.findall(r"(?ms)^```(\w+)\n(.*?)^```$", (examples.parent / "docs/python.md").read_text("utf-8"))
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "config-examples").symlink_to(examples)
+
+    exec("".join(code for kind, code in blocks if kind == "python"), {})
+
+    assert capsys.readouterr().out == "".join(text for kind, text in blocks if kind == "text")
+    assert (tmp_path / "out/orders.html").is_file()
