@@ -135,6 +135,10 @@ def test_a_column_of_times_outranks_the_numbers_that_filtering_leaves(steps):
     assert list(cleave.segment(frame).changes["time"]) == list(HOURS[[40, 90]])
 
 
+def test_rising_integers_are_the_time_of_a_lone_column(steps):
+    assert list(cleave.segment(pd.Series(steps, range(1871, 1991), name=""), at=1911).effects["row"]) == [40]
+
+
 def test_polars_keeps_its_zone(steps):
     when = pl.Series(HOURS.tz_convert(None).to_numpy()).dt.replace_time_zone("UTC").dt.convert_time_zone("Europe/Paris")
 
@@ -178,6 +182,7 @@ def test_events_are_read_from_their_times():
         ([], {}, ValueError, "no rows"),
         (pd.DataFrame(), {}, ValueError, "no columns"),
         (np.zeros((2, 2, 2)), {}, ValueError, "shape"),
+        (np.zeros((1, 9)), {}, ValueError, "transpose"),
         ([[1, 2], [3]], {}, ValueError, "differ in length"),
         ({"a": [1, 2], "b": [1]}, {}, ValueError, "column 'b' has 1 rows"),
         ([1j, 2j], {}, TypeError, "complex"),

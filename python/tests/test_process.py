@@ -79,3 +79,20 @@ def test_without_java_17_the_error_says_how_to_install_it(tmp_path, monkeypatch,
     assert "there is no java on the PATH. Install it with" in absent.stderr
     assert old.returncode == 2
     assert "is Java 8. Install it with" in old.stderr
+
+
+def test_python_exits_cleanly_in_the_middle_of_a_search(python):
+    script = """if True:
+        import gc, threading, cleave, jpype
+        cleave.segment([1, 1, 5, 5], k=2, penalty=cleave.Penalty(lambda _: lambda start, end: end - start))
+        begun = threading.Event()
+        endless = dict(k=5, penalty="linf", algorithm="bellman", progress=lambda done: done and begun.set())
+        threading.Thread(target=cleave.segment, args=[range(300_000)], kwargs=endless, daemon=True).start()
+        begun.wait()
+        gc.collect()
+        jpype.java.lang.System.gc()
+    """
+
+    ended = python("-c", script)
+
+    assert (ended.returncode, ended.stderr) == (0, "")

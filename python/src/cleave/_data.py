@@ -72,11 +72,13 @@ def source(data: Any, given: Flags) -> Source:
         return _table([column(name, values[name]) for name in values.dtype.names])
     if values.ndim == 1:
         return _array([column("value", values)], given)
+    if len(values) == 1 and values.size > 1:
+        raise ValueError(f"the array has the shape {values.shape}, which is one row: transpose it")
     return _array([column(str(number), cells) for number, cells in enumerate(values.T)], given)
 
 
 def _name(name: object) -> str:
-    return "value" if name is None else "/".join(map(str, name)) if isinstance(name, tuple) else str(name)
+    return "value" if name is None or name == "" else "/".join(map(str, name)) if isinstance(name, tuple) else str(name)
 
 
 def _table(columns: list[Column], index: Any = None, implied: Flags | None = None, is_array: bool = False) -> Source:
@@ -105,13 +107,21 @@ def _counted(values: Column) -> Column:
     return Column(values.name, values.cells.view("u1"), values.own) if values.cells.dtype.kind == "b" else values
 
 
+def _only_names_rows(index: Any, columns: int) -> bool:
+    """Unnamed integers are what filtering and sorting leave. They are a time only if they rise beside a lone column."""
+    if index.name is not None or index.dtype.kind not in "iu":
+        return False
+    rises = columns == 1 and len(index) and index.is_monotonic_increasing and index.is_unique
+    return bool(not rises or (index[0], index[-1]) == (0, len(index) - 1))
+
+
 def _indexed(columns: list[Column], index: Any, given: Flags, is_array: bool) -> Source:
-    """Makes pandas' index the time. Unnamed integers are what filtering and sorting leave, so they only name rows."""
+    """Makes pandas' index the time."""
     names = {each.name for each in columns}
     levels = []
     for number, name in enumerate(index.names):
         cells = index.get_level_values(number)
-        if name is not None or cells.dtype.kind not in "iu" or index.nlevels > 1:
+        if index.nlevels > 1 or not _only_names_rows(cells, len(columns)):
             heading = _name(name) if name is not None else "index" if index.nlevels == 1 else f"level_{number}"
             levels.append(column(heading + " (index)" * (heading in names), cells))
     if not levels:

@@ -1,11 +1,12 @@
 """The JVM in this process: starting it, running work in it so that Ctrl+C is heard, and translating its errors."""
 
+import atexit
 import functools
 import gc
 import os
 import threading
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 import jpype
 import jpype.config
@@ -19,6 +20,7 @@ T = TypeVar("T")
 _TICK_SECONDS = 0.1
 # A search stops at its next cost call. What cannot be stopped, such as binding a penalty, ends in the background.
 _GRACE_SECONDS = 1.0
+_EXIT_SECONDS = 10.0
 _LIBRARIES = ("lib/server/libjvm.so", "lib/server/libjvm.dylib", "bin/server/jvm.dll")
 _ERRORS: dict[str, type[Exception]] = {
     "dev.cleave.api.InvalidDataException": ValueError,
@@ -29,6 +31,7 @@ _ERRORS: dict[str, type[Exception]] = {
 }
 
 _starting = threading.Lock()
+_exiting = threading.Event()
 _forked = False
 
 
@@ -46,6 +49,50 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_after_fork)
 
 
+class _Worker(threading.Thread, Generic[T]):
+    """Does one piece of work, attached to Java."""
+
+    def __init__(self, work: Callable[[], T], loader: Any) -> None:
+        super().__init__(name="cleave", daemon=True)
+        self._work, self._loader = work, loader
+        self._java: Any = None
+        self._cancelled = False
+        self.done = threading.Event()
+        self.results: list[T] = []
+        self.errors: list[BaseException] = []
+
+    def run(self) -> None:
+        java_thread = jpype.JClass("java.lang.Thread")
+        try:
+            self._java = java_thread.currentThread()
+            self._java.setContextClassLoader(self._loader)
+            if not self._cancelled:
+                self.results.append(self._work())
+        except jpype.JException as thrown:
+            self.errors.append(_translated(thrown))
+        except BaseException as raised:
+            self.errors.append(raised)
+        finally:
+            java_thread.detach()
+            self.done.set()
+
+    def cancel(self) -> None:
+        self._cancelled = True
+        if self._java is not None:
+            self._java.interrupt()
+
+
+@atexit.register
+def _before_exit() -> None:
+    """Runs before JPype stops Java, which can hang or abort while a thread is inside it."""
+    _exiting.set()
+    workers = [] if _forked else [thread for thread in threading.enumerate() if isinstance(thread, _Worker)]
+    for worker in workers:
+        worker.cancel()
+    for worker in workers:
+        worker.done.wait(_EXIT_SECONDS)
+
+
 def run(work: Callable[[], T], tick: Callable[[], None] = lambda: None) -> T:
     """Does work that calls Java on another thread, while this one calls tick and listens for Ctrl+C."""
     if _forked:
@@ -54,40 +101,22 @@ def run(work: Callable[[], T], tick: Callable[[], None] = lambda: None) -> T:
             " multiprocessing.get_context('spawn'), joblib's default backend or threads"
         )
     with _starting:
-        loader = _loader()
-    java_thread = jpype.JClass("java.lang.Thread")
-    results: list[T] = []
-    errors: list[BaseException] = []
-    running: list[Any] = []
-    done, stopped = threading.Event(), threading.Event()
-
-    def serve() -> None:
-        try:
-            running.append(java_thread.currentThread())
-            running[0].setContextClassLoader(loader)
-            if not stopped.is_set():
-                results.append(work())
-        except jpype.JException as thrown:
-            errors.append(_translated(thrown))
-        except BaseException as raised:
-            errors.append(raised)
-        finally:
-            java_thread.detach()
-            done.set()
-
+        worker = _Worker(work, _loader())
     try:
-        threading.Thread(target=serve, name="cleave", daemon=True).start()
-        while not done.wait(_TICK_SECONDS):
+        if not _exiting.is_set():
+            worker.start()
+        while not _exiting.is_set() and not worker.done.wait(_TICK_SECONDS):
             tick()
     except BaseException:
-        stopped.set()
-        for thread in running:
-            thread.interrupt()
-        done.wait(_GRACE_SECONDS)
+        worker.cancel()
+        worker.done.wait(_GRACE_SECONDS)
         raise
-    if errors:
-        raise errors.pop()
-    return results.pop()
+    if _exiting.is_set():
+        raise SystemExit("Python is exiting, so Cleave has stopped")
+    worker.join()
+    if worker.errors:
+        raise worker.errors.pop()
+    return worker.results.pop()
 
 
 @functools.cache
@@ -143,8 +172,6 @@ def _start() -> None:
         if os.environ.get("JAVA_OPTS"):
             raise RuntimeError(f"Java did not start ({failure}): check JAVA_OPTS, and start Python again") from None
         raise _java.lacking(f"the one in {home} did not start ({failure})") from None
-    # Nothing in Java needs an orderly end, and waiting for one can hang.
-    jpype.config.destroy_jvm = False
 
 
 def _translated(thrown: Any) -> Exception:
