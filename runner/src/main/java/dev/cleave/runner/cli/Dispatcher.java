@@ -1,13 +1,14 @@
 package dev.cleave.runner.cli;
 
+import com.google.inject.Injector;
 import dev.cleave.engine.text.Names;
 import dev.cleave.library.output.Terminal;
 import dev.cleave.library.output.Version;
 import dev.cleave.runner.delivery.Outcome;
 import jakarta.inject.Inject;
-import jakarta.inject.Provider;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,13 +24,22 @@ final class Dispatcher {
 
     private static final String HELP = "help";
 
-    private final Map<String, Provider<Command>> commands;
+    /** In the order of the help. */
+    private final Map<String, Class<? extends Command>> commands = new LinkedHashMap<>();
+
+    private final Injector injector;
     private final Terminal terminal;
 
     @Inject
-    Dispatcher(Map<String, Provider<Command>> commands, Terminal terminal) {
-        this.commands = commands;
+    Dispatcher(Injector injector, Terminal terminal) {
+        this.injector = injector;
         this.terminal = terminal;
+        commands.put("segment", SegmentCommand.class);
+        commands.put("inspect", InspectCommand.class);
+        commands.put("run", RunCommand.class);
+        commands.put("list", ListCommand.class);
+        commands.put("check-plugin", CheckPluginCommand.class);
+        commands.put("schema", SchemaCommand.class);
     }
 
     Outcome run(String[] args) throws IOException, InterruptedException {
@@ -54,8 +64,8 @@ final class Dispatcher {
         } else if (all.isVersionHelpRequested()) {
             terminal.print(Version.LINE);
         } else if (all.hasSubcommand()) {
-            return Objects.requireNonNull(commands.get(given.commandSpec().name()))
-                    .get()
+            return injector.getInstance(Objects.requireNonNull(
+                            commands.get(given.commandSpec().name())))
                     .run(given);
         } else {
             root.getUsageMessage(Help.Ansi.OFF).lines().forEach(terminal::say);
@@ -84,7 +94,7 @@ final class Dispatcher {
         boolean known = args.length > 0 && commands.containsKey(args[0]);
         commands.forEach((name, command) -> {
             if (!known || name.equals(args[0])) {
-                root.addSubcommand(name, command.get().spec());
+                root.addSubcommand(name, injector.getInstance(command).spec());
             }
         });
         return new CommandLine(root).setExpandAtFiles(false).setInterpolateVariables(false);

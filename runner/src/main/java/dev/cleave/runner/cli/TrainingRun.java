@@ -31,13 +31,17 @@ public final class TrainingRun {
             String jobs = Files.writeString(folder.resolve("jobs.yaml"), JOBS).toString();
             Cli cli = new Cli(new ByteArrayInputStream(csv), OutputStream.nullOutputStream(), System.err);
             cli.run("segment", data);
-            cli.run("segment", data, "--format", "json", "--timings");
             cli.run("segment", "-", "-k", "3", "--column", "value", "--time", "none", "--format", "json");
             cli.run("segment", data, "--time", "day", "-k", "2", "--format", "csv");
             // More segments than the data has take the search to its later routes.
             cli.run("segment", data, "--time", "day", "-k", "40", "--format", "json");
             cli.run("segment", data, "--time", "day", "--change-cost", "30", "--format", "json");
             cli.run("segment", data, "--time", "day", "--joined", "-k", "3", "--format", "json");
+            String hourly =
+                    Files.write(folder.resolve("hourly.txt"), seasonal()).toString();
+            cli.run("segment", hourly, "-k", "2");
+            cli.run("segment", hourly, "--report", folder.resolve("report.html").toString());
+            cli.run("segment", hourly, "--fail-on", "fall", "--format", "json", "--timings");
             cli.run("run", jobs);
             cli.run("segment", "--help");
             cli.run("list");
@@ -48,6 +52,19 @@ public final class TrainingRun {
                 }
             }
         }
+    }
+
+    private static byte[] seasonal() {
+        Random noise = new Random(1);
+        StringBuilder csv = new StringBuilder("hour,value\n");
+        for (int hour = 0; hour < 700; hour++) {
+            double season = 50 * Math.sin(2 * Math.PI * hour / 24);
+            csv.append(LocalDate.EPOCH.atStartOfDay().plusHours(hour).toString().replace('T', ' '))
+                    .append(',')
+                    .append(Math.round((hour < 400 ? 300 : 360) + season + 10 * noise.nextGaussian()))
+                    .append('\n');
+        }
+        return csv.toString().getBytes(StandardCharsets.US_ASCII);
     }
 
     private static byte[] sample() {
