@@ -30,6 +30,11 @@ record Baseline(double level, double[] values, LevelNoise noise) {
     /** A lead raises the p-value of the ranks to no higher power, since few builds may not have shown a second kind of machine. */
     private static final double MOST_POWER = 3;
 
+    private static final double USUAL_LEVEL = Math.log(0.01);
+
+    /** It keeps a fleet's false alarms well under the rate that they are allowed. */
+    private static final double FAR_SHARE = 0.75;
+
     /** Takes the builds since the last cut before a build, if the history is long enough. */
     static Optional<Baseline> before(Metric metric, int end) {
         if (end < FEWEST) {
@@ -61,10 +66,20 @@ record Baseline(double level, double[] values, LevelNoise noise) {
      * The logarithm of the chance that noise makes some builds so bad. It tests the worse half of them, then one more, and
      * so on, by their ranks and by their lead over the baseline.
      *
-     * @param fewest the least number of bad builds that is tested
-     * @param searched the logarithm of the number of tests that these are worth
+     * <p>A history is tested again after every build, so what lies beyond the usual level counts only in part.
      */
-    double logChance(double[] builds, int fewest, double searched) {
+    double logChance(double[] builds) {
+        // By simulation, the tests up to here are worth one for each build beyond the second.
+        double chance = logChance(builds, FEWEST_IN_LEVEL, Math.log(builds.length - 2.0), MOST_POWER);
+        return Math.max(chance, USUAL_LEVEL + FAR_SHARE * (chance - USUAL_LEVEL));
+    }
+
+    /** The same for the repeats of a proposed change, of which there may be one. Only its lead can then tell. */
+    double logChanceOfRepeats(double[] runs) {
+        return logChance(runs, 1, Math.log((runs.length + 1) / 2.0), Double.MAX_VALUE);
+    }
+
+    private double logChance(double[] builds, int fewest, double searched, double mostPower) {
         double[] sorted = builds.clone();
         Arrays.sort(sorted);
         int count = sorted.length;
@@ -77,7 +92,7 @@ record Baseline(double level, double[] values, LevelNoise noise) {
                 double far = noise.inflation();
                 double ranks = searched
                         + logFisher(bad / near, (count - bad) / near, reached / far, (values.length - reached) / far);
-                double limit = MOST_POWER * (searched + logFisher(bad, count - bad, reached, values.length - reached));
+                double limit = mostPower * (searched + logFisher(bad, count - bad, reached, values.length - reached));
                 least = Math.min(least, Math.min(ranks, Math.max(limit, withLead(ranks, worst, count))));
             }
         }

@@ -85,7 +85,7 @@ record ColumnWatch(NamedSeries series, Metric metric, Optional<MinChange> least,
         double[] builds =
                 Arrays.stream(runs).map(value -> metric.sign() * value).toArray();
         double after = Metric.median(builds);
-        double pValue = Math.exp(current.logChance(builds, 1, Math.log((builds.length + 1) / 2.0)));
+        double pValue = Math.exp(current.logChanceOfRepeats(builds));
         int newest = row(metric.size() - 1);
         ChangePlace place =
                 new ChangePlace(series.series().size(), newest, "", ChangePlace.label(series, newest), name);

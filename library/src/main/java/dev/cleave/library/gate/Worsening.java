@@ -46,11 +46,7 @@ record Worsening(int start, int earliest, int latest, double before, double afte
         double least = Math.log(NOTABLE);
         for (int start = first; start <= metric.size() - Baseline.FEWEST_IN_LEVEL; start++) {
             Optional<Baseline> baseline = standsOut(metric, start) ? Baseline.before(metric, start) : Optional.empty();
-            double[] builds = metric.values(start, metric.size());
-            // By simulation, the tests up to here are worth one for each build beyond the second.
-            double searched = Math.log(builds.length - 2.0);
-            double chance = baseline.map(old -> old.logChance(builds, Baseline.FEWEST_IN_LEVEL, searched))
-                    .orElse(0.0);
+            double chance = baseline.isEmpty() ? 0 : baseline.get().logChance(metric.values(start, metric.size()));
             if (chance < least) {
                 least = chance;
                 best = baseline;
