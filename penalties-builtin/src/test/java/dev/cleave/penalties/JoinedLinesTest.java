@@ -88,13 +88,13 @@ class JoinedLinesTest {
         assertThatThrownBy(() -> joined(lopsided, 0, 4)).hasMessageContaining("within a factor of 1e12");
     }
 
-    /** Lines never keep runs whole and state no noise, so those defaults stand. */
+    /** Lines never keep runs whole, state no noise and are no squares about a level, so those defaults stand. */
     @Example
     void passesOnEveryMethodOfACost() {
         assertThat(Arrays.stream(JoinableLines.class.getMethods())
                         .filter(Method::isDefault)
                         .map(Method::getName))
-                .containsExactlyInAnyOrder("keepsRunsWhole", "noiseGain");
+                .containsExactlyInAnyOrder("keepsRunsWhole", "noiseGain", "squaresOf");
     }
 
     private static void assertAgrees(Values kind, Times spacing, int n, Random random) {

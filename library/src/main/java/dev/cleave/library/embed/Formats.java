@@ -21,9 +21,6 @@ import java.util.Set;
 /** The input and output formats of a run: the built-in ones, and those of plugins. */
 public record Formats(InputReader reader, OutputFormats outputs) {
 
-    /** Flags of the command that are no settings. */
-    private static final Set<String> RESERVED = Set.of("help", "debug", "plugins", "threads");
-
     /**
      * Finds the formats on the class path, and in some jars and folders of jars.
      *
@@ -44,7 +41,8 @@ public record Formats(InputReader reader, OutputFormats outputs) {
         }
         List<OutputFormat> outputs = new ArrayList<>();
         taken = new HashSet<>(FlagValues.help(builtIn.keys()).keySet());
-        taken.addAll(RESERVED);
+        // The command has these flags besides the settings.
+        taken.addAll(List.of("help", "debug", "plugins", "threads"));
         taken.addAll(builtIn.outputs.printable());
         for (OutputPlugin plugin : writers) {
             claim(plugin, plugin.name(), taken);

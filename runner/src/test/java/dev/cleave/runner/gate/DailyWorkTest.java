@@ -173,7 +173,9 @@ class DailyWorkTest extends Workspace {
                 .json()
                 .at("/gate/failing");
         assertThat(Run.each(failing, "name")).containsExactly("m1");
-        assertThat(failing.at("/0/pValue").asDouble()).as("enough among 1,000 series").isLessThan(1e-5);
+        assertThat(failing.at("/0/pValue").asDouble())
+                .as("enough among 1,000 series")
+                .isLessThan(1e-5);
         assertThat(gate(history, "--candidate", write("other.csv", header + "2026-03-01,abcdef1,new,1\n"))
                         .exits(1)
                         .err())
