@@ -51,7 +51,7 @@ def test_results_come_back_from_joblibs_processes(steps):
 
 def test_a_running_jvm_is_used_and_a_fork_of_it_gets_a_remedy(python):
     script = """if True:
-        import multiprocessing, jpype, cleave
+        import multiprocessing, time, jpype, cleave
         jpype.startJVM("-XX:TieredStopAtLevel=1", "-Xmx48m")
         print(cleave.segment([1, 1, 5, 5], k=2).change_points)
         try:
@@ -59,7 +59,9 @@ def test_a_running_jvm_is_used_and_a_fork_of_it_gets_a_remedy(python):
         except MemoryError as full:
             print(full)
         with multiprocessing.get_context("fork").Pool(1) as pool:
-            pool.apply(cleave.segment, [[1, 2]])
+            refused = pool.apply_async(cleave.segment, [[1, 2]])
+            pool.apply_async(time.sleep, [600])  # Only a signal ends this.
+            refused.get()
     """
 
     ended = python("-c", script)

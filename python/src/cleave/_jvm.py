@@ -4,6 +4,7 @@ import atexit
 import functools
 import gc
 import os
+import signal
 import threading
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
@@ -43,6 +44,9 @@ def _after_fork() -> None:
         # JPype would otherwise collect Java's garbage along with Python's, and wait for Java at the exit.
         gc.callbacks[:] = [hook for hook in gc.callbacks if getattr(hook, "__module__", "") != "_jpype"]
         jpype.config.onexit = False
+        # A JVM that others started has taken these signals, and a pool could then not end this process.
+        for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
+            signal.signal(number, signal.getsignal(number) or signal.SIG_DFL)
 
 
 if hasattr(os, "register_at_fork"):
