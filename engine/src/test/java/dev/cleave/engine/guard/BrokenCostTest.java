@@ -18,10 +18,12 @@ import dev.cleave.engine.plugin.PluginException;
 import dev.cleave.engine.testing.Fakes;
 import dev.cleave.engine.testing.Fakes.Lawful;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.assertj.core.api.ThrowableAssertAlternative;
 import org.junit.jupiter.api.Test;
@@ -186,6 +188,18 @@ class BrokenCostTest {
         };
 
         assertUnproven(run(series -> cost, VALUES, FOUR.algorithm("even")), "in costsEndingAt");
+    }
+
+    @Test
+    void numbersThatDoNotGiveTheCostWithdrawTheGuarantee() {
+        SegmentCost cost = new Lawful(Law.SUPERADDITIVE, SQUARED_LENGTH) {
+            @Override
+            public Optional<IntToDoubleFunction> squaresOf() {
+                return Optional.of(row -> row);
+            }
+        };
+
+        assertUnproven(run(series -> cost, VALUES, FOUR.algorithm("even")), "follows from its squaresOf()");
     }
 
     @Test
