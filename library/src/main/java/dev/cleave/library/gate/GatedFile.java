@@ -8,6 +8,7 @@ import dev.cleave.library.input.Timeline;
 import dev.cleave.library.input.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ import java.util.stream.IntStream;
  */
 public record GatedFile(List<NamedSeries> series, double newest, List<String> warnings, Optional<Proposal> proposal) {
 
+    /** A column has stopped when its last value is more than so many of its usual steps old. */
+    static final int STOPPED = 2;
+
     /**
      * The runs of a change that is not yet part of the history.
      *
@@ -34,7 +38,22 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
         }
     }
 
-    public static GatedFile of(Input history) {
+    /**
+     * Takes what was read of a file.
+     *
+     * @throws InputException if its newest build has no value at all, or its values have stopped
+     */
+    public static GatedFile of(String name, Input history) {
+        NamedSeries fullest = history.series().stream()
+                .min(Comparator.comparingInt(GatedFile::emptyAtTheEnd))
+                .orElse(null);
+        // A monitor's newest rows are often still empty, but a row with a label is a build.
+        if (fullest != null && emptyAtTheEnd(fullest) > (fullest.labels() == null ? STOPPED : 0)) {
+            int first = fullest.series().size() - emptyAtTheEnd(fullest);
+            throw new InputException(Wording.printable(name) + ": has no value from "
+                    + fullest.places().apply(first)
+                    + " on, so the gate has nothing new to judge: measure again, or take those rows out");
+        }
         double newest = history.series().stream()
                 .mapToDouble(GatedFile::newestOf)
                 .filter(time -> !Double.isNaN(time))
@@ -102,6 +121,14 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
                 .toArray();
         double gap = (timed ? newest : one.series().size() - 1) - places[places.length - 1];
         return steps.length == 0 ? 0 : gap / steps[steps.length * 9 / 10];
+    }
+
+    private static int emptyAtTheEnd(NamedSeries one) {
+        Series values = one.series();
+        return (int) IntStream.iterate(values.size() - 1, row -> row >= 0, row -> row - 1)
+                .takeWhile(row -> IntStream.range(0, values.columnCount())
+                        .allMatch(column -> Double.isNaN(values.value(row, column))))
+                .count();
     }
 
     private static List<Object> key(NamedSeries one, int column) {

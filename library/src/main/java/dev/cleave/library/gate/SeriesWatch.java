@@ -22,9 +22,6 @@ final class SeriesWatch {
     /** A shorter history may hide the memory of its noise, so the segmentation's p-values count only in proportion. */
     private static final double TRUSTED_ROWS = 150;
 
-    /** A column has stopped when its last value is more than so many of its usual steps old. */
-    private static final double STOPPED = 2;
-
     private final JobSettings settings;
     private final NamedSeries series;
     private final String name;
@@ -103,12 +100,15 @@ final class SeriesWatch {
     private boolean hasStopped(Metric metric) {
         double lag = file.lag(series, metric.rows());
         if (metric.size() > 0
-                && (lag > STOPPED || (lag >= 1 && series.tracking().missedRuns() > 0))) {
-            notes.add(metric.column() + (lag > STOPPED ? " has stopped" : " is missing from the newest run")
+                && (lag > GatedFile.STOPPED
+                        || (lag >= 1
+                                && metric.rows()[metric.size() - 1]
+                                        < series.series().size() - 1))) {
+            notes.add(metric.column() + (lag > GatedFile.STOPPED ? " has stopped" : " is missing from the newest run")
                     + ": its last value is at "
                     + Wording.quote(CauseRange.label(series, metric.rows()[metric.size() - 1])) + ".");
         }
-        return lag > STOPPED && (settings.has(Setting.LAST) || settings.has(Setting.SINCE));
+        return lag > GatedFile.STOPPED && (settings.has(Setting.LAST) || settings.has(Setting.SINCE));
     }
 
     private void watch(String column, List<ColumnWatch> ways, IntPredicate isRecent) {

@@ -43,14 +43,14 @@ public final class ReadStage {
         Input split = settings.isOn(Setting.EACH_COLUMN) ? ColumnSplit.of(rates) : rates;
         Optional<GatedFile> gated = job.gate()
                 .map(gate -> gate.candidate()
-                        .map(runs -> GatedFile.of(split)
+                        .map(runs -> GatedFile.of(file.written(), split)
                                 .against(
                                         InputReader.nameOf(runs),
                                         Counts.of(
                                                 reader.readCandidate(runs, file.path(), job.input(), input),
                                                 runs.toString(),
                                                 settings)))
-                        .orElseGet(() -> GatedFile.of(split)));
+                        .orElseGet(() -> GatedFile.of(file.written(), split)));
         return new LoadedFile(job, file, split, gated, Duration.ofNanos(System.nanoTime() - start));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cleave.runner.testing.Run;
 import dev.cleave.runner.testing.Workspace;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
@@ -139,6 +140,21 @@ class DailyWorkTest extends Workspace {
         Path history = history(60, step(99, 0), build -> build < 30 ? 100 : build < 35 ? 150 : Double.NaN);
 
         assertThat(gate(history, "--last", 10).exits(0).out()).contains("m1: ms has stopped", commit(34));
+    }
+
+    @Test
+    void aNewestBuildWithoutValuesIsAnError() throws IOException {
+        String rows = Files.readString(history(30, step(99, 0), step(99, 0)));
+        String empty = "2026-01-31," + commit(30) + ",m0,\n";
+
+        assertThat(gate(write("one.csv", rows + empty + empty.replace("m0,", "m1,100")))
+                        .exits(0)
+                        .out())
+                .contains("m0: ms is missing from the newest run");
+        assertThat(gate(write("all.csv", rows + empty + empty.replace("m0", "m1")))
+                        .exits(1)
+                        .err())
+                .contains("no value from line 62 on");
     }
 
     @Test
