@@ -33,7 +33,10 @@ record GateFacts(Verdict<SeriesSummary> verdict, List<SeriesSummary> solved) {
         for (Event<SeriesSummary> event : verdict.events()) {
             remark(
                     json,
-                    VerdictText.cause(event, SafeText::forTerminal),
+                    SafeText.forTerminal(
+                                    event.findings().get(0).series().origin().title())
+                            + (event.findings().size() > 1 ? " and others. " : ". ")
+                            + VerdictText.cause(event, SafeText::forTerminal),
                     event.range().bisect().stream().toList(),
                     event.findings().stream()
                             .map(finding -> ids.getOrDefault(finding.series(), -1))
