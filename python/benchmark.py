@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-LIMIT_SECONDS = 120
+LIMIT_SECONDS = 180
 TOOLS = ("Cleave", "ruptures KernelCPD", "skchange PELT", "skchange FPOP")
 
 
@@ -43,24 +43,25 @@ def search(tool: str, values: Any) -> list[int]:
 
 
 def least(repeats: int, *calls: Callable[[], object]) -> list[float]:
-    """The least seconds of each call. They take turns, so that a busy machine slows them alike."""
+    """The least processor time of each call, over all threads. They take turns, to meet the same load."""
     found = [math.inf] * len(calls)
     for _ in range(repeats):
         for number, call in enumerate(calls):
-            started = time.perf_counter()
+            started = time.process_time()
             call()
-            found[number] = min(found[number], time.perf_counter() - started)
+            found[number] = min(found[number], time.process_time() - started)
     return found
 
 
 def measure(tool: str, rows: int) -> None:
     values = series(rows)
-    started = time.perf_counter()
+    started = time.process_time()
     points = list(map(int, search(tool, values)))
-    first = time.perf_counter() - started
+    first = time.process_time() - started
     memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
-    (later,) = least(3 if first > 5 and rows > 1000 else 20, lambda: search(tool, values))
-    print(json.dumps([first, later, memory, points]))
+    (second,) = least(1, lambda: search(tool, values))
+    (later,) = least(min(int(3 / second), 50), lambda: search(tool, values))
+    print(json.dumps([first, min(second, later), memory, points]))
 
 
 def beside_peers() -> None:
