@@ -82,6 +82,7 @@
           </execution>
         </executions>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <archive>${project.build.directory}/cleave-${project.version}.tar.gz</archive>
             <version>${project.version}</version>

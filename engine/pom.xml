@@ -50,5 +50,14 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Every later module waits for these tests. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -92,7 +92,8 @@ record Installation(Path home, Path work) {
                 .redirectError(err.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("CLEAVE_.*|.*JAVA.*_OPT.*|CLASSPATH"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        // An archive of classes for each installation would take longer to make than it saves.
+        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xshare:auto");
         builder.environment().putAll(environment);
         Process process = builder.start();
         process.getOutputStream().close();

@@ -57,11 +57,11 @@ class RecentBuildsTest {
         double fleet = 0.01 / 200;
         assertThat(pValue(30, build -> build == 0 ? 300 : build < 25 ? 100 : 120))
                 .isLessThan(fleet);
-        assertThat(pValue(30, build -> build == 9 ? 200 : build < 25 ? 100 : 120))
+        assertThat(pValue(31, build -> build == 9 ? 200 : build < 25 ? 100 : 120))
                 .isLessThan(fleet);
         assertThat(pValue(50, build -> build < 25 ? 900 : build < 45 ? 100 : 125))
                 .isLessThan(fleet);
-        assertThat(pValue(41, build -> build < 35 ? 100 + 15 * (build % 3 / 2) : 170))
+        assertThat(pValue(40, build -> build < 35 ? 100 + 15 * (build % 3 / 2) : 170))
                 .isLessThan(fleet);
         assertThat(pValue(34, build -> build < 30 ? 100 : 100 + 20 * Math.pow(2, build - 30)))
                 .isLessThan(fleet);
