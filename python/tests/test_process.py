@@ -10,13 +10,22 @@ import pytest
 import cleave
 from cleave import _progress
 
-# Hours of work.
-ENDLESS = {"data": np.random.default_rng(1).normal(size=300_000), "k": 5, "penalty": "linf", "algorithm": "bellman"}
+# Seconds of work, with progress from the first fifth on.
+LONG = {"data": np.random.default_rng(1).normal(size=300_000), "k": 5, "penalty": "linf", "algorithm": "bellman"}
 
 
+@pytest.fixture
+def keyboard():
+    """A job that a shell starts in the background ignores Ctrl+C, and Python leaves it so."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("keyboard")
 def test_ctrl_c_stops_the_search_and_leaves_the_interpreter_usable(steps):
     with pytest.raises(KeyboardInterrupt):
-        cleave.segment(**ENDLESS, progress=lambda done: done > 0 and os.kill(os.getpid(), signal.SIGINT))
+        cleave.segment(**LONG, progress=lambda done: done > 0 and os.kill(os.getpid(), signal.SIGINT))
 
     for thread in threading.enumerate():
         if thread.name == "cleave":
