@@ -90,6 +90,15 @@ class JmhTest extends ResultFolder {
     }
 
     @Test
+    void editedRunsAreNotJoinedIntoOneTable() throws IOException {
+        String edited = sample("jmh.csv").replace(',', '\t');
+        write("1.csv", edited);
+        write("2.csv", edited);
+
+        assertThatThrownBy(this::history).hasMessageContaining("the header that JMH writes");
+    }
+
+    @Test
     void oneRunIsNotTakenForASeriesUnasked() {
         String csv = """
                 "Benchmark","Mode","Threads","Samples","Score","Score Error (99.9%)","Unit"

@@ -8,6 +8,7 @@ import dev.cleave.library.input.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -29,7 +30,9 @@ final class Jmh implements Tool {
 
     @Override
     public boolean recognises(String start) {
-        return START.matcher(start).lookingAt();
+        // A CSV that was edited must not pass for a plain table, whose rows would be different benchmarks.
+        return START.matcher(start).lookingAt()
+                || start.toLowerCase(Locale.ROOT).contains("score error (99");
     }
 
     @Override
@@ -61,6 +64,9 @@ final class Jmh implements Tool {
     }
 
     private static List<Score> fromCsv(String text) {
+        if (!START.matcher(text).lookingAt()) {
+            throw new InputException("does not start with the header that JMH writes");
+        }
         List<Score> scores = new ArrayList<>();
         char separator = text.matches("(?s)[^,]*;.*") ? ';' : ',';
         try (CsvReader<NamedCsvRecord> lines =
