@@ -78,7 +78,7 @@ record Metric(String column, int[] rows, double[] values, int sign, int[] cuts) 
     }
 
     double median(int from, int to) {
-        return median(values(from, to));
+        return Medians.of(values(from, to));
     }
 
     /** The mean of some builds without their spikes. */

@@ -99,16 +99,15 @@ final class SeriesWatch {
 
     private boolean hasStopped(Metric metric) {
         double lag = file.lag(series, metric.rows());
-        if (metric.size() > 0
-                && (lag > GatedFile.STOPPED
-                        || (lag >= 1
-                                && metric.rows()[metric.size() - 1]
-                                        < series.series().size() - 1))) {
-            notes.add(metric.column() + (lag > GatedFile.STOPPED ? " has stopped" : " is missing from the newest run")
-                    + ": its last value is at "
-                    + Wording.quote(CauseRange.label(series, metric.rows()[metric.size() - 1])) + ".");
+        boolean stopped = lag > GatedFile.STOPPED;
+        if (metric.size() > 0) {
+            int last = metric.rows()[metric.size() - 1];
+            if (stopped || (lag >= 1 && last < series.series().size() - 1)) {
+                notes.add(metric.column() + (stopped ? " has stopped" : " is missing from the newest run")
+                        + ": its last value is at " + Wording.quote(CauseRange.label(series, last)) + ".");
+            }
         }
-        return lag > GatedFile.STOPPED && (settings.has(Setting.LAST) || settings.has(Setting.SINCE));
+        return stopped && (settings.has(Setting.LAST) || settings.has(Setting.SINCE));
     }
 
     private void watch(String column, List<ColumnWatch> ways, IntPredicate isRecent) {
