@@ -4,6 +4,8 @@
  * into a {@link dev.cleave.api.Segmentation}.
  *
  * <p>Rows count from 0, and a range includes its start and excludes its end. Enums here may gain constants.
+ *
+ * <p>The module depends on the JDK alone.
  */
 @NullMarked
 package dev.cleave.api;

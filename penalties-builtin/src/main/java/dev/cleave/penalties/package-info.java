@@ -13,6 +13,9 @@
  * <p>Those rest on {@code scatter} and {@code sums}, which answer for any range of rows, and they in turn on {@code column}, {@code arithmetic} and {@code threads}. {@code combine} makes one cost out of several.
  *
  * <p>Every cost meets {@link dev.cleave.api.SegmentCost#ACCURACY} in the same way. It computes a quick formula and a bound on that formula's rounding error. The result is <i>trusted</i> if it is at least {@code Rounding.TRUST} times the bound. If not, the cost moves on to a slower <i>tier</i> with more digits. The last tier needs no test.
+ *
+ * <p>The tests check the costs against {@code BigDecimal}, on large offsets, fill values, extreme scales, epoch times
+ * and extreme weights. The module depends on the API alone.
  */
 @NullMarked
 package dev.cleave.penalties;

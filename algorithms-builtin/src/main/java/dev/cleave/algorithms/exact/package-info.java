@@ -13,6 +13,8 @@
  *
  * <p>{@link dev.cleave.algorithms.exact.FixedCountSearch} combines {@code refine} and the last two for {@code
  * auto}.
+ *
+ * <p>Outside them, they may use {@code support}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact;

@@ -1,4 +1,8 @@
-/** Quick methods that prove nothing: their lower bound is 0. */
+/**
+ * Quick methods that prove nothing: their lower bound is 0.
+ *
+ * <p>Of this module it may use {@code exact.bellman} and {@code support}.
+ */
 @NullMarked
 package dev.cleave.algorithms.heuristic;
 

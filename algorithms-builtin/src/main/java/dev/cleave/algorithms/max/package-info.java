@@ -6,6 +6,11 @@
  * least limit for which they can. {@code ThresholdSearch} bisects the limit, and {@code MsFast} the segments' ends. A
  * minimum length spoils the greedy choice, so {@code LongSegments} tracks every position where a segment can start.
  * Prefixes, and costs without a law, take a dynamic program.
+ *
+ * <p>{@code AllMs} starts with all boundaries at 0, and always advances the one whose segment would then cost least.
+ * For it and {@code MsFast} the paper gives only the cost, so a greedy pass at that cost traces the boundaries.
+ *
+ * <p>Of this module it may use {@code support}.
  */
 @NullMarked
 package dev.cleave.algorithms.max;

@@ -1,4 +1,8 @@
-/** Building blocks that several algorithms share. */
+/**
+ * Building blocks that several algorithms share.
+ *
+ * <p>It uses no other package of this module.
+ */
 @NullMarked
 package dev.cleave.algorithms.support;
 

@@ -1,4 +1,8 @@
-/** The rules for users' text that hold wherever Cleave runs: encodings, names, missing values and escaping. */
+/**
+ * The rules for users' text that hold wherever Cleave runs: encodings, names, missing values and escaping.
+ *
+ * <p>It uses nothing else of Cleave.
+ */
 @NullMarked
 package dev.cleave.common.text;
 

@@ -1,4 +1,8 @@
-/** The last stage: puts a solution in the caller's numbering and units. */
+/**
+ * The last stage: puts a solution in the caller's numbering and units.
+ *
+ * <p>Of this module it may use the earlier stages and the packages that serve them, but not the root.
+ */
 @NullMarked
 package dev.cleave.engine.describe;
 

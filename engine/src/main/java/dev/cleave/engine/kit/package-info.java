@@ -1,4 +1,8 @@
-/** Tests a plugin against the contract of the API, from any test framework or none. */
+/**
+ * Tests a plugin against the contract of the API, from any test framework or none.
+ *
+ * <p>Of this module it may use {@code guard}, {@code loading}, {@code plugin}, {@code text} and {@code verify}.
+ */
 @NullMarked
 package dev.cleave.engine.kit;
 

@@ -11,6 +11,8 @@
  *
  * <p>{@code text}, {@code cell} and {@code store} serve them all. A judgement that could be wrong leaves a line in
  * {@link Notes}; a question that nothing settles is an {@link InputException} that names the option which does.
+ *
+ * <p>Neither this package nor one below it knows the rest of the library.
  */
 @NullMarked
 package dev.cleave.library.input;

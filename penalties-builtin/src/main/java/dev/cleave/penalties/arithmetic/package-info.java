@@ -1,4 +1,8 @@
-/** Arithmetic with more digits than a double, or with a known error. */
+/**
+ * Arithmetic with more digits than a double, or with a known error.
+ *
+ * <p>It uses no other package of this module.
+ */
 @NullMarked
 package dev.cleave.penalties.arithmetic;
 

@@ -4,6 +4,8 @@
  * <p>A job's files are drafts until every one of them is whole, and only then replace their targets. So a writer that
  * fails costs that job its new files, and nothing else: the old files stay, and the other jobs go on. A job that ended
  * well leaves a stamp, by which {@code --resume} skips it.
+ *
+ * <p>It may use the library and what that rests on, and no other package of the runner.
  */
 @NullMarked
 package dev.cleave.runner.delivery;

@@ -5,6 +5,8 @@
  * <p>A <i>layer</i> is F for one l, and a <i>state</i> is one entry of it. {@code PositionDp} runs the program on any
  * list of positions, and keeps only the states that its filter admits. The segmenter runs it on all positions and keeps
  * every state, which answers every prefix.
+ *
+ * <p>Of this module it may use {@code search} and {@code tree}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.bellman;

@@ -10,6 +10,8 @@
  * cost, and is otherwise 0. The <i>cut</i> is the best t that was tried; no bound rests on it.
  *
  * <p>Cells are disjoint and rising. The first is position 0 and the last is position n.
+ *
+ * <p>Of this module it may use {@code search}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.cells;

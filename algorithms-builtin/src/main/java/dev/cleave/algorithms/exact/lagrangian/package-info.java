@@ -13,6 +13,8 @@
  *
  * <p>Invariant: the pool gives only guesses and answers. Every bound that reaches the certificate comes from a walk
  * over all the live positions.
+ *
+ * <p>Of this module it may use {@code search}, {@code cells}, {@code bellman} and {@code priced}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.lagrangian;

@@ -10,6 +10,8 @@
  * <p>Past the budget, {@code PricedGrids} proves a tolerance by walks with a <i>slack</i>, which pass over near-ties.
  *
  * <p>Invariant: the best path found is optimal, or every boundary of some optimum lies in a cell that is left.
+ *
+ * <p>Of this module it may use {@code search}, {@code tree} and {@code cells}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.priced;

@@ -9,6 +9,8 @@
  * <p>Invariant: a segmentation that uses a dropped state costs at least the bound that the state was dropped at, of
  * which the certificate keeps the least. Few states drop where k cuts up noise, since many places are then nearly as
  * good as the best.
+ *
+ * <p>Of this module it may use {@code search}, {@code tree} and {@code cells}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.refine;

@@ -16,6 +16,8 @@
  *   <li>No decision depends on the number of threads. Counts of calls are read only between steps, when all threads
  *       have passed theirs on.
  * </ul>
+ *
+ * <p>Of this module it may use {@code support}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.search;

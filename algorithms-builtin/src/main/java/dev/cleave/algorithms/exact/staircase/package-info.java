@@ -12,6 +12,8 @@
  *
  * <p>Invariant: each boundary of a live segmentation lies on a step whose value is at most the cost of the segments
  * before it. That holds wherever steps end, so no bound rests on the rise.
+ *
+ * <p>Of this module it may use {@code search}, {@code tree} and {@code support}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.staircase;

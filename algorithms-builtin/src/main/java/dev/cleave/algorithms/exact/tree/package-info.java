@@ -8,6 +8,8 @@
  *
  * <p>No candidate is ever deleted, only skipped. That keeps a minimum length exact, where PELT's rule does not. {@code
  * CandidateTree} lists the invariants.
+ *
+ * <p>Of this module it may use {@code search}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.tree;

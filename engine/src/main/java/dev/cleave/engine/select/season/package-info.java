@@ -5,6 +5,8 @@
  * by phase, once their slow <i>drift</i> is taken off, and keeps the {@code Harmonics} that stand out from the noise. The
  * drift stops at known changes, which is how seasons and segments are fitted together. Whether a season is used is decided
  * elsewhere, by the description length.
+ *
+ * <p>Of this module it may use {@code rows} and {@code text}.
  */
 @NullMarked
 package dev.cleave.engine.select.season;

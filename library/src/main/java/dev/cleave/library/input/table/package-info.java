@@ -10,6 +10,8 @@
  * a row for each value, so that nothing later needs to know.
  *
  * <p>A reader fills one {@link Row} again and again, so whoever keeps a row copies it.
+ *
+ * <p>Of this module it may use {@code input} and {@code cell}.
  */
 @NullMarked
 package dev.cleave.library.input.table;

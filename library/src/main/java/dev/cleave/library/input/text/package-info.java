@@ -1,4 +1,8 @@
-/** From bytes to characters, whatever the encoding. */
+/**
+ * From bytes to characters, whatever the encoding.
+ *
+ * <p>Of this module it may use {@code input}.
+ */
 @NullMarked
 package dev.cleave.library.input.text;
 
