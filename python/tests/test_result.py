@@ -138,12 +138,15 @@ def test_a_bad_group_warns_and_keeps_the_gate_from_passing(steps):
     assert verdict.change_points == {"a": [40, 90]}
 
 
-def test_the_guide_prints_what_it_shows(examples, tmp_path, monkeypatch, capsys):
-    blocks = re.findall(r"(?ms)^```(\w+)\n(.*?)^```$", (examples.parent / "docs/python.md").read_text("utf-8"))
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_manual_prints_what_it_shows(page, examples, tmp_path, monkeypatch, capsys):
+    text = (examples.parent / page).read_text("utf-8")
+    snippets = re.findall(r"(?ms)^```python\n(.*?)^```\n\n```text\n(.*?)^```$", text)
     monkeypatch.chdir(tmp_path)
     (tmp_path / "config-examples").symlink_to(examples)
 
-    exec("".join(code for kind, code in blocks if kind == "python"), {})
+    exec("".join(code for code, _ in snippets), {})
 
-    assert capsys.readouterr().out == "".join(text for kind, text in blocks if kind == "text")
-    assert (tmp_path / "out/orders.html").is_file()
+    assert 0 < len(snippets) == text.count("```python")
+    assert capsys.readouterr().out == "".join(shown for _, shown in snippets)
+    assert (tmp_path / "out/orders.html").is_file() == ("result.report(" in text)

@@ -6,8 +6,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs the Java and the commands of the manual on the unpacked archive, and holds each page to what they print. */
 class GuidesIT {
 
+    private static final Path ROOT = Path.of("..");
+    private static final Pattern COMMAND = Pattern.compile("(?m)^(\\$ |\\./)?cleave ");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\n(.*?)^```$");
     private static final Pattern CLASS = Pattern.compile("(?m)^public (?:final )?class (\\w+)");
 
@@ -34,31 +38,42 @@ class GuidesIT {
             import java.util.*;
             """;
 
+    /** Their commands take measurements, which is too slow for a test. */
+    private static final Set<String> MEASURED = Set.of("accuracy.md", "performance.md");
+
+    /** Commands that build or install Cleave, or that need a Spark installation. */
+    private static final Pattern SET_UP = Pattern.compile("(?m)^(mvn|pip|export|spark-submit) .*");
+
     private static Installation cleave;
 
+    /** The working folder stands for a checkout, from whose root the README and the snippets start. */
     @BeforeAll
     static void unpack(@TempDir Path folder) throws IOException {
         cleave = Installation.unpack(folder);
+        Files.createSymbolicLink(cleave.work().resolve("config-examples"), examples());
+        Files.createSymbolicLink(cleave.work().resolve("cleave"), cleave.home().resolve("bin/cleave"));
     }
 
-    /** A block that declares a public class is a file. The others are one program, which prints the text blocks. */
+    /** A block that declares a public class is a file. The others are one program, which prints the text after each. */
     @ParameterizedTest
-    @ValueSource(strings = {"plugins.md", "embedding.md", "library.md"})
-    void theSnippetsPrintWhatTheGuideShows(String guide, @TempDir Path folder) throws IOException {
+    @ValueSource(strings = {"README.md", "docs/java.md", "docs/plugins.md"})
+    void theSnippetsPrintWhatThePageShows(String page, @TempDir Path folder) throws IOException {
         Project project = new Project(folder);
         String jars = cleave.jars(name -> true);
         StringBuilder statements = new StringBuilder();
         StringBuilder shown = new StringBuilder();
-        String text = Files.readString(cleave.home().resolve("docs").resolve(guide));
-        for (MatchResult block : BLOCK.matcher(text).results().toList()) {
+        String previous = "";
+        for (MatchResult block :
+                BLOCK.matcher(Files.readString(ROOT.resolve(page))).results().toList()) {
             Matcher declared = CLASS.matcher(block.group(2));
-            if (block.group(1).equals("text")) {
+            if (block.group(1).equals("text") && previous.equals("java")) {
                 shown.append(block.group(2));
             } else if (block.group(1).equals("java") && declared.find()) {
                 project.source(declared.group(1), IMPORTS + block.group(2));
             } else if (block.group(1).equals("java")) {
                 statements.append(block.group(2));
             }
+            previous = block.group(1);
         }
         project.source(
                         "Guide",
@@ -67,64 +82,82 @@ class GuidesIT {
                 .compile("-Xlint:all,-path", "-Werror", "-cp", jars);
 
         String classPath = jars + File.pathSeparator + project.classes();
-        cleave.run(Map.of(), "cp", "-R", cleave.home().resolve("examples/gate"), ".")
-                .output();
-
         assertThat(cleave.run(Map.of(), Installation.JAVA, "-cp", classPath, "Guide")
                         .output())
                 .isNotEmpty()
                 .isEqualTo(shown.toString());
     }
 
-    /** In a console block, each command is followed by what it prints. In an sh block, those of Cleave must succeed. */
+    /**
+     * In a console block, each command is followed by what it prints. Those of an sh block must succeed, and a text block
+     * after it is a part of what they print.
+     */
     @ParameterizedTest
-    @MethodSource("lessons")
-    void theCommandsPrintWhatTheLessonShows(Path lesson) throws IOException {
-        String text = Files.readString(cleave.home().resolve("docs").resolve(lesson));
+    @MethodSource("pagesWithCommands")
+    void theCommandsPrintWhatThePageShows(Path page) throws IOException {
+        String text = Files.readString(ROOT.resolve(page));
+        Path folder = page.startsWith("docs") ? examples() : cleave.work();
         StringBuilder actual = new StringBuilder();
+        String previous = "";
+        String printed = "";
         Matcher block = BLOCK.matcher(text);
         while (block.find()) {
+            String kind = block.group(1);
             String body = block.group(2);
             Matcher declared = CLASS.matcher(body);
-            if (block.group(1).equals("console")) {
-                block.appendReplacement(actual, Matcher.quoteReplacement("```console\n" + replay(body) + "```"));
-            } else if (block.group(1).equals("sh") && body.startsWith("cleave ")) {
-                shell(body);
-            } else if (block.group(1).equals("java") && declared.find()) {
-                Files.writeString(cleave.home().resolve("examples").resolve(declared.group(1) + ".java"), body);
+            if (kind.equals("console")) {
+                block.appendReplacement(
+                        actual, Matcher.quoteReplacement("```console\n" + replay(folder, body) + "```"));
+            } else if (kind.equals("sh")) {
+                printed = shell(folder, "set -e\n" + SET_UP.matcher(body).replaceAll(""));
+            } else if (kind.equals("text") && previous.equals("sh")) {
+                assertThat(printed).contains(body);
+            } else if (kind.equals("java") && declared.find()) {
+                Files.writeString(folder.resolve(declared.group(1) + ".java"), body);
             }
+            previous = kind;
         }
-        Path refreshed = Path.of("target", "docs").resolve(lesson).toAbsolutePath();
+        Path refreshed = Path.of("target").resolve(page).toAbsolutePath();
         Files.createDirectories(refreshed.getParent());
         Files.writeString(refreshed, block.appendTail(actual));
 
         assertThat(text)
-                .as("if the new output is right, copy %s over the page and check its prose", refreshed)
-                .contains("```console\n$ ")
+                .as("if the new output is right, copy %s over the page and check its prose and pictures", refreshed)
                 .isEqualTo(actual.toString());
     }
 
-    static List<Path> lessons() throws IOException {
-        Path docs = cleave.home().resolve("docs");
-        try (Stream<Path> howTos = Files.list(docs.resolve("how-to"))) {
-            return Stream.concat(Stream.of(docs.resolve("tutorial.md")), howTos.sorted())
-                    .map(docs::relativize)
-                    .toList();
+    static List<Path> pagesWithCommands() throws IOException {
+        List<Path> pages = new ArrayList<>();
+        try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
+            for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
+                    .toList()) {
+                String name = page.getFileName().toString();
+                if (name.endsWith(".md")
+                        && !MEASURED.contains(name)
+                        && COMMAND.matcher(Files.readString(page)).find()) {
+                    pages.add(ROOT.relativize(page));
+                }
+            }
         }
+        return pages;
     }
 
-    private static String replay(String transcript) throws IOException {
+    private static Path examples() {
+        return cleave.home().resolve("examples");
+    }
+
+    private static String replay(Path folder, String transcript) throws IOException {
         StringBuilder replayed = new StringBuilder();
         for (String line : transcript.lines().toList()) {
             if (line.startsWith("$ ")) {
-                replayed.append(line).append('\n').append(shell(line.substring(2)));
+                replayed.append(line).append('\n').append(shell(folder, line.substring(2)));
             }
         }
         return replayed.toString();
     }
 
-    /** Runs commands in the examples' folder, as the tutorial sets it up, and returns all that a terminal would show. */
-    private static String shell(String commands) throws IOException {
+    /** Runs commands as the tutorial sets them up, and returns all that a terminal would show. */
+    private static String shell(Path folder, String commands) throws IOException {
         String path = String.join(
                 File.pathSeparator,
                 cleave.home().resolve("bin").toString(),
@@ -132,7 +165,6 @@ class GuidesIT {
                 System.getenv("PATH"));
         Map<String, String> environment = Map.of("PATH", path, "JARS", "../lib", "COLUMNS", "100");
         String script = "cd \"$1\" && exec 2>&1\n" + commands;
-        return cleave.run(environment, "sh", "-c", script, "sh", cleave.home().resolve("examples"))
-                .output();
+        return cleave.run(environment, "sh", "-c", script, "sh", folder).output();
     }
 }

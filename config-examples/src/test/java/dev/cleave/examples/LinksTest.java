@@ -26,7 +26,8 @@ class LinksTest {
                         "CHANGELOG.md",
                         "CONTRIBUTING.md",
                         "config-examples/README.md",
-                        "config-examples/huber-plugin/README.md")
+                        "config-examples/huber-plugin/README.md",
+                        "config-examples/java-gate/README.md")
                 .map(ROOT::resolve);
         try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
             return Stream.concat(others, docs.filter(file -> file.toString().endsWith(".md")))
