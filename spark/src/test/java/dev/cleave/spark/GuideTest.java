@@ -54,8 +54,8 @@ class GuideTest {
                 .option("header", true)
                 .csv(BOILERS.toString());
 
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             assertSegmented((Dataset<?>)
                     loader.loadClass("Guide").getMethod("run", Dataset.class).invoke(null, readings));
         }
