@@ -14,7 +14,7 @@
  * <p>{@link dev.cleave.algorithms.exact.FixedCountSearch} combines {@code refine} and the last two for {@code
  * auto}.
  *
- * <p>Outside them, they may use {@code support}.
+ * <p>Of the rest of this module, they may use only {@code support}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact;
