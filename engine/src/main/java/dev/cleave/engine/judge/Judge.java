@@ -124,9 +124,10 @@ public final class Judge {
             double expected = expected(best, searches, model);
             boolean together = false;
             for (Score[] episode : episodes) {
-                if (expected(episode[signal], 2, model) < expected) {
+                double asEpisode = expected(episode[signal], 2, model);
+                if (asEpisode < expected) {
                     best = episode[signal];
-                    expected = expected(best, 2, model);
+                    expected = asEpisode;
                     together = true;
                 }
             }

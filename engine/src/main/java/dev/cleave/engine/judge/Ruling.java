@@ -21,8 +21,6 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Ruling(int[] boundaries, Judge judge, List<Evidence> kept, List<Evidence> dropped) {
-    private static final int PROBES = 32;
-
     /** One segment, whose noise has not been measured. */
     public static Ruling unjudged(int rows) {
         return new Ruling(new int[] {0, rows}, new Judge(List.of()), List.of(), List.of());
@@ -102,11 +100,7 @@ public record Ruling(int[] boundaries, Judge judge, List<Evidence> kept, List<Ev
         if (model.joined()) {
             return JoinedCurve.settled(model.cost(), left, model.minLength());
         }
-        for (int i = 1; i < left.length - 1; i++) {
-            if (kept[i + 1] - kept[i - 1] > 2) {
-                Cut.settle(model, left, i, PROBES);
-            }
-        }
+        Cut.settle(model, left, i -> kept[i + 1] - kept[i - 1] > 2);
         return left;
     }
 }

@@ -4,10 +4,13 @@ import dev.cleave.api.SegmentCost;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A place at which to cut a stretch of rows, and what the cost then falls by. */
 public record Cut(int from, int at, int to, double gain) {
+
+    private static final int SETTLING_PROBES = 32;
 
     /** Probes a stretch, then ever more finely around the best probe. Nothing if it is too short to cut. */
     public static Optional<Cut> good(Model model, int from, int to, int probes) {
@@ -41,6 +44,21 @@ public record Cut(int from, int at, int to, double gain) {
             }
         });
         return taken.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** About the calls that settling takes for each change, between neighbours so far apart. */
+    public static double settlingCalls(long length) {
+        // A pass makes two calls a probe, and two passes are usual.
+        return 2.0 * Math.min(length, 2 * SETTLING_PROBES);
+    }
+
+    /** Settles some of the inner boundaries, chosen by their index, from left to right. */
+    public static void settle(Model model, int[] boundaries, IntPredicate chosen) {
+        for (int i = 1; i < boundaries.length - 1; i++) {
+            if (chosen.test(i)) {
+                settle(model, boundaries, i, SETTLING_PROBES);
+            }
+        }
     }
 
     /** Moves an inner boundary to a better place between its neighbours, if probing finds one. */

@@ -51,7 +51,7 @@ final class Explanations {
     private static Explanation candidate(Standing standing, Length best) {
         Length length = standing.length();
         return figure(
-                standing.name() + ", with " + standing.changes() + (standing.changes() == 1 ? " change" : " changes"),
+                standing.name() + ", with " + Reasons.count(standing.changes(), "change"),
                 length.total() - best.total(),
                 length.equals(best)
                         ? List.of()

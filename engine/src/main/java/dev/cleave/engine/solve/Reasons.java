@@ -119,7 +119,7 @@ public final class Reasons {
                 : none + " stands out from the noise.";
     }
 
-    private static String count(int count, String noun) {
+    static String count(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 

@@ -50,8 +50,6 @@ public final class PriceSweep {
     /** Past this many rows, what seldom changes the answer is not worth its time. */
     public static final int LONG_SERIES = 4096;
 
-    private static final int SETTLING_PROBES = 32;
-
     /** A trial with this many changes is a fine enough set of positions for those above it. */
     private static final int AMPLE_POSITIONS = 1024;
 
@@ -85,12 +83,9 @@ public final class PriceSweep {
 
     /** Moves each change to the best place between its neighbours, which the changes that were dropped had taken. */
     public static int[] settled(Model model, int[] found) {
-        // Least squares leave so many changes close enough, but one stray row distorts a spread.
-        if (found.length > AMPLE_POSITIONS && !model.form().spreads()) {
-            return found;
-        }
         if (model.joined()) {
-            return JoinedCurve.settled(model.cost(), found, model.minLength());
+            // Moving every knot takes k² calls.
+            return found.length > AMPLE_POSITIONS ? found : JoinedCurve.settled(model.cost(), found, model.minLength());
         }
         int[] boundaries = found.clone();
         settle(model, boundaries);
@@ -100,11 +95,8 @@ public final class PriceSweep {
     /** Leaves the changes where they are if moving them all would pass the allowance. */
     private static void settle(Model model, int[] boundaries) {
         long length = 2L * model.rows() / (boundaries.length - 1);
-        // A pass makes two calls a probe, and two passes are usual.
-        if (2.0 * Math.min(length, 2 * SETTLING_PROBES) * boundaries.length <= Allowance.calls(model, length)) {
-            for (int i = 1; i < boundaries.length - 1; i++) {
-                Cut.settle(model, boundaries, i, SETTLING_PROBES);
-            }
+        if (Cut.settlingCalls(length) * boundaries.length <= Allowance.calls(model, length)) {
+            Cut.settle(model, boundaries, index -> true);
         }
     }
 
