@@ -4,6 +4,8 @@ import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,8 @@ final class LevelEnvelope {
 
     /** The rows over which that average is taken at least. */
     private static final int GRACE_ROWS = 1024;
+
+    record Survivor(int candidate, double value) {}
 
     private final SearchContext context;
     private final Direction direction;
@@ -70,16 +74,28 @@ final class LevelEnvelope {
      * @return the least value plus cost there, or NaN if the walk must be left to another method
      */
     double advance(int candidate, double value, int target) {
-        newest = candidate;
-        newestValue = value;
-        double best = Double.NaN;
-        for (int end = direction.index(target, length + 1); rows < end; newestValue = Double.POSITIVE_INFINITY) {
-            best = addRow(values.applyAsDouble(direction.index(rows, length)));
-            if ((++rows % ROWS_PER_RENEWAL == 0 || rows == length) && !renew()) {
-                return Double.NaN;
-            }
+        double best = step(candidate, value);
+        for (int end = direction.index(target, length + 1); rows < end && !Double.isNaN(best); ) {
+            best = step(candidate, Double.POSITIVE_INFINITY);
         }
         return best;
+    }
+
+    /** The same for one row. */
+    double step(int candidate, double value) {
+        newest = candidate;
+        newestValue = value;
+        double best = addRow(values.applyAsDouble(direction.index(rows, length)));
+        return (++rows % ROWS_PER_RENEWAL == 0 || rows == length) && !renew() ? Double.NaN : best;
+    }
+
+    /** The candidates that are best at some level. One may stand twice. */
+    List<Survivor> survivors() {
+        List<Survivor> all = new ArrayList<>();
+        for (Piece piece = head.next; piece != null; piece = piece.next) {
+            all.add(new Survivor(piece.candidate, piece.value));
+        }
+        return all;
     }
 
     /** The candidate that gave the last minimum. */
@@ -161,7 +177,7 @@ final class LevelEnvelope {
     }
 
     /** Tells whether to go on: the pieces are few, and the penalty agrees with their costs. */
-    private boolean renew() {
+    boolean renew() {
         SegmentCost cost = context.cost(direction);
         int here = direction.index(rows, length + 1);
         for (Piece piece = head.next; piece != null; piece = piece.next) {

@@ -42,8 +42,6 @@ final class PricedSearch {
 
     private static final int WIDTH_SAMPLES = 15;
 
-    private static final int ROWS_PER_REPORT = 256;
-
     private final SearchContext context;
     private final double price;
     private final Certificate certificate;
@@ -79,36 +77,10 @@ final class PricedSearch {
         certificate.liveAtLeast(certificate.upper());
     }
 
-    /** One walk over all the positions, which keeps only the places where the best last start changes. */
     private boolean solvesByLevel() {
-        LevelEnvelope envelope =
-                LevelEnvelope.of(context, Direction.FORWARD, price).orElse(null);
-        if (envelope == null || cellsAreWide()) {
-            return false;
-        }
-        LastStarts starts = new LastStarts();
-        double best = -price;
-        for (int from = 0, length = context.length(); from < length; ) {
-            int to = from + Math.min(length - from, ROWS_PER_REPORT);
-            best = walk(envelope, from, to, best, starts);
-            if (Double.isNaN(best)) {
-                return false;
-            }
-            context.reach((double) to / length);
-            from = to;
-        }
-        certificate.offer(starts.boundaries(context.length()));
-        certificate.liveAtLeast(best);
-        return certificate.isSettled();
-    }
-
-    private double walk(LevelEnvelope envelope, int from, int to, double atFrom, LastStarts starts) {
-        double best = atFrom;
-        for (int position = from; position < to && !Double.isNaN(best); position++) {
-            best = envelope.advance(position, best + price, position + 1);
-            starts.set(position + 1, envelope.winner());
-        }
-        return best;
+        return LevelEnvelope.of(context, Direction.FORWARD, price).isPresent()
+                && !cellsAreWide()
+                && LevelSearch.solves(context, price, certificate);
     }
 
     /** Whether most of some evenly spread stretches would each fit in a cell. */
