@@ -87,13 +87,9 @@ final class Screening {
 
     private void findMissing(int from, int to) {
         for (int column = 0; column < series.columnCount(); column++) {
-            String what = "column '" + series.columnName(column) + "'";
-            for (int row = from; row < to; row++) {
-                double value = series.value(row, column);
-                if (!Double.isFinite(value)) {
-                    skipUnlessPartial(value, row, what);
-                    gapsByColumn[column]++;
-                }
+            for (int row = nextGap(column, from, to); row < to; row = nextGap(column, row + 1, to)) {
+                skipUnlessPartial(series.value(row, column), row, "column '" + series.columnName(column) + "'");
+                gapsByColumn[column]++;
             }
         }
         if (series.hasTimes() || series.hasWeights()) {
@@ -102,6 +98,15 @@ final class Screening {
                 screen(series.weight(row), row, "the weight");
             }
         }
+    }
+
+    /** A loop of its own, which a cold JVM compiles at once. */
+    private int nextGap(int column, int from, int to) {
+        int row = from;
+        while (row < to && Double.isFinite(series.value(row, column))) {
+            row++;
+        }
+        return row;
     }
 
     private void skipUnlessPartial(double value, int row, String what) {

@@ -135,7 +135,11 @@ public final class Cell implements CharSequence {
 
     /** Whether the cell starts as a number does, which no name, comment or label of a total does. */
     public boolean startsLikeNumber() {
-        return typed || (length > 0 && chars[0] >= '+' && chars[0] <= '9' && chars[0] != '/');
+        return typed || (length > 0 && startsNumber(chars[0]));
+    }
+
+    public static boolean startsNumber(char c) {
+        return c >= '+' && c <= '9' && c != '/';
     }
 
     /** Compares with a lower-case text, ignoring the cell's case. */

@@ -69,8 +69,12 @@ public final class NumberParser {
         return form == Form.POINT || form == Form.COMMA ? Double.NaN : Math.rint(value * 1000);
     }
 
-    /** Takes a sign, digits, a point, digits and an exponent, each if present. */
     private boolean parsePlain(char[] text, int from, int to) {
+        return scan(text, from, to) == to;
+    }
+
+    /** Takes a sign, digits, a point, digits and an exponent, each if present. Returns their end, or -1 for no number. */
+    int scan(char[] text, int from, int to) {
         int start = from < to && isSign(text[from]) ? from + 1 : from;
         int point = -1;
         int end = start;
@@ -86,25 +90,25 @@ public final class NumberParser {
             }
         }
         int digits = point < 0 ? end - start : end - start - 1;
-        if (digits == 0 || (end < to && !isExponent(text, end, to))) {
-            return false;
+        int last = end < to && (text[end] == 'e' || text[end] == 'E') ? exponentEnd(text, end, to) : end;
+        if (digits == 0 || last - from > LONGEST) {
+            return -1;
         }
         int decimals = point < 0 ? 0 : end - point - 1;
-        if (point >= 0) {
-            boolean doubtful = decimals == 3 && end == to && isLeadingGroup(text, start, point);
-            form = doubtful ? Form.POINT_OR_THOUSANDS : Form.POINT;
-        }
-        if (end < to || digits > EXACT_DIGITS) {
-            value = JavaDoubleParser.parseDouble(text, from, to - from);
+        boolean doubtful = decimals == 3 && end == last && isLeadingGroup(text, start, point);
+        form = point < 0 ? Form.PLAIN : doubtful ? Form.POINT_OR_THOUSANDS : Form.POINT;
+        if (end < last || digits > EXACT_DIGITS) {
+            value = JavaDoubleParser.parseDouble(text, from, last - from);
         } else {
             // Both operands are exact, so the quotient is correctly rounded, and a second scan is spared.
             double size = (double) whole / POWERS_OF_TEN[decimals];
             value = text[from] == '-' ? -size : size;
         }
-        return true;
+        return last;
     }
 
     private boolean parseDecorated(Cell cell) {
+        form = Form.PLAIN;
         int to = fold(cell);
         int from = 0;
         int minuses = 0;
@@ -210,9 +214,11 @@ public final class NumberParser {
         return to > from && to - from <= 3 && text[from] != '0';
     }
 
-    private static boolean isExponent(char[] text, int from, int to) {
+    /** The end of the exponent whose letter is at a place, or that place if no digits follow. */
+    private static int exponentEnd(char[] text, int from, int to) {
         int start = from + 1 < to && isSign(text[from + 1]) ? from + 2 : from + 1;
-        return (text[from] == 'e' || text[from] == 'E') && start < to && skipDigits(text, start, to) == to;
+        int end = skipDigits(text, start, to);
+        return end > start ? end : from;
     }
 
     static int skipDigits(char[] text, int from, int to) {

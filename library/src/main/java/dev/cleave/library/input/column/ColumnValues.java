@@ -52,6 +52,10 @@ final class ColumnValues {
         return finite || kind == Kind.MISSING;
     }
 
+    void addAll(double[] numbers, int count) {
+        values.addAll(numbers, count);
+    }
+
     /** Says what is wrong with the cell that {@link #add} has just refused. */
     String complaint(Cell cell, Kind kind, CellReader reader) {
         if (cell.is(CellReader.NESTED)) {

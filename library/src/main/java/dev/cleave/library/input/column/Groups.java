@@ -46,6 +46,10 @@ final class Groups {
         return ofRow[rows++];
     }
 
+    boolean isKey(int column) {
+        return Arrays.stream(columns).anyMatch(key -> key == column);
+    }
+
     boolean isGrouped() {
         return columns.length > 0;
     }

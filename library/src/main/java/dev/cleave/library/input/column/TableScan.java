@@ -53,6 +53,7 @@ final class TableScan {
     private final CellReader[] readers;
     private final boolean[] skipped;
     private final boolean padsDates;
+    private final boolean takesBareLines;
     private final Cell joined = new Cell();
 
     /** The times, which are parsed later from their labels, and text that cannot be chosen keep their earlier profile. */
@@ -61,6 +62,7 @@ final class TableScan {
         this.uses = uses;
         sample = rows.sample();
         padsDates = Reason.LIKELY_FORM.appliesTo(spec);
+        takesBareLines = spec.missingValues().isEmpty();
         times = uses.stream().filter(use -> use.role().isTime()).toList();
         label = uses.stream()
                 .filter(use -> use.role() == Role.LABEL)
@@ -109,6 +111,9 @@ final class TableScan {
     }
 
     void run() throws IOException {
+        if (takesBareLines) {
+            rows.offerLines(new BareLines(this, gathered, skipped));
+        }
         for (Row row = rows.next(); row != null; row = rows.next()) {
             add(row);
         }
@@ -142,12 +147,7 @@ final class TableScan {
     }
 
     private void add(Row row) {
-        if (places.size() % ROWS_BETWEEN_CHECKS == 0) {
-            Limits.require(places.size(), Limits.ROWS, "rows");
-            Limits.stopIfInterrupted();
-        }
-        int group = groups.add(row);
-        places.add(row.line());
+        int group = place(row);
         String misfit = rows.misfit(row);
         if (misfit != null && !groups.isGrouped()) {
             throw InputException.ofLayout(misfit, row.line());
@@ -156,12 +156,41 @@ final class TableScan {
             faults.putIfAbsent(group, misfit);
         }
         readCells(row, group);
+    }
+
+    /** Keeps a row's line, group, label and time, and returns the group. */
+    int place(Row row) {
+        if (places.size() % ROWS_BETWEEN_CHECKS == 0) {
+            checkLimits();
+        }
+        int group = groups.add(row);
+        places.add(row.line());
         if (label != null) {
             labels.add(row.get(label.column()));
         }
         if (!times.isEmpty()) {
             timeLabels.add(TimeAxis.label(row, times, padsDates, joined));
         }
+        return group;
+    }
+
+    /** The same for rows on lines that follow each other, if no column's text is kept. */
+    void placeAll(long firstLine, int count) {
+        checkLimits();
+        if (count > 0) {
+            places.addAll(firstLine, count);
+        }
+    }
+
+    boolean keepsText(int column) {
+        return groups.isKey(column)
+                || (label != null && label.column() == column)
+                || times.stream().anyMatch(time -> time.column() == column);
+    }
+
+    private void checkLimits() {
+        Limits.require(places.size(), Limits.ROWS, "rows");
+        Limits.stopIfInterrupted();
     }
 
     private void readCells(Row row, int group) {

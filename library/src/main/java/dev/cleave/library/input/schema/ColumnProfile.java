@@ -1,6 +1,7 @@
 package dev.cleave.library.input.schema;
 
 import dev.cleave.library.input.Kind;
+import dev.cleave.library.input.cell.BareNumbers;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
 import dev.cleave.library.input.cell.NumberParser;
@@ -50,6 +51,24 @@ public final class ColumnProfile {
         addValue(number, cell, line, group);
     }
 
+    /** How many of a block's first numbers {@link #addNumbers} can take: the text of the first doubtful one is kept. */
+    public int withoutText(BareNumbers block, int lines) {
+        int line = doubt == null ? 0 : lines;
+        while (line < lines && block.form(line) != Form.POINT_OR_THOUSANDS) {
+            line++;
+        }
+        return line;
+    }
+
+    public void addNumbers(BareNumbers block, int[] groups, int lines) {
+        kinds[Kind.NUMBER.ordinal()] += lines;
+        double[] values = block.values();
+        for (int line = 0; line < lines; line++) {
+            hasBareNumbers |= values[line] != 0;
+            addValue(block.form(line), values[line], groups[line]);
+        }
+    }
+
     /** Adds a cell that the reader has just read, and that is no plain number. */
     public void addOther(Kind kind, Cell cell, CellReader reader, long line, int group) {
         kinds[kind.ordinal()]++;
@@ -79,12 +98,21 @@ public final class ColumnProfile {
     }
 
     private void addValue(NumberParser number, Cell cell, long line, int group) {
-        Form form = number.form();
-        double value = number.value();
+        if (doubt == null && isDoubtful(number.form())) {
+            doubt = new Doubt(line, cell.toString());
+        }
+        addValue(number.form(), number.value(), group);
+    }
+
+    private static boolean isDoubtful(Form form) {
+        return form == Form.POINT_OR_THOUSANDS || form == Form.COMMA_OR_THOUSANDS;
+    }
+
+    private void addValue(Form form, double written, int group) {
+        double value = written;
         double size = Math.abs(value);
         forms[form.ordinal()]++;
-        if (form == Form.POINT_OR_THOUSANDS || form == Form.COMMA_OR_THOUSANDS) {
-            doubt = doubt == null ? new Doubt(line, cell.toString()) : doubt;
+        if (isDoubtful(form)) {
             leastDoubtful = size < leastDoubtful ? size : leastDoubtful;
             // A count that has risen through the hundreds goes on in thousands.
             value = hasHundreds

@@ -21,6 +21,17 @@ public final class Doubles {
         last[used++] = value;
     }
 
+    public void addAll(double[] values, int count) {
+        for (int from = 0, part; from < count; from += part) {
+            if (used == last.length) {
+                grow();
+            }
+            part = Math.min(count - from, last.length - used);
+            System.arraycopy(values, from, last, used, part);
+            used += part;
+        }
+    }
+
     public int size() {
         return full.size() * BLOCK + used;
     }

@@ -31,6 +31,13 @@ public final class RowPlaces implements Places {
         size++;
     }
 
+    /** Adds one or more rows on lines that follow each other. */
+    public void addAll(long firstLine, int count) {
+        add(firstLine);
+        expected += count - 1;
+        size += count - 1;
+    }
+
     public int size() {
         return size;
     }

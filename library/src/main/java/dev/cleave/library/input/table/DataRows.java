@@ -126,6 +126,14 @@ public final class DataRows {
         return null;
     }
 
+    /** Offers lines to a taker that leaves all but those which start like a number and have a cell for each name. */
+    public void offerLines(Table.LineTaker taker) {
+        table.offerLines((text, length, line) ->
+                started && !stamped && footer != null && footer.held().isEmpty()
+                        ? taker.take(text, length, line)
+                        : Table.Taken.NONE);
+    }
+
     /** Spares nearly all rows the other questions. A header that is stamped with the time starts like data, but ends in a name. */
     private boolean isPlainData(Row row) {
         return row.get(0).startsLikeNumber()

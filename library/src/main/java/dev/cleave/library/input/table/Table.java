@@ -28,6 +28,21 @@ public interface Table extends Closeable {
         return NOT_DELIMITED;
     }
 
+    /** Lets a taker have the lines that need no parser. Only delimited text has such lines. */
+    default void offerLines(LineTaker taker) {}
+
+    /** Takes rows straight from the text, in their turn, while {@link #next} looks for a row. */
+    interface LineTaker {
+
+        /** Takes some lines from the start of a text without quotes, the first of which has a given number. */
+        Taken take(char[] text, int length, long line);
+    }
+
+    /** Whole lines, each with its line feed. */
+    record Taken(int lines, int characters) {
+        public static final Taken NONE = new Taken(0, 0);
+    }
+
     /** Takes decisions for the schema. The option, unless empty, is what pins one. */
     interface Decisions {
         void record(String subject, String outcome, Reason reason, String option);

@@ -32,6 +32,7 @@ final class DelimitedTable implements Table {
     private final Handler handler = new Handler();
     private final Iterator<Row> records;
     private boolean skipsFirst;
+    private long takenLines;
     private int longCells;
     private long firstLongCell;
 
@@ -74,6 +75,20 @@ final class DelimitedTable implements Table {
             return next(row);
         }
         return true;
+    }
+
+    /** FastCSV asks for more text only when it has used all it had, so at a line's start its record is still empty. */
+    @Override
+    public void offerLines(LineTaker taker) {
+        // Around padded quotes it looks ahead. Another separator may be part of a cell.
+        if (!dialect.padded() && (",;|\t" + Dialect.ONE_COLUMN).indexOf(dialect.separator()) >= 0) {
+            reader.offerPlainText((text, length) -> {
+                Taken taken = taker.take(text, length, handler.row.line());
+                takenLines += taken.lines();
+                handler.row.start(handler.row.line() + taken.lines());
+                return taken.characters();
+            });
+        }
     }
 
     @Override
@@ -130,7 +145,7 @@ final class DelimitedTable implements Table {
 
         @Override
         protected void beginRecord(long line) {
-            row.start(line);
+            row.start(line + takenLines);
             characters = 0;
             empty = false;
         }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.ToIntBiFunction;
 
 /**
  * Hides from the CSV parser the quotes that open no cell: those in comments, inch and ditto marks, and the like. The
@@ -27,7 +28,10 @@ final class StrayQuotes extends Reader {
 
     private final Reader in;
     private final Dialect dialect;
-    private char[] text = new char[BUFFER];
+
+    /** Starts small, since the first stretch always goes to the parser. */
+    private char[] text = new char[2 * LOOKAHEAD];
+
     private int handed;
     private int judged;
     private int filled;
@@ -35,10 +39,17 @@ final class StrayQuotes extends Reader {
     private boolean inCell;
     private boolean masked;
     private boolean spanned;
+    private boolean afterLineFeed;
+    private ToIntBiFunction<char[], Integer> taker = (all, length) -> 0;
 
     StrayQuotes(Reader in, Dialect dialect) {
         this.in = in;
         this.dialect = dialect;
+    }
+
+    /** Shows each stretch of whole lines without quotes to a taker, and leaves out as many characters as it says. */
+    void offerPlainText(ToIntBiFunction<char[], Integer> newTaker) {
+        taker = newTaker;
     }
 
     /** Whether any quote so far was replaced. */
@@ -76,8 +87,8 @@ final class StrayQuotes extends Reader {
         System.arraycopy(text, judged, text, 0, filled);
         handed = 0;
         judged = 0;
-        if (filled == text.length) {
-            text = Arrays.copyOf(text, 2 * filled);
+        if (filled == text.length || (filled > 0 && text.length < BUFFER)) {
+            text = Arrays.copyOf(text, 2 * text.length);
         }
         while (!ended && filled < text.length) {
             int count = in.read(text, filled, text.length - filled);
@@ -91,9 +102,15 @@ final class StrayQuotes extends Reader {
         if (end == 0 && filled > Limits.LINE_CHARACTERS) {
             // The parser refuses the line, and knows its number.
             judged = filled;
+            afterLineFeed = false;
             return;
         }
-        for (int at = find('"', 0, end); at < end; at = find('"', at + 1, end)) {
+        int first = find('"', 0, end);
+        if (first == end && afterLineFeed && !inCell && end <= Limits.LINE_CHARACTERS) {
+            handed = taker.applyAsInt(text, end);
+        }
+        afterLineFeed = end == 0 ? afterLineFeed : text[end - 1] == '\n';
+        for (int at = first; at < end; at = find('"', at + 1, end)) {
             if (inCell) {
                 at = closingQuote(at, end);
                 inCell = at == end;
