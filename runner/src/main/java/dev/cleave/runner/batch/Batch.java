@@ -28,7 +28,7 @@ public final class Batch {
     private final Terminal terminal;
 
     @Inject
-    Batch(ReadStage reading, SolveStage solving, OutputFormats formats, Terminal terminal) {
+    public Batch(ReadStage reading, SolveStage solving, OutputFormats formats, Terminal terminal) {
         this.reading = reading;
         this.solving = solving;
         this.formats = formats;

@@ -1,6 +1,5 @@
 package dev.cleave.runner.cli;
 
-import com.google.inject.Guice;
 import dev.cleave.common.config.ConfigException;
 import dev.cleave.engine.plugin.PluginException;
 import dev.cleave.library.embed.Formats;
@@ -38,8 +37,7 @@ public final class Cli {
                 terminal.print(Version.LINE);
                 return Outcome.DONE.exitCode();
             }
-            return Guice.createInjector(new RunnerModule(in, terminal, Formats.load(Plugins.namedIn(args))))
-                    .getInstance(Dispatcher.class)
+            return new Dispatcher(new RunnerModule(in, terminal, Formats.load(Plugins.namedIn(args))), terminal)
                     .run(args)
                     .exitCode();
         } catch (ConfigException | PluginException setup) {

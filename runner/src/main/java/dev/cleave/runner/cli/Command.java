@@ -11,5 +11,10 @@ interface Command {
     /** Its name, help and options. */
     CommandSpec spec();
 
+    /** The same with the options under headings, which picocli is slow to build. */
+    default CommandSpec specForHelp() {
+        return spec();
+    }
+
     Outcome run(ParseResult given) throws IOException, InterruptedException;
 }

@@ -1,11 +1,9 @@
 package dev.cleave.runner.cli;
 
-import com.google.inject.Injector;
 import dev.cleave.engine.text.Names;
 import dev.cleave.library.output.Terminal;
 import dev.cleave.library.output.Version;
 import dev.cleave.runner.delivery.Outcome;
-import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,12 +25,11 @@ final class Dispatcher {
     /** In the order of the help. */
     private final Map<String, Class<? extends Command>> commands = new LinkedHashMap<>();
 
-    private final Injector injector;
+    private final RunnerModule module;
     private final Terminal terminal;
 
-    @Inject
-    Dispatcher(Injector injector, Terminal terminal) {
-        this.injector = injector;
+    Dispatcher(RunnerModule module, Terminal terminal) {
+        this.module = module;
         this.terminal = terminal;
         commands.put("segment", SegmentCommand.class);
         commands.put("inspect", InspectCommand.class);
@@ -56,7 +53,13 @@ final class Dispatcher {
         if (args.length > 0 && args[0].equals(HELP)) {
             return dispatch(args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"});
         }
-        CommandLine root = parser(args);
+        // Making only the command that is called saves time at every start.
+        boolean known = args.length > 0 && commands.containsKey(args[0]);
+        Map<String, Command> made = new LinkedHashMap<>();
+        for (String name : known ? List.of(args[0]) : commands.keySet()) {
+            made.put(name, module.command(Objects.requireNonNull(commands.get(name))));
+        }
+        CommandLine root = parser(made, args);
         ParseResult all = root.parseArgs(args);
         ParseResult given = all.hasSubcommand() ? all.subcommand() : all;
         if (all.isUsageHelpRequested() || given.isUsageHelpRequested()) {
@@ -64,9 +67,7 @@ final class Dispatcher {
         } else if (all.isVersionHelpRequested()) {
             terminal.print(Version.LINE);
         } else if (all.hasSubcommand()) {
-            return injector.getInstance(Objects.requireNonNull(
-                            commands.get(given.commandSpec().name())))
-                    .run(given);
+            return Objects.requireNonNull(made.get(given.commandSpec().name())).run(given);
         } else {
             root.getUsageMessage(Help.Ansi.OFF).lines().forEach(terminal::say);
             return Outcome.MISCONFIGURED;
@@ -74,7 +75,7 @@ final class Dispatcher {
         return Outcome.DONE;
     }
 
-    private CommandLine parser(String[] args) {
+    private static CommandLine parser(Map<String, Command> made, String[] args) {
         CommandSpec root =
                 Flags.command("cleave", "Cuts a sequence into coherent segments, and proves how good the cut is.");
         root.addOption(Flags.toggle("print the version", "-V", "--version")
@@ -90,14 +91,13 @@ final class Dispatcher {
                         "",
                         "Exit code 0: done; 1: bad data, or a job or group failed; 2: bad usage or configuration;",
                         "3: a change failed the gate of --fail-on.");
-        // Declaring only the command that is called saves time at every start.
-        boolean known = args.length > 0 && commands.containsKey(args[0]);
-        commands.forEach((name, command) -> {
-            if (!known || name.equals(args[0])) {
-                root.addSubcommand(name, injector.getInstance(command).spec());
-            }
-        });
-        return new CommandLine(root).setExpandAtFiles(false).setInterpolateVariables(false);
+        boolean helps = Flags.mayAskForHelp(args);
+        made.forEach((name, command) -> root.addSubcommand(name, helps ? command.specForHelp() : command.spec()));
+        // A flag that is given twice is refused where its value is checked.
+        return new CommandLine(root)
+                .setOverwrittenOptionsAllowed(true)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false);
     }
 
     private String explain(ParameterException usage) {

@@ -43,6 +43,16 @@ final class Flags {
         return spec;
     }
 
+    /** Whether some word may be -h or --help, alone or among other short flags. */
+    static boolean mayAskForHelp(String... args) {
+        for (String word : args) {
+            if (word.startsWith("--") ? word.startsWith("--help") : word.startsWith("-") && word.contains("h")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     static OptionSpec.Builder toggle(String help, String... names) {
         return OptionSpec.builder(names).type(boolean.class).description(help);
     }
@@ -90,6 +100,9 @@ final class Flags {
         int cores = Runtime.getRuntime().availableProcessors();
         try {
             List<String> values = values(given, THREADS);
+            if (values.size() > 1) {
+                throw new IllegalArgumentException(THREADS + " is given more than once: keep one");
+            }
             return values.isEmpty()
                     ? cores
                     : Parameter.integer(THREADS, "")

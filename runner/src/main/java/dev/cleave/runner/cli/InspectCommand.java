@@ -61,9 +61,8 @@ final class InspectCommand implements Command {
                 Flags.words("FILE", "1..*", "any file or folder that 'cleave segment' reads; - is standard input"));
         ArgGroupSpec.Builder group = ArgGroupSpec.builder().validate(false).heading("%nAs for 'cleave segment':%n");
         for (Key setting : known.all()) {
-            if (OF_THE_REQUEST.contains(setting)
-                    || (known.in(Section.INPUT).contains(setting) && setting != Setting.PATH)) {
-                SegmentCommand.declare(setting, group);
+            if (OF_THE_REQUEST.contains(setting) || known.in(Section.INPUT).contains(setting)) {
+                SegmentCommand.options(setting).forEach(group::addArg);
             }
         }
         spec.usageMessage().customSynopsis("cleave inspect FILE... [options]");

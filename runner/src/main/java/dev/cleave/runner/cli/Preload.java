@@ -1,21 +1,26 @@
 package dev.cleave.runner.cli;
 
-import com.google.inject.BindingAnnotation;
-import com.google.inject.Singleton;
-import dev.cleave.common.config.Setting;
-import jakarta.inject.Inject;
-import java.lang.reflect.Constructor;
+import dev.cleave.library.input.InputSpec;
+import dev.cleave.library.input.format.InputReader;
+import dev.cleave.library.input.format.csv.CsvFormat;
+import dev.cleave.library.output.Json;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgGroupSpec;
-import picocli.CommandLine.Model.CommandSpec;
 
 /**
- * Loads, on a second core, classes that most commands will need. The arguments cannot be parsed before Guice has made
- * the command, so without this the libraries would start one after the other.
+ * Runs, on a second core and on made-up input, code that most commands will need. Its classes are then loaded and linked
+ * while the main thread still looks for plugins and checks the request.
  */
 final class Preload implements Runnable {
+
+    private static final String TABLE = "time,value\n2020-01-01,0.5\n2020-01-02,2.5\n2020-01-03,1.5\n";
 
     @SuppressWarnings("UnusedVariable") // Its generated methods read them.
     private record Fields(Object reference, double number, int count, boolean flag) {}
@@ -31,21 +36,19 @@ final class Preload implements Runnable {
     @Override
     @SuppressWarnings("ReturnValueIgnored") // The classes that the calls load are all that is wanted.
     public void run() {
-        // Java generates a class for each kind of annotation that Guice reads, and no class-data archive holds those.
-        for (Class<?> annotation : List.of(Singleton.class, BindingAnnotation.class, Inject.class)) {
-            annotation.getAnnotations();
-        }
-        for (Constructor<?> constructor : Dispatcher.class.getDeclaredConstructors()) {
-            constructor.getAnnotations();
-        }
-        CommandSpec spec = Flags.command("preload").addPositional(Flags.words("FILE", "1..*", ""));
-        spec.addArgGroup(ArgGroupSpec.builder()
-                .validate(false)
-                .addArg(Flags.single(Setting.K.flagName(), "N", ""))
-                .build());
-        new CommandLine(spec.addOption(Flags.plugins())).parseArgs("file", Setting.K.flagName(), "1");
+        new CommandLine(Flags.command("preload").addPositional(Flags.words("FILE", "1..*", ""))).parseArgs("file");
+        new InputReader(List.of(new CsvFormat()))
+                .read(
+                        new ByteArrayInputStream(TABLE.getBytes(StandardCharsets.US_ASCII)),
+                        "preload",
+                        InputSpec.builder().build());
         // The first comparison of records generates dozens of classes, which later ones share.
         Fields fields = new Fields("", 0, 0, false);
         new HashSet<>(List.of(fields, new Fields("", 0, 0, false))).contains(fields);
+        try {
+            Json.write(Map.of("number", 0.5), OutputStream.nullOutputStream());
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** A batch of one job, whose keys come from flags. */
@@ -49,6 +50,33 @@ final class SegmentCommand implements Command {
 
     @Override
     public CommandSpec spec() {
+        CommandSpec spec = withoutSettings();
+        for (Key setting : known.all()) {
+            for (OptionSpec option : options(setting)) {
+                spec.addOption(option);
+            }
+        }
+        return spec.addOption(Flags.plugins()).addOption(Flags.threads());
+    }
+
+    @Override
+    public CommandSpec specForHelp() {
+        CommandSpec spec = withoutSettings();
+        Map<String, ArgGroupSpec.Builder> groups = new LinkedHashMap<>();
+        String heading = "";
+        for (Key setting : known.all()) {
+            heading = HEADINGS.getOrDefault(setting.id(), heading);
+            for (OptionSpec option : options(setting)) {
+                groups.computeIfAbsent(heading, absent -> ArgGroupSpec.builder())
+                        .addArg(option);
+            }
+        }
+        groups.forEach((title, group) -> spec.addArgGroup(
+                group.validate(false).heading("%n" + title + ":%n").build()));
+        return spec.addOption(Flags.plugins()).addOption(Flags.threads());
+    }
+
+    private static CommandSpec withoutSettings() {
         CommandSpec spec = Flags.command(
                 "segment",
                 "Find where a series changes.",
@@ -58,17 +86,6 @@ final class SegmentCommand implements Command {
                         "FILE",
                         "1..*",
                         "CSV, TSV, JSON, xlsx, Parquet or FASTA, gzipped or not, or a folder of benchmark results or Parquet files; - is standard input"));
-        Map<String, ArgGroupSpec.Builder> groups = new LinkedHashMap<>();
-        String heading = "";
-        for (Key setting : known.all()) {
-            heading = HEADINGS.getOrDefault(setting.id(), heading);
-            if (setting != Setting.PATH) {
-                declare(setting, groups.computeIfAbsent(heading, absent -> ArgGroupSpec.builder()));
-            }
-        }
-        groups.forEach((title, group) -> spec.addArgGroup(
-                group.validate(false).heading("%n" + title + ":%n").build()));
-        spec.addOption(Flags.plugins()).addOption(Flags.threads());
         spec.usageMessage()
                 .customSynopsis("cleave segment FILE... [options]")
                 .footerHeading("%nExamples:%n")
@@ -99,19 +116,22 @@ final class SegmentCommand implements Command {
         return plan;
     }
 
-    static void declare(Key setting, ArgGroupSpec.Builder group) {
+    /** The flags of a setting. The path has none, as it is given by the words. */
+    static List<OptionSpec> options(Key setting) {
+        if (setting == Setting.PATH) {
+            return List.of();
+        }
         String flag = setting.flagName();
         String help = setting.parameter().help();
-        if (setting.label().isEmpty()) {
-            group.addArg(Flags.toggle(help, flag).build());
-        } else if (setting.form().isRepeated()) {
-            group.addArg(Flags.repeated(flag, setting.label(), help));
-        } else {
-            group.addArg(Flags.single(flag, setting.label(), help));
-        }
-        if (setting.form() == Key.Form.PLUGIN) {
-            group.addArg(Flags.repeated(optionFlag(setting), "KEY=VALUE", "a parameter of the " + setting.key()));
-        }
+        OptionSpec option = setting.label().isEmpty()
+                ? Flags.toggle(help, flag).build()
+                : setting.form().isRepeated()
+                        ? Flags.repeated(flag, setting.label(), help)
+                        : Flags.single(flag, setting.label(), help);
+        return setting.form() == Key.Form.PLUGIN
+                ? List.of(
+                        option, Flags.repeated(optionFlag(setting), "KEY=VALUE", "a parameter of the " + setting.key()))
+                : List.of(option);
     }
 
     private static String optionFlag(Key plugin) {
