@@ -44,6 +44,19 @@ class ParquetTest {
         assertThat(input.notes()).contains("data: left out as lists or maps: 'tags'");
     }
 
+    /** Each has noon in Berlin on six days around the start of summer time. The second is by Polars. */
+    @ParameterizedTest
+    @ValueSource(strings = {"zoned-pandas", "zoned-polars"})
+    void timesFollowTheirZoneUnlessTheReadingIsPinned(String name) throws IOException {
+        Input input = read(resource(name + ".parquet"), spec());
+        assertThat(only(input).timeline().label(0)).isEqualTo("2024-03-28 12:00:00+01:00");
+        assertThat(only(input).timeline().label(5)).isEqualTo("2024-04-02 12:00:00+02:00");
+        assertThat(times(input)[5]).isEqualTo(5 * 86_400);
+
+        Input pinned = read(resource(name + ".parquet"), spec().pinned(true));
+        assertThat(only(pinned).timeline().label(5)).isEqualTo("2024-04-02 10:00:00Z");
+    }
+
     @Test
     void keysThatADoubleOrUtf8WouldMergeStayApart() throws IOException {
         Map<String, List<String>> keys = Map.of(

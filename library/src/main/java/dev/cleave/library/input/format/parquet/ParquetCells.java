@@ -8,7 +8,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneRules;
 import java.util.HexFormat;
 import java.util.function.ToLongFunction;
 import org.apache.parquet.column.ColumnReader;
@@ -33,13 +35,14 @@ interface ParquetCells {
 
     void read(ColumnReader reader, Cell cell);
 
-    static ParquetCells of(PrimitiveType type) {
+    /** Takes the zone in which to spell moments. */
+    static ParquetCells of(PrimitiveType type, ZoneId zone) {
         LogicalTypeAnnotation logical = type.getLogicalTypeAnnotation();
         return switch (type.getPrimitiveTypeName()) {
             case DOUBLE -> (reader, cell) -> cell.markNumber(reader.getDouble());
             case FLOAT -> (reader, cell) -> cell.markNumber(reader.getFloat());
             case BOOLEAN -> (reader, cell) -> cell.set(Boolean.toString(reader.getBoolean()));
-            case INT32, INT64 -> ofInteger(logical, type.getPrimitiveTypeName() == PrimitiveTypeName.INT64);
+            case INT32, INT64 -> ofInteger(logical, type.getPrimitiveTypeName() == PrimitiveTypeName.INT64, zone);
             case INT96 ->
                 (reader, cell) -> {
                     ByteBuffer bytes = reader.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
@@ -61,16 +64,25 @@ interface ParquetCells {
         };
     }
 
-    private static ParquetCells ofInteger(@Nullable LogicalTypeAnnotation logical, boolean wide) {
+    private static ParquetCells ofInteger(@Nullable LogicalTypeAnnotation logical, boolean wide, ZoneId zone) {
         ToLongFunction<ColumnReader> integer = wide ? ColumnReader::getLong : ColumnReader::getInteger;
         if (logical instanceof DateLogicalTypeAnnotation) {
             return (reader, cell) ->
                     cell.set(LocalDate.ofEpochDay(integer.applyAsLong(reader)).toString());
         }
         if (logical instanceof TimestampLogicalTypeAnnotation stamp) {
-            String zone = stamp.isAdjustedToUTC() ? "Z" : "";
-            return (reader, cell) ->
-                    cell.set(IsoTimes.timestamp(time(integer.applyAsLong(reader), stamp.getUnit())) + zone);
+            ZoneRules rules = zone.getRules();
+            return (reader, cell) -> {
+                LocalDateTime time = time(integer.applyAsLong(reader), stamp.getUnit());
+                if (stamp.isAdjustedToUTC()) {
+                    ZoneOffset offset = rules.getOffset(time.toInstant(ZoneOffset.UTC));
+                    // The local mean times of old have seconds, which no offset is written with.
+                    offset = offset.getTotalSeconds() % 60 == 0 ? offset : ZoneOffset.UTC;
+                    cell.set(IsoTimes.timestamp(time.plusSeconds(offset.getTotalSeconds())) + offset);
+                } else {
+                    cell.set(IsoTimes.timestamp(time));
+                }
+            };
         }
         if (logical instanceof TimeLogicalTypeAnnotation clock) {
             return (reader, cell) -> cell.set(IsoTimes.clock(

@@ -3,6 +3,7 @@ package dev.cleave.library.input.format.parquet;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.format.Source;
 import dev.cleave.library.input.format.TableFormat;
 import dev.cleave.library.input.table.Table;
@@ -29,6 +30,6 @@ public final class ParquetFormat extends TableFormat {
         }
         // Parquet's jars stay on the class path, which a module does not read unasked.
         getClass().getModule().addReads(getClass().getClassLoader().getUnnamedModule());
-        return ParquetTable.opener(source.asFile(), source.size(), notes);
+        return ParquetTable.opener(source.asFile(), source.size(), Reason.LOCAL_TIME.appliesTo(spec), notes);
     }
 }

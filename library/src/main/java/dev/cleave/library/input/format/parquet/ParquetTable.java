@@ -14,8 +14,11 @@ import dev.cleave.library.input.table.Row;
 import dev.cleave.library.input.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
@@ -42,7 +45,7 @@ final class ParquetTable implements Table {
     private long leftInGroup;
     private long count;
 
-    private ParquetTable(ParquetFileReader file, long storedBytes, Notes notes) {
+    private ParquetTable(ParquetFileReader file, long storedBytes, boolean local, Notes notes) {
         this.file = file;
         this.schema = file.getFileMetaData().getSchema();
         Limits.require(file.getRecordCount(), Limits.ROWS, "rows");
@@ -55,14 +58,16 @@ final class ParquetTable implements Table {
                 Limits.requireModestExpansion(storedBytes, expanded);
             }
         }
+        Map<String, ZoneId> zones = local ? ArrowZones.in(file.getFileMetaData().getKeyValueMetaData()) : Map.of();
         List<String> lists = new ArrayList<>();
         for (ColumnDescriptor column : schema.getColumns()) {
             if (column.getMaxRepetitionLevel() > 0) {
                 lists.add(column.getPath()[0]);
             } else {
                 columns.add(column);
-                converters.add(ParquetCells.of(column.getPrimitiveType()));
-                names.add(String.join(".", column.getPath()));
+                String name = String.join(".", column.getPath());
+                converters.add(ParquetCells.of(column.getPrimitiveType(), zones.getOrDefault(name, ZoneOffset.UTC)));
+                names.add(name);
             }
         }
         if (!lists.isEmpty()) {
@@ -71,13 +76,14 @@ final class ParquetTable implements Table {
         }
     }
 
-    static Table.Opener opener(Path path, long storedBytes, Notes notes) throws IOException {
-        try (ParquetTable first = open(path, storedBytes, notes)) {
+    /** Takes whether times are to be in their own zone, and not in UTC. */
+    static Table.Opener opener(Path path, long storedBytes, boolean local, Notes notes) throws IOException {
+        try (ParquetTable first = open(path, storedBytes, local, notes)) {
             List<String> indexes = first.indexes();
             return new Table.Opener() {
                 @Override
                 public Table open() {
-                    return ParquetTable.open(path, storedBytes, notes);
+                    return ParquetTable.open(path, storedBytes, local, notes);
                 }
 
                 @Override
@@ -88,7 +94,7 @@ final class ParquetTable implements Table {
         }
     }
 
-    private static ParquetTable open(Path path, long storedBytes, Notes notes) {
+    private static ParquetTable open(Path path, long storedBytes, boolean local, Notes notes) {
         return DamageGuard.call(KIND, () -> {
             ParquetReadOptions options = ParquetReadOptions.builder(new PlainParquetConfiguration())
                     .withCodecFactory(new ParquetCodecs(storedBytes))
@@ -96,7 +102,7 @@ final class ParquetTable implements Table {
                     .build();
             ParquetFileReader file = ParquetFileReader.open(ParquetReader.makeInputFile(path.toFile()), options);
             try {
-                return new ParquetTable(file, storedBytes, notes);
+                return new ParquetTable(file, storedBytes, local, notes);
             } catch (RuntimeException e) {
                 file.close();
                 throw e;
