@@ -11,28 +11,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
-/**
- * A plugin's output format. It gets all the series at once, so they stay in memory until the document ends.
- *
- * @param builtIn the formats that it may call in turn
- */
-record PluginOutput(OutputPlugin plugin, OutputFormats builtIn) implements OutputFormat {
+/** A plugin's output format. It gets all the series at once, so they stay in memory until the document ends. */
+final class PluginOutput extends OutputFormat {
 
-    @Override
-    public String name() {
-        return plugin.name();
-    }
+    private final OutputPlugin plugin;
+    /** The formats that it may call in turn. */
+    private final OutputFormats builtIn;
 
-    @Override
-    public Optional<String> fileHelp() {
-        return Optional.of("write the result in a plugin's format, in place of printing it");
-    }
-
-    @Override
-    public boolean isPrintable() {
-        return true;
+    PluginOutput(OutputPlugin plugin, OutputFormats builtIn) {
+        super(plugin.name(), "write the result in a plugin's format, in place of printing it", Trait.PRINTABLE);
+        this.plugin = plugin;
+        this.builtIn = builtIn;
     }
 
     @Override

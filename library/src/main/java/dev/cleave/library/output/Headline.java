@@ -32,7 +32,7 @@ public record Headline(Solved solved) {
     }
 
     /** Answers what {@code --at} asks. */
-    public String effects() {
+    private String effects() {
         return solved.result().effects().stream()
                 .map(new EffectWords(solved.input())::sentence)
                 .collect(Collectors.joining(" "));
@@ -86,9 +86,11 @@ public record Headline(Solved solved) {
     /** A rise from row to row is a fall in time if the newest rows come first. */
     private String direction() {
         Timeline timeline = solved.input().timeline();
+        int last = solved.result().rows() - 1;
         boolean backwards = timeline != null
                 && timeline.isCalendar()
-                && timeline.position(solved.result().rows() - 1) < timeline.position(0);
+                && timeline.position(last) < timeline.position(last / 2)
+                && timeline.position(last / 2) <= timeline.position(0);
         return backwards ? ", going back in time as the file does" : "";
     }
 

@@ -153,21 +153,10 @@ public final class JsonWriter implements ResultWriter {
     }
 
     /** Declares this format. */
-    public static final class Format implements OutputFormat {
+    public static final class Format extends OutputFormat {
 
-        @Override
-        public String name() {
-            return "json";
-        }
-
-        @Override
-        public Optional<String> fileHelp() {
-            return Optional.of("write the result as JSON, in place of printing it");
-        }
-
-        @Override
-        public boolean isPrintable() {
-            return true;
+        public Format() {
+            super("json", "write the result as JSON, in place of printing it", Trait.PRINTABLE);
         }
 
         @Override

@@ -6,7 +6,6 @@ import dev.cleave.engine.Result;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.library.gate.Candidate;
 import dev.cleave.library.gate.CauseRange;
-import dev.cleave.library.gate.Event;
 import dev.cleave.library.gate.Verdict;
 import dev.cleave.library.input.Wording;
 import java.io.IOException;
@@ -90,20 +89,12 @@ public final class MarkdownWriter implements ResultWriter {
     }
 
     private void gate(Verdict<SeriesSummary> verdict) {
-        int left = MOST_ROWS;
-        for (Event<SeriesSummary> event : verdict.events()) {
-            List<List<String>> rows = event.findings().stream()
-                    .limit(left)
-                    .map(ChangeCells::gateCells)
-                    .toList();
-            left -= rows.size();
-            if (!rows.isEmpty()) {
-                table(ChangeCells.GATE_HEADINGS, rows);
-                text.append('\n').append(VerdictText.cause(event, MarkdownWriter::code));
-                text.append(event.range().bisect().map(line -> " " + code(line)).orElse(""))
-                        .append('\n');
-            }
-        }
+        VerdictText.forFirstChanges(verdict, MOST_ROWS, (event, rows) -> {
+            table(ChangeCells.GATE_HEADINGS, rows);
+            text.append('\n').append(VerdictText.cause(event, MarkdownWriter::code));
+            text.append(event.range().bisect().map(line -> " " + code(line)).orElse(""))
+                    .append('\n');
+        });
         rest(verdict.failing().size());
         // Each line starts with a dash and has no line break, so none can end the fence.
         List<String> lines = VerdictText.acceptLines(verdict).stream()
@@ -163,21 +154,13 @@ public final class MarkdownWriter implements ResultWriter {
     }
 
     /** Declares this format. */
-    public static final class Format implements OutputFormat {
+    public static final class Format extends OutputFormat {
 
-        @Override
-        public String name() {
-            return "markdown";
-        }
-
-        @Override
-        public Optional<String> fileHelp() {
-            return Optional.of("write the changes and the verdict as Markdown, in place of printing them");
-        }
-
-        @Override
-        public boolean isPrintable() {
-            return true;
+        public Format() {
+            super(
+                    "markdown",
+                    "write the changes and the verdict as Markdown, in place of printing them",
+                    Trait.PRINTABLE);
         }
 
         @Override

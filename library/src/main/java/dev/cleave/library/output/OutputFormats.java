@@ -58,7 +58,9 @@ public final class OutputFormats {
     public Map<String, String> fileHelp() {
         Map<String, String> help = new LinkedHashMap<>();
         for (OutputFormat format : formats.values()) {
-            format.fileHelp().ifPresent(text -> help.put(format.name(), text));
+            if (!format.fileHelp().isEmpty()) {
+                help.put(format.name(), format.fileHelp());
+            }
         }
         return help;
     }

@@ -43,21 +43,10 @@ public final class RankingWriter implements ResultWriter {
     }
 
     /** Declares this format. */
-    public static final class Format implements OutputFormat {
+    public static final class Format extends OutputFormat {
 
-        @Override
-        public String name() {
-            return "summary";
-        }
-
-        @Override
-        public Optional<String> fileHelp() {
-            return Optional.of("write, as CSV, the series ranked by their strongest change");
-        }
-
-        @Override
-        public boolean ranksLoneSeries() {
-            return true;
+        public Format() {
+            super("summary", "write, as CSV, the series ranked by their strongest change", Trait.RANKS_LONE_SERIES);
         }
 
         @Override

@@ -19,8 +19,6 @@ public record Review(
         Optional<Watched> watched,
         Optional<OwnChanges> own) {
 
-    public static final Review NONE = new Review(false, false, Optional.empty(), Optional.empty(), Optional.empty());
-
     /** Whether a change is large enough to rank: it is in some column, or it has no level. */
     boolean matters(Shift change) {
         Collection<Shift.Level> levels = change.levels().values();

@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** CSV with a row for each segment or failure. The rows wait until the last series has settled the header. */
 public final class SegmentsWriter implements ResultWriter {
@@ -38,8 +37,8 @@ public final class SegmentsWriter implements ResultWriter {
                     ++number,
                     segment.start(),
                     segment.end(),
-                    series.startTime(segment),
-                    series.endTime(segment),
+                    series.time(segment.start()),
+                    series.time(segment.end() - 1),
                     segment.cost(),
                     result.isExact(),
                     origin.job(),
@@ -78,21 +77,10 @@ public final class SegmentsWriter implements ResultWriter {
     }
 
     /** Declares this format. */
-    public static final class Format implements OutputFormat {
+    public static final class Format extends OutputFormat {
 
-        @Override
-        public String name() {
-            return "csv";
-        }
-
-        @Override
-        public Optional<String> fileHelp() {
-            return Optional.of("write the segments as CSV, in place of printing them");
-        }
-
-        @Override
-        public boolean isPrintable() {
-            return true;
+        public Format() {
+            super("csv", "write the segments as CSV, in place of printing them", Trait.PRINTABLE);
         }
 
         @Override

@@ -212,7 +212,7 @@ public final class SeriesText {
         int placeWidth = 2
                 + result.changes().stream()
                         .flatMap(change -> Stream.of(change.row(), change.earliest(), change.latest()))
-                        .mapToInt(row -> Math.max("earliest".length(), TextTable.width(place(row))))
+                        .mapToInt(row -> Math.max("earliest".length(), TextTable.width(solved.place(row))))
                         .max()
                         .orElseThrow();
         int longest = result.changes().stream()
@@ -226,8 +226,8 @@ public final class SeriesText {
             List<String> lines = TextTable.wrap(firstParts(change.summary(), room), "", room)
                     .lines()
                     .toList();
-            List<String> row =
-                    new ArrayList<>(List.of(place(change.row()), place(change.earliest()), place(change.latest())));
+            List<String> row = new ArrayList<>(List.of(
+                    solved.place(change.row()), solved.place(change.earliest()), solved.place(change.latest())));
             row.add(lines.isEmpty() ? "" : lines.get(0));
             row.add(Figures.of(change.strength(), 3));
             if (!hasLevelTable()) {
@@ -278,9 +278,5 @@ public final class SeriesText {
         }
         int comma = Math.max(summary.indexOf(", "), summary.lastIndexOf(", ", room - 3));
         return comma < 0 ? summary : summary.substring(0, comma) + ", …";
-    }
-
-    private String place(int row) {
-        return solved.hasTimes() ? solved.shownTime(row) : Integer.toString(row);
     }
 }

@@ -1,7 +1,6 @@
 package dev.cleave.library.output;
 
 import dev.cleave.engine.Result;
-import dev.cleave.engine.Segment;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Timeline;
 import java.time.Duration;
@@ -41,12 +40,9 @@ public record Solved(
         return timeline == null || result.isSorted() ? "" : timeline.shown(row);
     }
 
-    public String startTime(Segment segment) {
-        return time(segment.start());
-    }
-
-    public String endTime(Segment segment) {
-        return time(segment.end() - 1);
+    /** A row for people: its time, or else its number. */
+    public String place(int row) {
+        return hasTimes() ? shownTime(row) : Integer.toString(row);
     }
 
     /** The penalty as people are told it, with whether its lines are joined. */

@@ -130,21 +130,10 @@ public final class TableWriter implements ResultWriter {
     }
 
     /** Declares this format. */
-    public static final class Format implements OutputFormat {
+    public static final class Format extends OutputFormat {
 
-        @Override
-        public String name() {
-            return JobSpec.TABLE;
-        }
-
-        @Override
-        public Optional<String> fileHelp() {
-            return Optional.empty();
-        }
-
-        @Override
-        public boolean isPrintable() {
-            return true;
+        public Format() {
+            super(JobSpec.TABLE, "", Trait.PRINTABLE);
         }
 
         @Override

@@ -4,6 +4,7 @@ import dev.cleave.common.text.SafeText;
 import dev.cleave.library.gate.Event;
 import dev.cleave.library.gate.Verdict;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -49,21 +50,30 @@ public final class VerdictText {
                 .toList();
     }
 
+    /** Gives each event with the cells of its changes, until so many changes have been given. */
+    static void forFirstChanges(
+            Verdict<SeriesSummary> verdict, int most, BiConsumer<Event<SeriesSummary>, List<List<String>>> show) {
+        int left = most;
+        for (Event<SeriesSummary> event : verdict.events()) {
+            if (left > 0) {
+                show.accept(
+                        event,
+                        event.findings().stream()
+                                .limit(left)
+                                .map(ChangeCells::gateCells)
+                                .toList());
+            }
+            left -= event.findings().size();
+        }
+    }
+
     public static String of(Verdict<SeriesSummary> verdict, int width) {
         StringBuilder text = new StringBuilder(TextTable.wrap(verdict.headline(), "", width));
-        int left = MOST_SHOWN;
-        for (Event<SeriesSummary> event : verdict.events()) {
-            List<List<String>> rows = event.findings().stream()
-                    .limit(left)
-                    .map(ChangeCells::gateCells)
-                    .toList();
-            left -= rows.size();
-            if (!rows.isEmpty()) {
-                text.append('\n').append(table(rows, width)).append('\n');
-                text.append(TextTable.wrap(cause(event, SafeText::forTerminal), INDENT, width));
-                event.range().bisect().ifPresent(line -> text.append(INDENT + INDENT + line + "\n"));
-            }
-        }
+        forFirstChanges(verdict, MOST_SHOWN, (event, rows) -> {
+            text.append('\n').append(table(rows, width)).append('\n');
+            text.append(TextTable.wrap(cause(event, SafeText::forTerminal), INDENT, width));
+            event.range().bisect().ifPresent(line -> text.append(INDENT + INDENT + line + "\n"));
+        });
         int rest = verdict.failing().size() - MOST_SHOWN;
         text.append(rest > 0 ? "\n  And " + rest + " more; --format json lists them all.\n" : "");
         List<String> lines = acceptLines(verdict);

@@ -8,63 +8,51 @@ import dev.cleave.library.output.Descriptions;
 import dev.cleave.library.output.Json;
 import dev.cleave.library.output.LevelMove;
 import dev.cleave.library.output.SeriesSummary;
+import dev.cleave.library.output.Solved;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** What the page says of a series' changes: the evidence for each, and the one by which the index lists it. */
 record ChangeFacts(Fields fields) {
 
     void changes(List<Change> changes) throws IOException {
-        Descriptions sizes = new Descriptions(
-                fields.solved(), changes.stream().map(Change::size).toList());
+        Solved solved = fields.solved();
+        Descriptions sizes =
+                new Descriptions(solved, changes.stream().map(Change::size).toList());
         fields.json().writeObjectFieldStart("changes");
         fields.positions("earliest", changes, Change::earliest);
         fields.positions("latest", changes, Change::latest);
-        fields.texts(
-                "earliestTime",
-                changes.stream().map(change -> fields.place(change.earliest())).toList());
-        fields.texts(
-                "latestTime",
-                changes.stream().map(change -> fields.place(change.latest())).toList());
-        fields.texts(
-                "strength",
-                changes.stream().map(change -> Figures.of(change.strength(), 3)).toList());
-        fields.texts(
-                "pValue",
-                fields.solved().review().showsLevels()
-                                && !fields.solved().result().isSorted()
-                        ? changes.stream().map(ChangeCells::pValue).toList()
-                        : List.of());
-        fields.texts("summary", changes.stream().map(Change::summary).toList());
-        levels(changes);
+        fields.texts("earliestTime", changes, change -> solved.place(change.earliest()));
+        fields.texts("latestTime", changes, change -> solved.place(change.latest()));
+        fields.texts("strength", changes, change -> Figures.of(change.strength(), 3));
+        boolean tested = solved.review().showsLevels() && !solved.result().isSorted();
+        fields.texts("pValue", tested ? changes : List.<Change>of(), ChangeCells::pValue);
+        fields.texts("summary", changes, Change::summary);
+        levels(solved, changes);
         fields.texts("headings", sizes.headings());
         fields.cells(changes.stream().map(change -> sizes.cells(change.size())));
         fields.json().writeEndObject();
     }
 
     /** What lies on either side of each change: its levels and, if the rows have labels, those. */
-    private void levels(List<Change> changes) throws IOException {
-        List<Optional<LevelMove>> moves = changes.stream()
-                .map(change -> LevelMove.of(fields.solved(), change))
-                .toList();
-        Function<Function<LevelMove, String>, List<String>> each =
-                part -> moves.stream().map(move -> move.map(part).orElse("")).toList();
+    private void levels(Solved solved, List<Change> changes) throws IOException {
+        List<Optional<LevelMove>> moves =
+                changes.stream().map(change -> LevelMove.of(solved, change)).toList();
+        List<Optional<LevelMove>> named = solved.input().series().columnCount() > 1 ? moves : List.of();
         fields.texts(
                 "column",
-                fields.solved().input().series().columnCount() > 1
-                        ? each.apply(move -> move.level().column())
-                        : List.of());
-        fields.texts("before", each.apply(LevelMove::before));
-        fields.texts("after", each.apply(LevelMove::after));
+                named,
+                move -> move.map(found -> found.level().column()).orElse(""));
+        fields.texts("before", moves, move -> move.map(LevelMove::before).orElse(""));
+        fields.texts("after", moves, move -> move.map(LevelMove::after).orElse(""));
         List<ChangePlace> places = changes.stream()
-                .filter(change -> fields.solved().input().labels() != null)
+                .filter(change -> solved.input().labels() != null)
                 .flatMap(change -> change.shift().stream())
-                .map(shift -> ChangePlace.of(fields.solved().input(), shift))
+                .map(shift -> ChangePlace.of(solved.input(), shift))
                 .toList();
-        fields.texts("lastOld", places.stream().map(ChangePlace::lastOld).toList());
-        fields.texts("firstNew", places.stream().map(ChangePlace::firstNew).toList());
+        fields.texts("lastOld", places, ChangePlace::lastOld);
+        fields.texts("firstNew", places, ChangePlace::firstNew);
     }
 
     void strongest() throws IOException {
@@ -79,7 +67,7 @@ record ChangeFacts(Fields fields) {
             Optional<LevelMove> move = LevelMove.of(fields.solved(), change);
             fields.json().writeObjectFieldStart("strongest");
             fields.json().writeNumberField("row", row);
-            fields.text("label", fields.place(row));
+            fields.text("label", fields.solved().place(row));
             Json.field(fields.json(), "x", fields.axis().position(row));
             Json.field(fields.json(), "strength", Double.valueOf(Figures.of(change.strength(), 3)));
             fields.text(

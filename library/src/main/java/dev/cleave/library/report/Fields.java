@@ -9,6 +9,7 @@ import dev.cleave.library.output.Json;
 import dev.cleave.library.output.Solved;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
@@ -23,23 +24,10 @@ record Fields(JsonGenerator json, Solved solved, Axis axis) {
         Packed.write(json, segments.stream().mapToDouble(Segment::end).toArray(), Packed.FINE);
         positions("from", segments, Segment::start);
         positions("to", segments, segment -> segment.end() - 1);
-        texts(
-                "fromTime",
-                solved.hasTimes()
-                        ? segments.stream()
-                                .map(segment -> solved.shownTime(segment.start()))
-                                .toList()
-                        : List.of());
-        texts(
-                "toTime",
-                solved.hasTimes()
-                        ? segments.stream()
-                                .map(segment -> solved.shownTime(segment.end() - 1))
-                                .toList()
-                        : List.of());
-        texts(
-                "cost",
-                segments.stream().map(segment -> Figures.of(segment.cost(), 4)).toList());
+        List<Segment> timed = solved.hasTimes() ? segments : List.of();
+        texts("fromTime", timed, segment -> solved.shownTime(segment.start()));
+        texts("toTime", timed, segment -> solved.shownTime(segment.end() - 1));
+        texts("cost", segments, segment -> Figures.of(segment.cost(), 4));
         texts("headings", descriptions.headings());
         cells(segments.stream().map(segment -> descriptions.cells(segment.description())));
         json.writeEndObject();
@@ -55,16 +43,16 @@ record Fields(JsonGenerator json, Solved solved, Axis axis) {
         Json.field(json, "cells", rows.map(Fields::visible).toList());
     }
 
-    String place(int row) {
-        return solved.hasTimes() ? solved.shownTime(row) : Integer.toString(row);
-    }
-
     void text(String name, String text) throws IOException {
         json.writeStringField(name, SafeText.forTerminal(text));
     }
 
     void texts(String name, List<String> texts) throws IOException {
         Json.field(json, name, visible(texts));
+    }
+
+    <T> void texts(String name, List<T> items, Function<T, String> text) throws IOException {
+        texts(name, items.stream().map(text).toList());
     }
 
     /** A mark that reverses the direction of text would garble a page as it does a terminal. */

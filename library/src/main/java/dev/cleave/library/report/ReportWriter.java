@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -133,21 +132,10 @@ public final class ReportWriter implements ResultWriter {
     }
 
     /** Declares this format. */
-    public static final class Format implements OutputFormat {
+    public static final class Format extends OutputFormat {
 
-        @Override
-        public String name() {
-            return "report";
-        }
-
-        @Override
-        public Optional<String> fileHelp() {
-            return Optional.of("write a plot and tables as one HTML page");
-        }
-
-        @Override
-        public boolean ranksLoneSeries() {
-            return true;
+        public Format() {
+            super("report", "write a plot and tables as one HTML page", Trait.RANKS_LONE_SERIES);
         }
 
         @Override

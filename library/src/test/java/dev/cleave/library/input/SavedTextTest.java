@@ -11,6 +11,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cleave.library.input.text.TextDecoder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.stream.Stream;
@@ -79,7 +84,7 @@ class SavedTextTest {
     void readsAnyEncoding(String encoding) {
         byte[] bytes = CLEAN.getBytes(Charset.forName(encoding));
         assertClean(read(bytes, spec()));
-        assertThat(TextDecoder.decode(bytes, new Notes())).isEqualTo(CLEAN);
+        assertThat(decoded(bytes)).isEqualTo(CLEAN);
     }
 
     @Test
@@ -100,9 +105,9 @@ class SavedTextTest {
     void decodesAnAccentWhereverItFirstFalls() {
         for (int before = 65_530; before < 65_540; before++) {
             String text = "a".repeat(before) + "é€ü\n";
-            assertThat(TextDecoder.decode(text.getBytes(UTF_8), new Notes())).isEqualTo(text);
+            assertThat(decoded(text.getBytes(UTF_8))).isEqualTo(text);
             String western = "a".repeat(before) + "é, ü\n";
-            assertThat(TextDecoder.decode(western.getBytes(Charset.forName("windows-1252")), new Notes()))
+            assertThat(decoded(western.getBytes(Charset.forName("windows-1252"))))
                     .isEqualTo(western);
         }
     }
@@ -160,5 +165,15 @@ class SavedTextTest {
         assertThat(times(input)).containsExactly(0, 86_400, 3 * 86_400);
         assertThat(only(input).timeline().position(0))
                 .isEqualTo(Instant.parse("2024-01-30T00:00:00Z").getEpochSecond());
+    }
+
+    private static String decoded(byte[] bytes) {
+        StringWriter text = new StringWriter();
+        try (Reader reader = new TextDecoder(new ByteArrayInputStream(bytes), null, new Notes())) {
+            reader.transferTo(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 }

@@ -65,6 +65,9 @@ class HeadlineTest {
         IntFunction<Object> line = row -> LocalDate.of(2025, 1, 1).minusDays(row) + "," + row / 60;
 
         assertThat(String.join(" ", lines("day,v", line, "-k", 2))).contains("from 0 to 1, going back in time");
+
+        IntFunction<Object> stray = row -> LocalDate.of(2025, 1, 1).plusDays(row == 0 ? 999 : row) + "," + row / 60;
+        assertThat(String.join(" ", lines("day,v", stray, "-k", 2))).contains("from 0 to 1.");
     }
 
     @Test

@@ -191,7 +191,13 @@ class ThinningTest {
         Result result = CLEAVE.segment(series, request);
         NamedSeries input = new NamedSeries("s", List.of(), series, JITTERY, row -> "row " + row);
         return new Solved(
-                new Origin("s", "", "s.csv", List.of()), "0", input, result, List.of(), Optional.empty(), Review.NONE);
+                new Origin("s", "", "s.csv", List.of()),
+                "0",
+                input,
+                result,
+                List.of(),
+                Optional.empty(),
+                new Review(false, false, Optional.empty(), Optional.empty(), Optional.empty()));
     }
 
     private static Saved report(List<Solved> all) throws IOException {
