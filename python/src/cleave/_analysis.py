@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 from . import _jvm
 from ._data import Source
 from ._jvm import java
+from ._keywords import reworded
 
 T = TypeVar("T")
 Record = dict[str, Any]
@@ -158,7 +159,7 @@ class Analysis:
 
 
 def _texts(texts: Any) -> list[str]:
-    return list(map(str, texts))
+    return [reworded(str(text)) for text in texts]
 
 
 def _answer(item: Any) -> Answer:

@@ -81,7 +81,7 @@ def _analyze(
 
     def work() -> Result:
         analyzer = _analyzer(jars, adapter) if adapter else _shared_analyzer(jars)
-        flags = _keywords.flags(options | {"penalty": _penalty.NAME if adapter else penalty}, analyzer)
+        flags = _keywords.flags(options | {"penalty": _penalty.NAME if adapter else penalty}, jars)
         rows = source(data, flags)
         dataset, settings, table = rows.read(analyzer, _keywords.in_zone(flags, rows.zone))
         gauges.append(java("dev.cleave.python.Gauge")())
@@ -101,6 +101,8 @@ def _analyze(
             if adapter:
                 # Groups that are solved side by side do not hear an interrupt.
                 adapter.raised = failure
+            if type(failure) is ValueError:
+                failure.args = (_keywords.reworded(str(failure)),)
             raise
     if result.failures:
         count = len(result.failures)

@@ -2,6 +2,7 @@
 
 import datetime
 import difflib
+import functools
 import inspect
 import keyword
 import numbers
@@ -15,20 +16,30 @@ from typing import Any, TypeVar
 import numpy as np
 
 from . import _java
-from ._jvm import java, spelled
+from ._jvm import java, path, spelled
 
 Flags = dict[str, list[str]]
 F = TypeVar("F", bound=Callable[..., Any])
 
 _FILES = ("candidate", "accepted")
 _TIMES = ("at", "since")
+# A flag, or a key of several words. What is quoted or part of a path is the caller's own text.
+_OPTION = re.compile(
+    r"(?<!\w)'[^']*'|(?<![^\s(])(?:--?(?P<flag>[a-z][a-z-]*)|(?P<key>[a-z]+(?:-[a-z]+)+))(?!\.?[\w/-])"
+)
 _LOCAL_TIME = re.compile(r"\d{4}-\d\d(-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?)?)?")
 
 
-def flags(keywords: Mapping[str, Any], analyzer: Any) -> Flags:
+@functools.cache
+def _declared(jars: tuple[str, ...]) -> tuple[list[str], set[str]]:
+    """The keywords, and the flags among them that name a file."""
+    declared = java("dev.cleave.python.Keywords")(*map(path, jars))
+    return [str(flag).replace("-", "_") for flag in declared.all()], {*_FILES, *map(str, declared.ofOutputs())}
+
+
+def flags(keywords: Mapping[str, Any], jars: tuple[str, ...]) -> Flags:
     """Gives each flag its texts. None leaves it out."""
-    known = [str(flag).replace("-", "_") for flag in analyzer.options().keySet()]
-    files = {*_FILES, *map(str, java("dev.cleave.python.Keywords").ofOutputs(analyzer))}
+    known, files = _declared(jars)
     found = {}
     for name, value in keywords.items():
         if name not in known:
@@ -66,11 +77,27 @@ def settings(given: Flags) -> Any:
     return made
 
 
-def documented(function: F) -> F:
-    """Adds the flags, as the build listed them, to a function's signature and help."""
+@functools.cache
+def _helps() -> dict[str, str]:
+    """The help of each keyword, as the build listed it."""
     listed = _java.lib() / "options.tsv"
     lines = listed.read_text("utf-8").splitlines() if listed.is_file() else []
-    helps = {flag.replace("-", "_"): text for flag, text in (line.split("\t") for line in lines)}
+    return {flag.replace("-", "_"): text for flag, text in (line.split("\t") for line in lines)}
+
+
+def reworded(message: str) -> str:
+    """Names keywords where Java names flags."""
+
+    def word(found: re.Match[str]) -> str:
+        name = (found["flag"] or found["key"] or "").replace("-", "_")
+        return f"`{name}`" if name in _helps() else found[0]
+
+    return _OPTION.sub(word, message)
+
+
+def documented(function: F) -> F:
+    """Adds the flags to a function's signature and help."""
+    helps = _helps()
     signature = inspect.signature(function)
     *named, rest = signature.parameters.values()
     more = [

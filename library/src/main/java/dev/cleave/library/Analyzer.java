@@ -4,7 +4,6 @@ import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Series;
 import dev.cleave.common.config.ConfigException;
-import dev.cleave.common.config.FlagValues;
 import dev.cleave.engine.Cleave;
 import dev.cleave.engine.plugin.PluginException;
 import dev.cleave.library.embed.EmbeddedJob;
@@ -16,7 +15,6 @@ import dev.cleave.library.value.Columns;
 import dev.cleave.library.value.Dataset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -51,11 +49,6 @@ public final class Analyzer {
      */
     public static Analyzer of(Cleave engine, Path... plugins) {
         return new Analyzer(engine, Formats.load(List.of(plugins)));
-    }
-
-    /** {@return the name of each option that {@link Settings} may have, with its line of help} */
-    public Map<String, String> options() {
-        return FlagValues.help(formats.keys());
     }
 
     /**
@@ -100,14 +93,14 @@ public final class Analyzer {
      * @return the results
      */
     public Analysis analyze(Path file, Settings settings) {
-        return analyze(read(file, settings), settings, Progress.NONE);
+        return run(file.toString(), settings, job -> job.analyze(job.read(file), Progress.NONE));
     }
 
     /**
      * Segments each series, gates them if the settings have {@code fail-on}, and writes the files that they name.
      *
      * @param dataset one that an analyzer has read
-     * @param settings the options
+     * @param settings the options; those that say how to read must be the ones that it was read with
      * @param progress called by one thread at a time; whatever it throws stops the run and is thrown from here
      * @return the results
      * @throws java.io.UncheckedIOException if a file cannot be written

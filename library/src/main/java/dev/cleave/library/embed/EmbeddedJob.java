@@ -6,15 +6,14 @@ import dev.cleave.common.config.Config;
 import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.FlagValues;
 import dev.cleave.common.config.JobKeys;
+import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.common.config.Key;
-import dev.cleave.common.config.Setting;
 import dev.cleave.engine.Cleave;
 import dev.cleave.library.gate.Gate;
 import dev.cleave.library.input.Input;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.format.InputReader;
-import dev.cleave.library.job.ColumnSplit;
 import dev.cleave.library.job.Failures;
 import dev.cleave.library.job.InputFile;
 import dev.cleave.library.job.InputSpecs;
@@ -26,7 +25,6 @@ import dev.cleave.library.output.Failure;
 import dev.cleave.library.output.Solved;
 import dev.cleave.library.value.Analysis;
 import dev.cleave.library.value.Columns;
-import dev.cleave.library.value.LabelledSeries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -84,7 +82,7 @@ public record EmbeddedJob(Cleave engine, Formats formats, Job job) {
 
     public Analysis analyze(ReadDataset dataset, Progress progress) {
         LoadedFile loaded = new ReadStage(formats.reader(), InputStream.nullInputStream())
-                .loaded(job, dataset.file(), dataset.input(), System.nanoTime());
+                .loaded(job, dataset.file(), dataset.preparedFor(job.spec().settings()), System.nanoTime());
         List<Solved> solved = new ArrayList<>();
         List<Failure> failures = new ArrayList<>();
         for (Input.Failure unread : loaded.input().failures()) {
@@ -115,13 +113,9 @@ public record EmbeddedJob(Cleave engine, Formats formats, Job job) {
     }
 
     private ReadDataset dataset(InputFile file, Input input) {
-        Input split = job.spec().settings().isOn(Setting.EACH_COLUMN) ? ColumnSplit.of(input) : input;
-        return new ReadDataset(
-                file,
-                input,
-                split.series().stream()
-                        .<LabelledSeries>map(series -> new SeriesView(series.name(), series))
-                        .toList());
+        JobSettings settings = job.spec().settings();
+        Input whole = ReadStage.converted(input, file, settings);
+        return new ReadDataset(file, whole, ReadStage.split(whole, settings), Optional.of(settings));
     }
 
     private List<Outcome> solveAll(LoadedFile loaded, Progress progress) {

@@ -1,10 +1,15 @@
 package dev.cleave.library.files;
 
+import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.YamlText;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Paths as users write them, and what goes wrong with them in users' words. */
 public final class Locations {
@@ -32,5 +37,19 @@ public final class Locations {
         return failure instanceof FileSystemException system && system.getReason() != null
                 ? system.getReason()
                 : String.valueOf(failure.getMessage());
+    }
+
+    /**
+     * Reads the text of a YAML file.
+     *
+     * @param notes is told, with the file's name, if the encoding had to be guessed
+     * @param remedy what to do if it cannot be opened
+     */
+    public static String readYaml(Path file, Faults faults, Consumer<String> notes, String remedy) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return YamlText.read(in, faults, note -> notes.accept(file + ": " + note));
+        } catch (IOException e) {
+            throw faults.fatal(0, "cannot be read: " + explain(e) + "; " + remedy);
+        }
     }
 }

@@ -81,10 +81,10 @@ record ColumnWatch(NamedSeries series, Metric metric, Optional<MinChange> least,
     }
 
     /** Compares the runs of a proposed change with the level that the history has now. */
-    Optional<Candidate> proposed(double[] runs, String name, Baseline current) {
-        double[] builds =
-                Arrays.stream(runs).map(value -> metric.sign() * value).toArray();
-        double after = Metric.median(builds);
+    Optional<Candidate> proposed(Metric rising, String name, Baseline current) {
+        Metric runs = metric.sign() > 0 ? rising : rising.reversed();
+        double[] builds = runs.evened(cut -> current.level(), metric).values();
+        double after = runs.ofRepeats();
         double pValue = Math.exp(current.logChanceOfRepeats(builds));
         int newest = row(metric.size() - 1);
         ChangePlace place =
@@ -96,8 +96,8 @@ record ColumnWatch(NamedSeries series, Metric metric, Optional<MinChange> least,
                         after,
                         pValue,
                         Candidate.Kind.PROPOSED))
-                .filter(change ->
-                        matters(current.level(), after) && (pValue <= Worsening.NOTABLE || current.isFarAbove(after)));
+                .filter(change -> matters(current.level(), after)
+                        && (pValue <= Worsening.NOTABLE || current.isFarAbove(Metric.median(builds))));
     }
 
     /** What the history does now. A last change that only the newest builds show counts, whichever way it went. */

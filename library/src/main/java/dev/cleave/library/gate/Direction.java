@@ -14,7 +14,7 @@ enum Direction {
 
     /** The worse direction, as the series' format gives it or else as the unit in the column's name implies. */
     static Optional<Direction> worseFor(NamedSeries series, String column) {
-        return Optional.ofNullable(series.tracking().worse().get(column))
+        return Optional.ofNullable(series.worse().get(column))
                 .or(() -> Worse.ofUnit(column))
                 .map(worse -> worse == Worse.RISE ? RISE : FALL);
     }

@@ -5,15 +5,11 @@ import dev.cleave.common.config.AcceptedList;
 import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.Setting;
-import dev.cleave.common.config.YamlText;
 import dev.cleave.common.text.NameFolding;
 import dev.cleave.engine.Result;
 import dev.cleave.library.files.Locations;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Wording;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,6 +38,7 @@ public final class Gate {
     private final Path folder;
     private final double rate;
     private final List<AcceptedList.Entry> accepted;
+    private final List<String> ownNotes = new ArrayList<>();
 
     private Gate(JobSettings settings, Path folder, int gatedJobs) {
         this.folder = folder;
@@ -58,7 +55,7 @@ public final class Gate {
             rules.merge(
                     NameFolding.fold(name),
                     given,
-                    (one, other) -> one.equals(other) ? one : new Rule(name, Direction.ANY));
+                    (one, other) -> one.direction == other.direction ? one : new Rule(name, Direction.ANY));
         }
     }
 
@@ -76,6 +73,11 @@ public final class Gate {
     /** The false discovery rate for this job's series. */
     double rate() {
         return rate;
+    }
+
+    /** What the verdict must say of the gate's own files. */
+    List<String> notes() {
+        return List.copyOf(ownNotes);
     }
 
     /**
@@ -132,15 +134,11 @@ public final class Gate {
                         + " check the spelling, or name a constant column with --column");
     }
 
-    private static List<AcceptedList.Entry> readAccepted(Path file) {
+    private List<AcceptedList.Entry> readAccepted(Path file) {
         Faults faults = new Faults(file.toString());
-        try (InputStream in = Files.newInputStream(file)) {
-            return AcceptedList.read(YamlText.read(in, faults, guess -> {}), faults);
-        } catch (IOException e) {
-            throw faults.fatal(
-                    0,
-                    "cannot be read: " + Locations.explain(e) + "; --accepted takes a YAML file, which may be empty");
-        }
+        return AcceptedList.read(
+                Locations.readYaml(file, faults, ownNotes::add, "--accepted takes a YAML file, which may be empty"),
+                faults);
     }
 
     private static Optional<Direction> settle(
@@ -150,8 +148,7 @@ public final class Gate {
             String unknown = "column " + Wording.quote(column) + " has no unit that says which way is a regression";
             // A benchmark may report a figure of its own beside the times, which must not stop those from being judged.
             if (worse.isEmpty()
-                    && file.series().stream()
-                            .allMatch(other -> other.tracking().worse().isEmpty())) {
+                    && file.series().stream().allMatch(other -> other.worse().isEmpty())) {
                 throw new InvalidDataException(unknown + ": give --fail-on rise or fall");
             }
             if (worse.isEmpty()) {

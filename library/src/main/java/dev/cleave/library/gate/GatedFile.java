@@ -31,9 +31,9 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
      *
      * @param runs by the group and the column, which a history and a run share
      */
-    record Proposal(String name, Map<List<Object>, double[]> runs) {
+    record Proposal(String name, Map<List<Object>, Metric> runs) {
 
-        Optional<double[]> of(NamedSeries series, String column) {
+        Optional<Metric> of(NamedSeries series, String column) {
             return Optional.ofNullable(runs.get(List.of(series.group(), column)));
         }
     }
@@ -71,17 +71,13 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
         if (!candidate.failures().isEmpty()) {
             throw new InputException(candidate.failures().get(0).message());
         }
-        Map<List<Object>, double[]> runs = new LinkedHashMap<>();
+        Map<List<Object>, Metric> runs = new LinkedHashMap<>();
         Map<List<Object>, String> unmatched = new LinkedHashMap<>();
         for (NamedSeries one : candidate.series()) {
             Series values = one.series();
-            for (int index = 0; index < values.columnCount(); index++) {
-                int column = index;
-                double[] present = IntStream.range(0, values.size())
-                        .mapToDouble(row -> values.value(row, column))
-                        .filter(value -> !Double.isNaN(value))
-                        .toArray();
-                if (present.length > 0) {
+            for (int column = 0; column < values.columnCount(); column++) {
+                Metric present = Metric.asRead(values, column);
+                if (present.size() > 0) {
                     runs.put(key(one, column), present);
                     unmatched.put(key(one, column), one.group().isEmpty() ? values.columnName(column) : one.name());
                 }
@@ -103,13 +99,23 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
         return new GatedFile(series, newest, List.copyOf(all), Optional.of(new Proposal(name, runs)));
     }
 
-    /** How many of its usual steps a column's last value lies before the end of the file. */
-    double lag(NamedSeries one, int[] rows) {
+    /** Whether other series go on after a series' last row. */
+    boolean outlasts(NamedSeries one) {
+        Timeline timeline = one.timeline();
+        return timeline != null && !timeline.isPadded() && newest > newestOf(one);
+    }
+
+    /**
+     * How many of its usual steps a column's last value lies before the end of the file.
+     *
+     * @param timed whether the file {@link #outlasts} the series, so that the steps are in time and not in rows
+     */
+    double lag(NamedSeries one, int[] rows, boolean timed) {
         if (rows.length == 0) {
             return Double.POSITIVE_INFINITY;
         }
         Timeline timeline = one.timeline();
-        boolean timed = timeline != null && one.tracking().missedRuns() == 0 && newest > newestOf(one);
+
         double[] places = Arrays.stream(rows)
                 .skip(Math.max(0, rows.length - Worsening.REACH))
                 .mapToDouble(row -> timeline != null && timed ? timeline.position(row) : row)

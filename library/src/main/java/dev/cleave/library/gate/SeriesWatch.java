@@ -1,8 +1,10 @@
 package dev.cleave.library.gate;
 
+import dev.cleave.api.InvalidDataException;
 import dev.cleave.common.config.JobSettings;
 import dev.cleave.common.config.Setting;
 import dev.cleave.engine.Result;
+import dev.cleave.engine.choice.Season;
 import dev.cleave.engine.choice.Shift;
 import dev.cleave.engine.text.MinChange;
 import dev.cleave.library.input.NamedSeries;
@@ -15,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Gathers the changes of one series that meet a gate's conditions, and what else the verdict must say of it. */
 final class SeriesWatch {
@@ -55,20 +58,38 @@ final class SeriesWatch {
     Watched run(Gate gate, Set<String> names, List<String> earlierNotes) {
         notes.addAll(earlierNotes);
         IntPredicate isRecent = RecentRows.of(settings, series, file, notes);
+        boolean outlasted = file.outlasts(series);
+        // A candidate has no place in the season, so for it that counts as noise.
+        Optional<Season> season = result.season().filter(any -> file.proposal().isEmpty());
         for (int column = 0; column < series.series().columnCount(); column++) {
             Direction direction = directions.get(series.series().columnName(column));
             if (direction != null) {
-                Metric rising = Metric.of(series.series(), result, column);
+                Metric rising = Metric.of(series.series(), result, column, season);
                 boolean hasLevels = series.series().symbols(column).isEmpty();
                 List<ColumnWatch> ways = !hasLevels ? List.of() : ways(rising, direction);
-                if (file.proposal().isPresent()) {
+                if (!hasLevels && (direction != Direction.ANY || file.proposal().isPresent())) {
+                    passOverText(rising.column());
+                } else if (file.proposal().isPresent()) {
                     ways.forEach(way -> propose(way, file.proposal().get()));
-                } else if (!hasStopped(rising)) {
+                } else if (!hasStopped(rising, outlasted)) {
                     watch(rising.column(), ways, isRecent);
                 }
             }
         }
         return new Watched(gate, names, List.copyOf(seen), List.copyOf(notes), file.warnings());
+    }
+
+    /** Where a file has nothing else, the gate could never fail. */
+    private void passOverText(String column) {
+        String fault = "column " + Wording.quote(column) + " holds text, which has no level";
+        if (file.series().stream()
+                .map(NamedSeries::series)
+                .allMatch(one -> IntStream.range(0, one.columnCount())
+                        .noneMatch(index -> one.symbols(index).isEmpty()))) {
+            throw new InvalidDataException(fault + ": name a column of numbers with --column"
+                    + (file.proposal().isPresent() ? "" : ", or give --fail-on any"));
+        }
+        notes.add("The " + fault + ", so it was not judged.");
     }
 
     private List<ColumnWatch> ways(Metric rising, Direction direction) {
@@ -85,7 +106,7 @@ final class SeriesWatch {
 
     private void propose(ColumnWatch way, GatedFile.Proposal proposal) {
         String column = way.metric().column();
-        Optional<double[]> runs = proposal.of(series, column);
+        Optional<Metric> runs = proposal.of(series, column);
         Optional<Baseline> current = way.current();
         if (runs.isEmpty()) {
             notes.add("The candidate has no value for " + column + ", so it was not judged.");
@@ -97,8 +118,8 @@ final class SeriesWatch {
         }
     }
 
-    private boolean hasStopped(Metric metric) {
-        double lag = file.lag(series, metric.rows());
+    private boolean hasStopped(Metric metric, boolean outlasted) {
+        double lag = file.lag(series, metric.rows(), outlasted);
         boolean stopped = lag > GatedFile.STOPPED;
         if (metric.size() > 0) {
             int last = metric.rows()[metric.size() - 1];

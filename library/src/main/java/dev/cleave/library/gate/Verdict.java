@@ -59,6 +59,7 @@ public record Verdict<S>(
             notes.add(unsolved + " more could not be read or segmented, which fails the run whatever the gate says.");
         }
         jobs.forEach((gate, members) -> {
+            notes.addAll(gate.notes());
             double cutoff = cutoff(
                     members.stream()
                             .mapToDouble(one -> watch.apply(one).orElseThrow().pValue())

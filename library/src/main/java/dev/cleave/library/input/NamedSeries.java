@@ -2,6 +2,7 @@ package dev.cleave.library.input;
 
 import dev.cleave.api.Series;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeline the rows' times, if they have any
  * @param places says where a row is in the file, such as "line 12" or "row 12"
  * @param labels the rows' names, if they have any
- * @param tracking which way is worse, and whether the series has stopped
+ * @param worse by column, where a format of benchmarks tells which way is worse
  */
 public record NamedSeries(
         String name,
@@ -22,7 +23,7 @@ public record NamedSeries(
         @Nullable Timeline timeline,
         Places places,
         @Nullable RowLabels labels,
-        Tracking tracking) {
+        Map<String, Worse> worse) {
 
     /** A series that is not from a history of benchmarks. */
     public NamedSeries(
@@ -32,7 +33,7 @@ public record NamedSeries(
             @Nullable Timeline timeline,
             Places places,
             @Nullable RowLabels labels) {
-        this(name, group, series, timeline, places, labels, Tracking.NONE);
+        this(name, group, series, timeline, places, labels, Map.of());
     }
 
     /** A series whose rows have no labels. */

@@ -19,6 +19,11 @@ public interface Timeline {
         return false;
     }
 
+    /** Whether the series has a row for every later run of its history, so that only missing values show it has stopped. */
+    default boolean isPadded() {
+        return false;
+    }
+
     /** Whether the times are dates or timestamps, so that {@code Series.time} is in seconds since the first row. */
     boolean isCalendar();
 

@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes every column a series of its own, named by the column after any group. */
-public final class ColumnSplit {
+final class ColumnSplit {
 
     private ColumnSplit() {}
 
-    public static Input of(Input input) {
+    static Input of(Input input) {
         List<NamedSeries> split = new ArrayList<>();
         for (NamedSeries whole : input.series()) {
             Series series = whole.series();
@@ -34,7 +34,7 @@ public final class ColumnSplit {
                         whole.timeline(),
                         whole.places(),
                         whole.labels(),
-                        whole.tracking()));
+                        whole.worse()));
             }
         }
         return new Input(input.sha256(), input.notes(), input.warnings(), split, input.failures(), input.schema());

@@ -33,24 +33,33 @@ public final class ReadStage {
         Input input = file.isStandardInput()
                 ? reader.read(standardInput, file.name(), job.input())
                 : reader.read(file.path(), job.input());
-        return loaded(job, file, input, start);
+        JobSettings settings = job.spec().settings();
+        return loaded(job, file, split(converted(input, file, settings), settings), start);
     }
 
-    /** Takes what was read since a time in nanoseconds, and reads the gate's candidate. */
+    /** Turns trials or events into rates, if the settings ask for that. */
+    public static Input converted(Input input, InputFile file, JobSettings settings) {
+        return Counts.of(input, Failures.shown(file), settings);
+    }
+
+    /** Makes every column a series, if the settings ask for that. */
+    public static Input split(Input input, JobSettings settings) {
+        return settings.isOn(Setting.EACH_COLUMN) ? ColumnSplit.of(input) : input;
+    }
+
+    /** Takes the series that were read since a time in nanoseconds, and reads the gate's candidate. */
     public LoadedFile loaded(Job job, InputFile file, Input input, long start) {
-        JobSettings settings = job.spec().settings();
-        Input rates = Counts.of(input, Failures.shown(file), settings);
-        Input split = settings.isOn(Setting.EACH_COLUMN) ? ColumnSplit.of(rates) : rates;
-        Optional<GatedFile> gated = job.gate()
-                .map(gate -> gate.candidate()
-                        .map(runs -> GatedFile.of(file.written(), split)
-                                .against(
-                                        InputReader.nameOf(runs),
-                                        Counts.of(
-                                                reader.readCandidate(runs, file.path(), job.input(), input),
-                                                runs.toString(),
-                                                settings)))
-                        .orElseGet(() -> GatedFile.of(file.written(), split)));
-        return new LoadedFile(job, file, split, gated, Duration.ofNanos(System.nanoTime() - start));
+        Optional<GatedFile> gated = job.gate().map(gate -> {
+            GatedFile history = GatedFile.of(file.written(), input);
+            return gate.candidate()
+                    .map(runs -> history.against(
+                            InputReader.nameOf(runs),
+                            Counts.of(
+                                    reader.readCandidate(runs, file.path(), job.input(), input),
+                                    runs.toString(),
+                                    job.spec().settings())))
+                    .orElse(history);
+        });
+        return new LoadedFile(job, file, input, gated, Duration.ofNanos(System.nanoTime() - start));
     }
 }

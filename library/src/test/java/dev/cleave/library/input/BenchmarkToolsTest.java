@@ -50,9 +50,22 @@ class BenchmarkToolsTest extends ResultFolder {
                 .satisfies(named -> {
                     assertThat(values(named)).containsExactly(values(named)[0], values(named)[0]);
                     assertThat(values(named)[0]).isCloseTo(value, withinPercentage(0.001));
-                    assertThat(named.tracking()).isEqualTo(new Tracking(Map.of(unit, worse), 0));
+                    assertThat(named.worse()).isEqualTo(Map.of(unit, worse));
                 });
         assertThat(input.warnings().toString().contains("rounded to zero")).isEqualTo(value == 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"// by CI\n", "# by CI\n\n# again\n", "/* by\n CI */ "})
+    void aCommentBeforeTheJsonDoesNotMakeItATable(String comment) throws IOException {
+        Path first = write("1.json", comment + sample("hyperfine.json"));
+        write("2.json", comment + sample("hyperfine.json"));
+
+        assertThat(history().series())
+                .hasSize(2)
+                .allSatisfy(named -> assertThat(values(named)).hasSize(2));
+        assertThatThrownBy(() -> READER.read(first, InputSpec.builder().build()))
+                .hasMessageContaining("is one run of hyperfine");
     }
 
     @ParameterizedTest
@@ -103,7 +116,7 @@ class BenchmarkToolsTest extends ResultFolder {
 
         assertThat(shown(history())).startsWith("BenchmarkA: 5 6", "BenchmarkA/hits: 3 4");
         assertThat(history().series())
-                .extracting(named -> named.tracking().worse().toString())
+                .extracting(named -> named.worse().toString())
                 .containsExactly("{ns/op=RISE}", "{hits=FALL}", "{msgs/s=FALL}", "{}");
     }
 
@@ -159,7 +172,7 @@ class BenchmarkToolsTest extends ResultFolder {
 
         assertThat(shown(input)).containsExactly("tests::sum: 5 6");
         assertThat(input.series().get(0).labels().label(1)).isEqualTo("abcdef02");
-        assertThat(input.series().get(0).tracking().worse()).isEqualTo(Map.of(unit, worse));
+        assertThat(input.series().get(0).worse()).isEqualTo(Map.of(unit, worse));
     }
 
     @Test

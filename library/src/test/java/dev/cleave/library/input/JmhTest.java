@@ -56,7 +56,9 @@ class JmhTest extends ResultFolder {
         assertThat(series)
                 .extracting(NamedSeries::name)
                 .containsExactly("C.sort/kind=x/size=10", "C.scan/threads=4", "C.fill/kind=x/size=10");
-        assertThat(series).extracting(one -> one.tracking().missedRuns()).containsExactly(1, 1, 0);
+        assertThat(series)
+                .extracting(one -> Double.isNaN(one.series().value(one.series().size() - 1, 0)))
+                .containsExactly(true, true, false);
         assertThat(values(series.get(0))).containsExactly(2000, Double.NaN, 2500.5, Double.NaN);
         assertThat(values(series.get(1))).containsExactly(9, Double.NaN);
         assertThat(series.get(1).labels().label(0)).isEqualTo("run-10");

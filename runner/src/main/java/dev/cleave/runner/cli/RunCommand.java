@@ -3,7 +3,6 @@ package dev.cleave.runner.cli;
 import dev.cleave.common.config.Config;
 import dev.cleave.common.config.Faults;
 import dev.cleave.common.config.JobKeys;
-import dev.cleave.common.config.YamlText;
 import dev.cleave.common.text.SafeText;
 import dev.cleave.library.embed.Formats;
 import dev.cleave.library.files.Locations;
@@ -14,9 +13,6 @@ import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.delivery.ResumeStamps;
 import dev.cleave.runner.plan.Plan;
 import jakarta.inject.Inject;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +77,7 @@ final class RunCommand implements Command {
         Path file = Path.of(name);
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         Faults faults = new Faults(name);
-        String text = read(file, faults);
+        String text = Locations.readYaml(file, faults, terminal::note, "name a YAML file of jobs");
         Config config = Config.ofYaml(text, keys, faults);
         Plugins plugins = Plugins.load(given, config.plugins(), folder, faults);
         Batch stages = batch;
@@ -105,13 +101,5 @@ final class RunCommand implements Command {
         faults.throwIfAny();
         ResumeStamps stamps = new ResumeStamps(given.hasMatchedOption(RESUME), plugins.paths());
         return stages.run(plan, threads, Optional.of(stamps));
-    }
-
-    private String read(Path file, Faults faults) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return YamlText.read(in, faults, note -> terminal.note(file + ": " + note));
-        } catch (IOException e) {
-            throw faults.fatal(0, "cannot be read: " + Locations.explain(e) + "; name a YAML file of jobs");
-        }
     }
 }

@@ -104,6 +104,25 @@ class AnalyzerTest extends Workspace {
     }
 
     @Test
+    void aDatasetHoldsWhatIsSolvedAndCannotBeReadOtherwiseLater() {
+        Columns table = Columns.NONE
+                .with("sales", new double[] {1, 2, 15, 20})
+                .with("returns", new double[] {0, 1, 3, 2})
+                .with("visits", new double[] {10, 20, 30, 40});
+        Settings shares = Settings.NONE.with("trials", "visits").with("k", 2);
+        Dataset data = ANALYZER.read("shop", table, shares);
+
+        assertThat(data.series().get(0).series().value(2, 0)).isEqualTo(0.5);
+        assertThat(ANALYZER.analyze(data, shares.with("each-column"), Progress.NONE)
+                        .items())
+                .extracting(item -> item.input().series().value(2, 0))
+                .containsExactly(0.5, 0.1);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ANALYZER.analyze(data, shares.with("column", "returns"), Progress.NONE))
+                .withMessageContainingAll("--column", "Analyzer.read");
+    }
+
+    @Test
     void theSettingsMayNameOutputs() throws IOException {
         Dataset data = ANALYZER.read("few", Series.of(new double[] {1, 1, 5, 5}));
         ANALYZER.analyze(

@@ -2,16 +2,21 @@ package dev.cleave.runner.gate;
 
 import static dev.cleave.runner.testing.Run.cleave;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.cleave.runner.testing.Run;
 import dev.cleave.runner.testing.Workspace;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Random;
+import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -133,6 +138,131 @@ class DailyWorkTest extends Workspace {
         assertThat(events).hasSize(2);
         assertThat(Run.each(events.at("/0/changes"), "name")).containsExactly("m1", "m4", "m0");
         assertThat(events.at("/0/badLabel").asString()).isEqualTo(commit(34));
+    }
+
+    @Test
+    void aSuiteWithFewerRunsThanAnotherHasNotStopped() throws IOException {
+        Random noise = new Random(3);
+        StringJoiner hourly = new StringJoiner(",");
+        StringJoiner nightly = new StringJoiner(",");
+        String run = "{\"commit\":{\"id\":\"%s\"},\"date\":%d,\"tool\":\"cargo\","
+                + "\"benches\":[{\"name\":\"parse\",\"value\":%s,\"unit\":\"ns/iter\"}]}";
+        for (int build = 0; build < 90; build++) {
+            long time = 1_760_000_000_000L + build * 8 * 3_600_000L;
+            hourly.add(run.formatted(commit(build), time, 100 + noise.nextGaussian()));
+            if (build % 3 == 2) {
+                nightly.add(run.formatted(commit(build), time, (build < 75 ? 100 : 150) + noise.nextGaussian()));
+            }
+        }
+        Path data = write(
+                "data.js",
+                "window.BENCHMARK_DATA = {\"entries\":{\"each\":[" + hourly + "],\"nightly\":[" + nightly + "]}}");
+
+        JsonNode verdict = cleave("segment", data, "--fail-on", "regression", "--last", 10, "--format", "json")
+                .exits(3)
+                .json()
+                .get("gate");
+
+        assertThat(Run.each(verdict.get("failing"), "name")).containsExactly("parse/nightly");
+        assertThat(verdict.get("notes")).isEmpty();
+    }
+
+    /** Forty days of 10,000 visits, of which one in ten buys, and then some more days. */
+    private Path sales(String more) throws IOException {
+        Random noise = new Random(3);
+        return write(
+                "sales.csv",
+                IntStream.range(0, 40)
+                                .mapToObj(day -> Math.round(1000 + 30 * noise.nextGaussian()) + ",10000\n")
+                                .collect(Collectors.joining("", "sales,visits\n", ""))
+                        + more);
+    }
+
+    private static Run gateOfShares(Path history, Object... more) {
+        return cleave(Stream.concat(
+                        Stream.of("segment", history, "--trials", "visits", "--fail-on", "fall", "--format", "json"),
+                        Stream.of(more))
+                .toArray());
+    }
+
+    @Test
+    void aShareCountsByItsTrials() throws IOException {
+        gateOfShares(sales("0,5\n0,4\n0,6\n0,5\n")).exits(0);
+        gateOfShares(sales("0,0\n0,0\n0,0\n0,0\n")).exits(0);
+        JsonNode fall = gateOfShares(sales("850,10000\n860,10000\n840,10000\n1,20\n850,10000\n"))
+                .exits(3)
+                .json()
+                .at("/gate/failing/0");
+        assertThat(fall.get("after").asDouble()).isCloseTo(3401.0 / 40_020, within(1e-4));
+
+        gateOfShares(sales(""), "--candidate", write("few.csv", "sales,visits\n0,5\n0,4\n0,6\n"))
+                .exits(0);
+        JsonNode proposed = gateOfShares(
+                        sales(""), "--candidate", write("many.csv", "sales,visits\n700,10000\n1500,20000\n700,10000\n"))
+                .exits(3)
+                .json()
+                .at("/gate/failing/0");
+        assertThat(proposed.get("after").asDouble()).isCloseTo(2900.0 / 40_000, within(1e-12));
+    }
+
+    @Test
+    void aCandidateIsNotBlamedForTheSeason() throws IOException {
+        Path history = history(140, build -> build % 7 < 2 ? 130 : 100);
+
+        gate(history, "--candidate", write("busy.csv", "metric,ms\nm0,130\nm0,131\nm0,129\n"))
+                .exits(0);
+        gate(history, "--candidate", write("slow.csv", "metric,ms\nm0,230\nm0,231\nm0,229\n"))
+                .exits(3);
+    }
+
+    @Test
+    void textHasNoLevelToRiseOrToCompareWithACandidate() throws IOException {
+        Path states = write("states.csv", "state\n" + "up\n".repeat(30) + "down\n".repeat(30));
+
+        assertThat(cleave("segment", states, "--fail-on", "rise").exits(1).err())
+                .contains("'state' holds text", "--fail-on any");
+        cleave("segment", states, "--fail-on", "any").exits(3);
+        assertThat(cleave("segment", states, "--fail-on", "any", "--candidate", write("run.csv", "state\nup\nup\n"))
+                        .exits(1)
+                        .err())
+                .contains("'state' holds text");
+    }
+
+    @Test
+    void twoSpellingsOfOneRuleKeepItsDirection() throws IOException {
+        Path history = history(40, step(34, 50));
+
+        cleave("segment", history, "--column", "ms", "--fail-on", "ms=rise", "--fail-on", "MS=rise")
+                .exits(0);
+    }
+
+    @Test
+    void theKeysOfYamlDoWhatTheFlagsDoWithPathsFromItsFolder() throws IOException {
+        history(80, build -> build < 60 ? 100 : build < 75 ? 130 : 170, build -> 100 + 0.2 * build);
+        write("run.csv", "metric,ms\nm0,300\nm1,116\n");
+        String reason = "vérifie désormais l'entrée, accepté après la réunion";
+        Files.writeString(
+                folder.resolve("accepted.yaml"),
+                "- {series: m0, label: \"" + commit(75) + "\", reason: \"" + reason + "\"}\n",
+                StandardCharsets.ISO_8859_1);
+        Path jobs = write("jobs.yaml", """
+                defaults: {input: {path: history.csv, group-by: metric}, fail-on: rise, min-change: 5%, format: json}
+                jobs:
+                  - {name: week, last: 7d}
+                  - {name: known, last: 7d, accepted: accepted.yaml}
+                  - {name: creep, last: 2d, cumulative: true}
+                  - {name: proposed, candidate: run.csv}
+                """);
+
+        JsonNode verdict = cleave("run", jobs).exits(3).json().get("gate");
+
+        assertThat(verdict.get("failing").values())
+                .extracting(found -> found.get("job").asString() + " "
+                        + found.get("name").asString() + " "
+                        + found.get("badLabel").asString())
+                .containsExactlyInAnyOrder("week m0 " + commit(75), "creep m1 " + commit(79), "proposed m0 run");
+        assertThat(Run.each(verdict.get("accepted"), "reason")).containsExactly(reason);
+        assertThat(verdict.get("notes").toString()).contains("accepted.yaml: is not UTF-8");
     }
 
     @Test

@@ -119,9 +119,9 @@ public final class InputReader {
     /** A run is too short to show which of its columns are measurements. */
     private static InputSpec likeHistory(InputSpec spec, Input known) {
         List<String> columns = known.series().stream()
-                .limit(1)
                 .map(NamedSeries::series)
                 .flatMap(series -> IntStream.range(0, series.columnCount()).mapToObj(series::columnName))
+                .distinct()
                 .toList();
         List<String> groups = known.schema().uses().stream()
                 .filter(use -> use.role() == Schema.Role.KEY)

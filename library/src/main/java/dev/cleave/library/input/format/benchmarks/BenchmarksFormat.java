@@ -30,14 +30,15 @@ public class BenchmarksFormat implements InputFormat {
 
     @Override
     public boolean recognisesText(String start) {
-        return ActionData.recognises(start);
+        return ActionData.recognises(Tool.plain(start));
     }
 
     /** The rows of one run are different benchmarks. A table of your own that names benchmarks has other fields. */
     @Override
     public boolean recognisesPart(String start) {
-        return ActionData.recognises(start)
-                || Tool.of(start).filter(tool -> tool.isSurelyIn(start)).isPresent();
+        String plain = Tool.plain(start);
+        return ActionData.recognises(plain)
+                || Tool.of(plain).filter(tool -> tool.isSurelyIn(plain)).isPresent();
     }
 
     @Override

@@ -10,6 +10,7 @@ import dev.cleave.library.input.format.Source;
 import dev.cleave.library.input.format.benchmarks.tools.ActionData;
 import dev.cleave.library.input.format.benchmarks.tools.Report;
 import dev.cleave.library.input.format.benchmarks.tools.Score;
+import dev.cleave.library.input.format.benchmarks.tools.Tool;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ final class Histories {
             return false;
         }
         try (Source source = new Source(file, "")) {
-            return ActionData.recognises(source.head(spec, HEAD).stripLeading());
+            return ActionData.recognises(Tool.plain(source.head(spec, HEAD)));
         } catch (InputException notText) {
             return false;
         }

@@ -7,7 +7,6 @@ import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.RowLabels;
 import dev.cleave.library.input.Timeline;
-import dev.cleave.library.input.Tracking;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.format.benchmarks.tools.Report;
 import dev.cleave.library.input.format.benchmarks.tools.Score;
@@ -40,6 +39,11 @@ final class History {
         @Override
         public String label(int row) {
             return labels.get(row);
+        }
+
+        @Override
+        public boolean isPadded() {
+            return true;
         }
 
         @Override
@@ -196,10 +200,7 @@ final class History {
 
     private NamedSeries series(Track track, double[] values, Rows rows) {
         Score latest = track.scores().lastEntry().getValue();
-        int missed = 0;
-        while (missed < values.length && Double.isNaN(values[values.length - 1 - missed])) {
-            missed++;
-        }
+
         return new NamedSeries(
                 name(track),
                 Stream.concat(latest.key().stream(), member(track).stream()).toList(),
@@ -207,7 +208,7 @@ final class History {
                 rows,
                 row -> "run " + Wording.quote(rows.label(row)),
                 rows,
-                new Tracking(latest.worse() == null ? Map.of() : Map.of(latest.unit(), latest.worse()), missed));
+                latest.worse() == null ? Map.of() : Map.of(latest.unit(), latest.worse()));
     }
 
     private String name(Track track) {

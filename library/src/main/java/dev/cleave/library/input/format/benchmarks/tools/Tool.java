@@ -24,10 +24,14 @@ public interface Tool {
         return all().stream().filter(tool -> tool.recognises(plain)).findFirst();
     }
 
-    /** A text without colours and carriage returns, as the other methods expect it. */
+    /** A text without colours, carriage returns and the comments before its JSON, as the other methods expect it. */
     static String plain(String text) {
         String uncoloured = text.indexOf('\033') < 0 ? text : text.replaceAll("\\e\\[[0-9;]*[A-Za-z]", "");
-        return uncoloured.replace("\r\n", "\n").replace('\r', '\n').stripLeading();
+        return uncoloured
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .stripLeading()
+                .replaceFirst("\\A(?:(?://|#)[^\\n]*+\\s*+|/\\*(?s:.*?)\\*/\\s*+)++(?=[{\\[]|window\\.)", "");
     }
 
     String name();
