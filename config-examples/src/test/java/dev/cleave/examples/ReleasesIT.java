@@ -20,12 +20,28 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What each release took must still be taken, and what it wrote must still be written. */
+/**
+ * What each release took must still be taken, and what it wrote must still be written. The Python package's tests check
+ * the names in {@code python.txt}.
+ */
 class ReleasesIT {
 
     /** Fields that must stay, but whose values are wording, measurements or the state of the art. */
-    private static final Set<String> FREE =
-            Set.of("version", "notes", "error", "timings", "choice", "ranking", "strength", "pValue");
+    private static final Set<String> FREE = Set.of(
+            "version",
+            "notes",
+            "error",
+            "timings",
+            "choice",
+            "ranking",
+            "strength",
+            "pValue",
+            "effects",
+            "events",
+            "goodLabel",
+            "badLabel",
+            "bisect",
+            "acceptLine");
 
     private static final String PRINTED = "printed.json";
     private static final String PROGRAM_OUTPUT = "program.txt";
@@ -88,9 +104,11 @@ class ReleasesIT {
         for (Path source : filesOf(release.resolve("program"))) {
             project.source(source.getFileName().toString().replace(".java", ""), Files.readString(source));
         }
-        project.compile("-cp", cleave.jars("api", "engine"));
-
-        String path = cleave.libraryJars() + File.pathSeparator + release.resolve("program.jar");
+        boolean usesLibrary =
+                Files.readString(release.resolve("program/Main.java")).contains("dev.cleave.library");
+        project.compile("-cp", usesLibrary ? cleave.jars("api", "engine", "library") : cleave.jars("api", "engine"));
+        String jars = usesLibrary ? cleave.jars(name -> !name.startsWith("cleave-runner")) : cleave.libraryJars();
+        String path = jars + File.pathSeparator + release.resolve("program.jar");
         assertThat(cleave.run(Map.of(), Installation.JAVA, "-cp", path, "app.Main")
                         .output())
                 .isEqualTo(Files.readString(release.resolve("expected").resolve(PROGRAM_OUTPUT)));

@@ -1,0 +1,1 @@
+- {series: builds, column: latency, label: c34a09e, reason: checks its input now}
