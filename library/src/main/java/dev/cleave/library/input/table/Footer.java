@@ -19,6 +19,7 @@ final class Footer {
     private final boolean blanks;
     private final List<Row> held = new ArrayList<>();
     private boolean totalsAreData;
+    private String lastName = "";
 
     Footer(ColumnKinds kinds, char separator) {
         this.blanks = separator == ' ';
@@ -48,7 +49,14 @@ final class Footer {
     }
 
     private boolean isTotal(Row row) {
-        return !totalsAreData && isTotal(row.lead());
+        Cell lead = row.lead();
+        // In long form the same name leads row after row, and the pattern is slow.
+        if (totalsAreData || lead.hasText(lastName) || lead.startsLikeNumber()) {
+            return false;
+        }
+        boolean total = isTotal(lead);
+        lastName = total ? lastName : lead.toString();
+        return total;
     }
 
     static boolean isTotal(Cell lead) {
@@ -58,7 +66,7 @@ final class Footer {
     /** A phrase by itself, or words that the separator has cut up, starting where a value belongs. */
     private boolean isFootnote(Row row) {
         Cell first = row.get(0);
-        if (!kinds.isWord(first)) {
+        if ((row.width() > 1 && !kinds.isValued(0)) || !kinds.isWord(first)) {
             return false;
         }
         if (row.width() == 1) {
@@ -66,8 +74,7 @@ final class Footer {
                             && first.toString().contains(" "))
                     || (kinds.isValued(0) && !first.startsLikeNumber());
         }
-        return kinds.isValued(0)
-                && (!first.startsLikeNumber() || !held.isEmpty())
+        return (!first.startsLikeNumber() || !held.isEmpty())
                 && (kinds.values(row) == 0 || (blanks && row.width() != kinds.usualWidth()));
     }
 }
