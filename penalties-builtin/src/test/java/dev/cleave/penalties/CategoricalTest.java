@@ -38,6 +38,18 @@ class CategoricalTest {
     }
 
     @Test
+    void agreesOnManySymbolsWhoseShortRangesAreRead() {
+        Random random = new Random(1);
+        double[] values = new double[600];
+        for (int row = 1; row < values.length; row++) {
+            values[row] = random.nextBoolean() ? values[row - 1] : random.nextInt(150);
+        }
+        Series series = Series.of(values);
+
+        assertAgrees(bind(new Categorical(), values), values.length, (from, to) -> entropy(series, 0, from, to));
+    }
+
+    @Test
     void keepsItsDigitsWithOneOddSymbolInAMillion() {
         double[] values = new double[1_000_000];
         values[5] = 1;

@@ -20,11 +20,18 @@ public final class Entropy implements SegmentCost {
     /** The table then takes 32 KiB, which stays in the fastest cache. */
     private static final int TABULATED = 4096;
 
+    /** With fewer symbols, hardly a range is quicker to read than to look up, and the rows' codes need not be kept. */
+    private static final int MANY_SYMBOLS = 64;
+
     private final double[] values;
     private final List<String> texts;
     private final boolean weighted;
     private final SymbolCounts counts;
     private final double[] countTimesLog;
+    private final ShortRanges shortRanges;
+
+    /** Ranges up to this long are read; -1 if none is. */
+    private final int shortRows;
 
     // The weights in order of symbol and then row, and where each symbol's begin. Empty without weights.
     private final int[] firstOfSymbol;
@@ -38,6 +45,10 @@ public final class Entropy implements SegmentCost {
         this.texts = texts;
         this.weighted = column.isWeighted();
         this.counts = new SymbolCounts(codes, values.length);
+        boolean reads = !weighted && values.length >= MANY_SYMBOLS;
+        int[] kept = reads ? codes : new int[0];
+        this.shortRows = reads ? Math.min(ShortRanges.LONGEST, values.length / 2) : -1;
+        this.shortRanges = new ShortRanges(values.length, 1, (place, row) -> kept[row]);
         this.countTimesLog = new double[Math.min(TABULATED, codes.length + 1)];
         for (int count = 2; count < countTimesLog.length; count++) {
             countTimesLog[count] = count * Logarithm.quick(count);
@@ -65,11 +76,37 @@ public final class Entropy implements SegmentCost {
         if (weighted) {
             return carefully(from, to);
         }
-        double whole = timesLog(to - from);
+        if (to - from <= shortRows) {
+            return withParts(from, to, shortRanges.parts(from, to));
+        }
         double parts = 0;
         for (int symbol = 0; symbol < values.length; symbol++) {
             parts += timesLog(counts.before(to, symbol) - counts.before(from, symbol));
         }
+        return withParts(from, to, parts);
+    }
+
+    @Override
+    public void costsEndingAt(int[] starts, int first, int limit, int to, double[] costs) {
+        costs(starts, first, limit, to, costs);
+    }
+
+    @Override
+    public void costsStartingAt(int[] ends, int first, int limit, int from, double[] costs) {
+        costs(ends, first, limit, from, costs);
+    }
+
+    private void costs(int[] others, int first, int limit, int shared, double[] costs) {
+        double[] parts = shortRanges.parts(others, first, limit, shared, shortRows);
+        for (int i = first; i < limit; i++) {
+            int from = Math.min(others[i], shared);
+            int to = Math.max(others[i], shared);
+            costs[i] = to - from <= shortRows ? withParts(from, to, parts[to - from]) : cost(from, to);
+        }
+    }
+
+    private double withParts(int from, int to, double parts) {
+        double whole = timesLog(to - from);
         double cost = whole - parts;
         // In units of the whole: 9 for its own logarithm and product, 9 for those of the parts, and 1 for each
         // addition.
@@ -147,7 +184,7 @@ public final class Entropy implements SegmentCost {
 
     @Override
     public double callWeight(int rows) {
-        return 1 + values.length * (weighted ? 1.5 : 0.25);
+        return rows <= shortRows ? 1 + 0.4 * rows : 1 + values.length * (weighted ? 1.5 : 0.25);
     }
 
     @Override

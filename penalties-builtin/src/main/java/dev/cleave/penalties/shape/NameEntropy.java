@@ -6,6 +6,7 @@ import dev.cleave.penalties.arithmetic.Logarithm;
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.likelihood.ShortRanges;
 import dev.cleave.penalties.threads.Lazy;
 import dev.cleave.penalties.threads.PerThread;
 import java.util.List;
@@ -21,7 +22,7 @@ public final class NameEntropy implements SegmentCost {
     private static final int STRIDE = 64;
 
     /** Ranges up to this long are quicker to read than to look up. */
-    private static final int SHORT = 128;
+    private static final int SHORT = ShortRanges.LONGEST;
 
     private final List<Column> columns;
     private final Names names;
@@ -30,8 +31,7 @@ public final class NameEntropy implements SegmentCost {
     private final double trustedShare;
     private final PerThread<int[]> longCounts;
 
-    /** All 0 between calls. */
-    private final PerThread<int[]> shortCounts;
+    private final ShortRanges shortRanges;
 
     private final Lazy<Double> noiseGain;
 
@@ -52,7 +52,7 @@ public final class NameEntropy implements SegmentCost {
         // As in the entropy of symbols: 18 roundings in the logarithms and products, and one for each addition.
         this.trustedShare = Rounding.TRUST * Rounding.UNIT * (18 + Math.max(names.symbols(), names.widths() * SHORT));
         this.longCounts = new PerThread<>(() -> new int[names.symbols()]);
-        this.shortCounts = new PerThread<>(() -> new int[names.symbols()]);
+        this.shortRanges = new ShortRanges(names.symbols(), names.widths(), names::symbol);
         this.noiseGain = new Lazy<>(() -> ShuffledGain.price(names, table));
     }
 
@@ -63,23 +63,31 @@ public final class NameEntropy implements SegmentCost {
 
     @Override
     public double cost(int from, int to) {
-        double whole = names.widths() * timesLog[to - from];
-        double cost = whole - (to - from <= SHORT ? partsOfRows(from, to) : parts(counts(from, to)));
-        return cost >= trustedShare * whole ? cost : accurateCost(from, to);
+        return withParts(from, to, to - from <= SHORT ? shortRanges.parts(from, to) : parts(counts(from, to)));
     }
 
-    private double partsOfRows(int from, int to) {
-        int[] counts = shortCounts.get();
-        names.count(from, to, counts);
-        double parts = 0;
-        for (int width = 0; width < names.widths(); width++) {
-            for (int row = from; row < to; row++) {
-                int symbol = names.symbol(width, row);
-                parts += timesLog[counts[symbol]];
-                counts[symbol] = 0;
-            }
+    @Override
+    public void costsEndingAt(int[] starts, int first, int limit, int to, double[] costs) {
+        costs(starts, first, limit, to, costs);
+    }
+
+    @Override
+    public void costsStartingAt(int[] ends, int first, int limit, int from, double[] costs) {
+        costs(ends, first, limit, from, costs);
+    }
+
+    private void costs(int[] others, int first, int limit, int shared, double[] costs) {
+        double[] parts = shortRanges.parts(others, first, limit, shared, SHORT);
+        for (int i = first; i < limit; i++) {
+            int from = Math.min(others[i], shared);
+            int to = Math.max(others[i], shared);
+            costs[i] = to - from <= SHORT ? withParts(from, to, parts[to - from]) : cost(from, to);
         }
-        return parts;
+    }
+
+    private double withParts(int from, int to, double parts) {
+        double whole = names.widths() * timesLog[to - from];
+        return whole - parts >= trustedShare * whole ? whole - parts : accurateCost(from, to);
     }
 
     /** Four totals let the additions overlap; the symbols are a multiple of the four widths. */
