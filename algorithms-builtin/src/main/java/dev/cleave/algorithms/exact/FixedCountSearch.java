@@ -17,7 +17,7 @@ import dev.cleave.api.Segmentation;
 public final class FixedCountSearch {
 
     /** The price route makes about as many calls per position as refinement does on this many states. */
-    private static final int STATES_PER_PRICED_POSITION = 3;
+    private static final double STATES_PER_PRICED_POSITION = 1.5;
 
     /** Refinement gets until a single round costs this share of the price route, since a later one may drop most. */
     private static final int PATIENCE = 16;
@@ -105,7 +105,7 @@ public final class FixedCountSearch {
 
     private boolean refinementHasStalled(long positions) {
         long states = refinement.nextStates();
-        long priceRoute = STATES_PER_PRICED_POSITION * positions;
+        double priceRoute = STATES_PER_PRICED_POSITION * positions;
         // A round about doubles the states and halves the gap.
         boolean inSight = states * certificate.gapOverTolerance() < priceRoute;
         return !inSight && states * PATIENCE > priceRoute && refinement.finestStates() > priceRoute;

@@ -132,7 +132,8 @@ public final class CoarsePriceRoute {
         // The slack applies to the prices too, which can add up to twice the cost.
         double slack = certificate.tolerance() / 16;
         PricedSweep sweep = new PricedSweep(context, cells, price, Direction.FORWARD, slack);
-        double bound = sweep.total() / (1 + slack) * (1 - LagrangianBound.ROUNDING) - price * (k - 1);
+        double bound = PricedSweep.withoutSlack(sweep.total(), price, slack) * (1 - LagrangianBound.ROUNDING)
+                - price * (k - 1);
         certificate.liveAtLeast(bound);
         return new Tangent(price, bound, sweep.changes() - (k - 1));
     }

@@ -1,8 +1,6 @@
 package dev.cleave.algorithms.exact.lagrangian;
 
-import dev.cleave.algorithms.exact.cells.Cells;
-import dev.cleave.algorithms.exact.priced.PricedSweep;
-import dev.cleave.algorithms.exact.search.Direction;
+import dev.cleave.algorithms.exact.priced.HalfWalks;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.api.internal.prices.PricePath;
 import dev.cleave.api.internal.prices.PricePath.Corner;
@@ -26,6 +24,9 @@ final class HullSlope {
     /** A stop for searches that rounding keeps from closing. Any price gives a true bound. */
     private static final int MAX_PRICES = 60;
 
+    /** Past this share of the allowance, the best price so far must do, so that work is left for a bound. */
+    private static final double MOST_SHARE = 1.0 / 8;
+
     private final SearchContext context;
     private final int k;
     private final PricePath path;
@@ -41,7 +42,7 @@ final class HullSlope {
         this.k = context.problem().segmentCount();
         this.path = new PricePath(context::total);
         path.add(whole, wholeCost);
-        search(Cells.points(pool), Math.min(guess, wholeCost));
+        search(pool, Math.min(guess, wholeCost));
     }
 
     double price() {
@@ -61,11 +62,12 @@ final class HullSlope {
         return Stream.concat(CountRepair.pad(head, k, context.minLength()).stream(), spliced.stream());
     }
 
-    private void search(Cells pool, double guess) {
+    private void search(int[] pool, double guess) {
         double next = guess;
         double step = FIRST_STEP;
         boolean onChord = false;
-        for (int tried = 0; tried < MAX_PRICES; tried++) {
+        double stopAt = context.budget().left() - MOST_SHARE * context.budget().allowance();
+        for (int tried = 0; tried < MAX_PRICES && !(context.budget().left() < stopAt); tried++) {
             boolean narrowed = tryPrice(pool, next);
             Corner fewer = fewer();
             Corner above = path.above(k);
@@ -87,9 +89,9 @@ final class HullSlope {
     }
 
     /** Tells whether the priced optimum's number of segments is nearer to k than its side's was. */
-    private boolean tryPrice(Cells pool, double tried) {
+    private boolean tryPrice(int[] pool, double tried) {
         int gap = gap();
-        Corner corner = path.add(new PricedSweep(context, pool, tried, Direction.FORWARD).boundaries(), tried);
+        Corner corner = path.add(new HalfWalks(context, pool, tried).boundaries(), tried);
         double bound = corner.cost() + tried * (corner.segments() - k);
         if (bound >= floor) {
             floor = bound;

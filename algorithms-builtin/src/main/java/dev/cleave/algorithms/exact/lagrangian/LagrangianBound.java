@@ -1,8 +1,6 @@
 package dev.cleave.algorithms.exact.lagrangian;
 
-import dev.cleave.algorithms.exact.cells.Cells;
-import dev.cleave.algorithms.exact.priced.PricedSweep;
-import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.exact.priced.HalfWalks;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -18,39 +16,37 @@ final class LagrangianBound {
     /** Enough to find the lowest 1/128 of the bounds to within about a fifth: 32 samples lie below it. */
     private static final int SAMPLES = 4096;
 
-    private final SearchContext context;
     private final int[] positions;
     private final double price;
     private final double priceOfK;
-    private final SearchContext.Both<PricedSweep> sweeps;
+    private final double floor;
+    private final HalfWalks.Crossing crossing;
 
-    LagrangianBound(SearchContext context, int[] positions, double price) {
-        this.context = context;
-        this.positions = positions;
-        this.price = price;
-        this.priceOfK = price * (context.problem().segmentCount() - 1);
-        Cells points = Cells.points(positions);
-        this.sweeps = context.bothWays(positions.length, way -> new PricedSweep(context, points, price, way));
+    /** Only for k segments that cost no more than a ceiling. The lower that is, the less work it takes. */
+    LagrangianBound(HalfWalks walks, int k, double ceiling) {
+        this.positions = walks.positions();
+        this.price = walks.price();
+        this.priceOfK = price * (k - 1);
+        this.floor = floor(walks, k);
+        this.crossing = walks.crossUnder(pricedLimit(ceiling));
+    }
+
+    /** A lower bound on all k-segmentations. */
+    static double floor(HalfWalks walks, int k) {
+        return walks.total() * (1 - ROUNDING) - walks.price() * (k - 1);
+    }
+
+    double floor() {
+        return floor;
     }
 
     double price() {
         return price;
     }
 
-    /** The priced optimum. */
-    PricedPath path() {
-        int[] boundaries = sweeps.forward().boundaries();
-        return new PricedPath(boundaries, context.total(boundaries));
-    }
-
-    /** A lower bound on all k-segmentations. */
-    double floor() {
-        return sweeps.forward().total() * (1 - ROUNDING) - priceOfK;
-    }
-
     /** The least priced value of the rows after a position, that boundary's price left out. */
     double rest(int index) {
-        return sweeps.backward().reaching(index);
+        return crossing.rest(index);
     }
 
     /** The highest priced value of k segments that cost no more than a ceiling. */
@@ -64,6 +60,16 @@ final class LagrangianBound {
         int last = positions.length - 1;
         return IntStream.rangeClosed(0, last)
                 .filter(i -> i == 0 || i == last || through(i) <= limit)
+                .toArray();
+    }
+
+    /** Those of some positions that k segments may use without costing more than a ceiling. */
+    int[] under(double ceiling, int[] some) {
+        double limit = pricedLimit(ceiling);
+        return IntStream.of(some)
+                .map(position -> Arrays.binarySearch(positions, position))
+                .filter(i -> i >= 0 && through(i) <= limit)
+                .map(i -> positions[i])
                 .toArray();
     }
 
@@ -86,6 +92,6 @@ final class LagrangianBound {
     }
 
     private double through(int index) {
-        return sweeps.forward().through(sweeps.backward(), index);
+        return crossing.through(index);
     }
 }

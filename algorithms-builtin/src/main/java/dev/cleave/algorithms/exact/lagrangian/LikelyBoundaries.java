@@ -1,5 +1,6 @@
 package dev.cleave.algorithms.exact.lagrangian;
 
+import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.api.SegmentCost;
 import java.util.Arrays;
@@ -18,22 +19,31 @@ final class LikelyBoundaries {
         if (positions.length <= most) {
             return positions;
         }
-        SegmentCost cost = context.cost();
         int[] kept = positions.clone();
         float[] gains = new float[kept.length];
         // Gains are shares of the whole cost, so that a float holds them at any scale.
-        double unit = 1 / Math.max(Double.MIN_NORMAL, cost.cost(0, context.length()));
+        double unit = 1 / Math.max(Double.MIN_NORMAL, context.cost().cost(0, context.length()));
         int size = kept.length;
         while (size > most) {
-            double left = cost.cost(kept[0], kept[1]);
-            for (int i = 1; i < size - 1; i++) {
-                double right = cost.cost(kept[i], kept[i + 1]);
-                gains[i] = (float) (unit * (cost.cost(kept[i - 1], kept[i + 1]) - left - right));
-                left = right;
-            }
+            int last = size - 1;
+            context.bothWays(
+                    size,
+                    way -> way == Direction.FORWARD
+                            ? measure(context.cost(way, last), kept, 1, (last + 1) / 2, unit, gains)
+                            : measure(context.cost(way, last), kept, (last + 1) / 2, last, unit, gains));
             size = dropLow(kept, gains, size);
         }
         return Arrays.copyOf(kept, size);
+    }
+
+    private static float[] measure(SegmentCost cost, int[] kept, int first, int limit, double unit, float[] gains) {
+        double left = cost.cost(kept[first - 1], kept[first]);
+        for (int i = first; i < limit; i++) {
+            double right = cost.cost(kept[i], kept[i + 1]);
+            gains[i] = (float) (unit * (cost.cost(kept[i - 1], kept[i + 1]) - left - right));
+            left = right;
+        }
+        return gains;
     }
 
     /** The positions in any of some lists, rising. */

@@ -1,6 +1,7 @@
 package dev.cleave.algorithms.exact.lagrangian;
 
 import dev.cleave.algorithms.exact.cells.Cells;
+import dev.cleave.algorithms.exact.priced.HalfWalks;
 import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
@@ -11,13 +12,13 @@ import dev.cleave.api.internal.heap.Heap;
  *
  * <p>At any price, the priced optimum less the price of k - 1 changes is a lower bound, and a priced optimum with k
  * segments meets it. Walks over all the positions are dear, so each round first finds the best price and a good answer
- * in a small pool of likely boundaries. One walk each way at that price then gives a bound, rules out most positions,
- * and shows which belong in the pool. No price may give k segments, as when changes pay off only in pairs; then {@link
+ * in a small pool of likely boundaries. {@link HalfWalks} at that price then give a bound. If it is close, they go on
+ * to rule out most positions and show which belong in the pool. No price may give k segments, as when changes pay off only in pairs; then {@link
  * GapSearch} closes what the best price leaves open.
  */
 public final class PriceRoute {
 
-    /** About what the two walks of a round spend on a position of noise. */
+    /** About what the walks of all rounds spend on a position of noise. */
     private static final int CALLS_PER_POSITION = 70;
 
     /** Over ten times the usual. Only near-ties take more, and then the work is quadratic. */
@@ -26,14 +27,20 @@ public final class PriceRoute {
     /** Even a quadratic search may take this share of the allowance, which solves it on some thousands of positions. */
     private static final double SHARE_FOR_TIES = 0.25;
 
-    /** Two {@code PricedSweep}s of 30 bytes each. */
-    private static final int BYTES_PER_POSITION = 60;
+    /** The positions, the values of two walks, and their trees. */
+    private static final int BYTES_PER_POSITION = 50;
 
     /** Two rounds are usual. Past this many the gap search, which always ends, takes over. */
     private static final int MAX_ROUNDS = 8;
 
     /** Tens of walks over a pool this thin cost less than one over all the positions. */
     private static final int POSITIONS_PER_POOLED = 128;
+
+    /** A pool this many times thinner takes the search for a price through its long first steps. */
+    private static final int ROUGH_POOL = 16;
+
+    /** A boundary anywhere adds at most one price to the priced optimum, so a gap of this share of it rules out little. */
+    private static final double WIDE_GAP = 0.75;
 
     /** A pool must leave each boundary a choice, however large k is. */
     static final int POOLED_PER_SEGMENT = 8;
@@ -68,22 +75,35 @@ public final class PriceRoute {
         int poolSize = (int)
                 Math.min(live.length, Math.max((long) POOLED_PER_SEGMENT * k, live.length / POSITIONS_PER_POOLED));
         int[] pool = LikelyBoundaries.union(LikelyBoundaries.thin(context, live, poolSize), certificate.boundaries());
-        HullSlope slope = explore(pool, certificate.upper() / k);
+        int[] few = LikelyBoundaries.thin(context, pool, Math.max(POOLED_PER_SEGMENT * k, pool.length / ROUGH_POOL));
+        double guess = certificate.upper() / k;
+        HullSlope slope =
+                explore(pool, few.length < pool.length / 2 ? new HullSlope(context, few, guess).price() : guess);
         for (int round = 1; !certificate.isSettled(); round++) {
             context.giveUpIf(work(context, live.length) > budget.left());
-            LagrangianBound bound = new LagrangianBound(context, live, slope.price());
-            PricedPath path = bound.path();
-            certificate.liveAtLeast(bound.floor());
-            if (path.segments() == k) {
-                certificate.offer(path.boundaries());
+            HalfWalks walks = new HalfWalks(context, live, slope.price());
+            int[] path = walks.boundaries();
+            double floor = LagrangianBound.floor(walks, k);
+            certificate.liveAtLeast(floor);
+            if (path.length == k + 1) {
+                certificate.offer(path);
             }
             context.reach(0.95 - 0.3 / round);
+            pool = LikelyBoundaries.union(pool, path);
+            if (!certificate.isSettled() && rulesOutLittle(walks)) {
+                slope = explore(pool, slope.price());
+                if (round < MAX_ROUNDS && rulesOutLittle(walks) && isWorthAnotherRound(slope, walks)) {
+                    continue;
+                }
+            }
             if (certificate.isSettled()) {
                 return;
             }
-            pool = LikelyBoundaries.union(pool, bound.mostPromising(poolSize), path.boundaries());
+            LagrangianBound bound = new LagrangianBound(walks, k, certificate.upper());
+            pool = LikelyBoundaries.union(
+                    bound.under(certificate.upper(), pool), bound.mostPromising(poolSize), certificate.boundaries());
             slope = explore(pool, slope.price());
-            if (round == MAX_ROUNDS || !isWorthAnotherRound(slope, bound)) {
+            if (round == MAX_ROUNDS || !isWorthAnotherRound(slope, walks)) {
                 new GapSearch(context, certificate, bound).run();
                 return;
             }
@@ -93,6 +113,10 @@ public final class PriceRoute {
         }
     }
 
+    private boolean rulesOutLittle(HalfWalks walks) {
+        return certificate.upper() - LagrangianBound.floor(walks, k) > WIDE_GAP * walks.price();
+    }
+
     /** Finds the best price for a pool, and offers the pool's best k segments. */
     private HullSlope explore(int[] pool, double guess) {
         HullSlope slope = new HullSlope(context, pool, guess);
@@ -100,15 +124,19 @@ public final class PriceRoute {
         Certificate inPool = certificate.trial();
         inPool.liveAtLeast(slope.floor());
         if (!inPool.isSettled()) {
-            new GapSearch(context, inPool, new LagrangianBound(context, pool, slope.price())).run();
+            new GapSearch(
+                            context,
+                            inPool,
+                            new LagrangianBound(new HalfWalks(context, pool, slope.price()), k, inPool.upper()))
+                    .run();
             certificate.offer(inPool.boundaries());
         }
         return slope;
     }
 
-    private boolean isWorthAnotherRound(HullSlope slope, LagrangianBound bound) {
-        double room = slope.floor() - bound.floor();
-        double rounding = 4 * LagrangianBound.ROUNDING * bound.pricedLimit(certificate.upper());
-        return room > 2 * bound.price() / k + rounding;
+    private boolean isWorthAnotherRound(HullSlope slope, HalfWalks walks) {
+        double room = slope.floor() - LagrangianBound.floor(walks, k);
+        double rounding = 4 * LagrangianBound.ROUNDING * (certificate.upper() + walks.price() * (k - 1));
+        return room > 2 * walks.price() / k + rounding;
     }
 }

@@ -43,7 +43,7 @@ final class PricedGrids {
             }
             PricedSweep overCells =
                     finest ? overCuts : new PricedSweep(context, cells, price, Direction.FORWARD, slack);
-            certificate.liveAtLeast(overCells.total() / (1 + slack));
+            certificate.liveAtLeast(PricedSweep.withoutSlack(overCells.total(), price, slack));
         }
     }
 }

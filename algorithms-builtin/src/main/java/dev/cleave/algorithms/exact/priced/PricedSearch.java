@@ -40,6 +40,9 @@ final class PricedSearch {
     /** Cells of this many rows are quicker than an envelope over every row. */
     private static final int WIDE_CELL = 64;
 
+    /** From this many positions on, a walk is shared between two threads. */
+    private static final int LONG_WALK = 1024;
+
     private static final int WIDTH_SAMPLES = 15;
 
     private final SearchContext context;
@@ -73,7 +76,11 @@ final class PricedSearch {
             }
             cells = refine(cells, sweeps.forward(), sweeps.backward());
         }
-        offer(new PricedSweep(context, Cells.points(cells.positions()), price, Direction.FORWARD).boundaries());
+        int[] positions = cells.positions();
+        offer(
+                context.isSuperadditive() && positions.length >= LONG_WALK
+                        ? new HalfWalks(context, positions, price).boundaries()
+                        : new PricedSweep(context, Cells.points(positions), price, Direction.FORWARD).boundaries());
         certificate.liveAtLeast(certificate.upper());
     }
 
@@ -111,7 +118,7 @@ final class PricedSearch {
                 span = cheapSpan(low, end - low, span);
                 builder.add(low, low + span);
                 if (builder.size() > most) {
-                    return allowed;
+                    return Cells.points(allowed.positions());
                 }
             }
         }

@@ -18,11 +18,8 @@ public final class PricedSweep {
     /** Often enough to catch a quadratic walk early, and too seldom to cost anything. */
     private static final int STEPS_PER_FORECAST = 1 << 10;
 
-    /** A forecast counts once it rests on this share of the allowance. The first rows may not be like the rest. */
-    private static final double EVIDENCE = 1.0 / 32;
-
-    /** A walk that is not the whole search has an opposite one, and about as much again comes after the two. */
-    private static final int WALKS = 3;
+    /** A walk that is not the whole search is one of several. */
+    private static final int WALKS = 2;
 
     /** The envelope reads every row, which takes about this many times less than the tree spends on a position. */
     private static final int ROWS_PER_POINT = 4;
@@ -37,7 +34,7 @@ public final class PricedSweep {
         this(context, cells, price, direction, 0);
     }
 
-    /** A walk that is quick even among near-ties. Its values may be up to 1 + slack times too high. */
+    /** A walk that is quick even among near-ties. Its values may be too high; see {@link #withoutSlack}. */
     public PricedSweep(SearchContext context, Cells cells, double price, Direction direction, double slack) {
         int size = cells.size();
         Heap.require((double) BYTES_PER_CELL * size, "the table of the priced search", "use fewer rows");
@@ -46,7 +43,7 @@ public final class PricedSweep {
         this.minLength = context.minLength();
         this.reaching = new double[size];
         this.source = new int[size];
-        boolean dense = cells.arePoints() && (long) size * ROWS_PER_POINT > context.length();
+        boolean dense = cells.arePoints() && (long) size * ROWS_PER_POINT > rows();
         if (!(dense && walksByLevel(context, direction))) {
             walkByTree(context, direction, slack);
         }
@@ -85,10 +82,26 @@ public final class PricedSweep {
             reaching[target] = tree.minimum(cells.entry(target, direction));
             source[target] = direction.index(tree.winner(), size);
             if (step % STEPS_PER_FORECAST == 0) {
-                context.reach(alone ? (double) step / size : 0);
-                forecast(context, context.work(direction) - workBefore, (double) step / size, alone);
+                double done = (double) step / size;
+                context.reach(alone && direction == Direction.FORWARD ? done : 0);
+                context.forecast(
+                        context.work(direction) - workBefore, done * rows() / context.length(), alone ? 1 : WALKS);
             }
         }
+    }
+
+    /** The least that the true value can be, if a walk with a slack found this one. The first segment pays no price. */
+    public static double withoutSlack(double total, double price, double slack) {
+        return (total - slack * price) / (1 + slack);
+    }
+
+    private int rows() {
+        return cells.high(cells.size() - 1) - cells.low(0);
+    }
+
+    /** The cell before another on the walk's best way there. */
+    int source(int cell) {
+        return source[cell];
     }
 
     /** A lower bound on what the walk pays before a boundary in this cell, that boundary's price left out. */
@@ -126,12 +139,6 @@ public final class PricedSweep {
             count += cells.width(cell) > minLength && cells.charge(cell) > price ? 2 : 1;
         }
         return count;
-    }
-
-    /** Saves the rest of an allowance that this walk, and those that go with it, would overrun at its pace so far. */
-    private static void forecast(SearchContext context, double work, double shareDone, boolean alone) {
-        double allowance = context.budget().allowance();
-        context.giveUpIf(work > EVIDENCE * allowance && work > shareDone * allowance / (alone ? 1 : WALKS));
     }
 
     /** The least that stopping in a cell costs: one boundary and the charge, or two boundaries. */

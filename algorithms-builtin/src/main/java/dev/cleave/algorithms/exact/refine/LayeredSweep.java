@@ -12,6 +12,9 @@ import java.util.Arrays;
  */
 final class LayeredSweep {
 
+    /** The first layers fill the memory of a dear cost, so their work is taken for at least this share of the walk's. */
+    private static final double LEAST_SHARE = 0.25;
+
     private final SearchContext context;
     private final Cells cells;
     private final int[][] live;
@@ -23,8 +26,8 @@ final class LayeredSweep {
 
     private final int[][] source;
 
-    /** {@code live[b]} lists, rising, the cells where boundary b may lie; boundaries 0 and k have one each. */
-    LayeredSweep(SearchContext context, Cells cells, int[][] live, Direction direction) {
+    /** {@code live[b]} lists, rising, the cells where boundary b may lie; boundaries 0 and k have one each. The walk gives up if a number of its like would not fit the allowance. */
+    LayeredSweep(SearchContext context, Cells cells, int[][] live, Direction direction, int walks) {
         this.context = context;
         this.cells = cells;
         this.live = live;
@@ -35,11 +38,16 @@ final class LayeredSweep {
         int start = direction.index(0, live.length);
         first[start] = new double[] {0};
         again[start] = new double[] {Double.POSITIVE_INFINITY};
+        double workBefore = context.work(direction);
+        double states = Arrays.stream(live).mapToLong(layer -> layer.length).sum();
+        double done = 1;
         for (int step = 1; step < live.length; step++) {
             int from = direction.index(step - 1, live.length);
             int to = direction.index(step, live.length);
             enterFromOtherCells(from, to);
             stayInCells(from, to);
+            done += live[to].length;
+            context.forecast(context.work(direction) - workBefore, Math.max(LEAST_SHARE, done / states), walks);
         }
     }
 

@@ -108,12 +108,14 @@ public final class Refinement {
                 (double) states * BYTES_PER_STATE, "the table of refine", "use fewer segments or a larger epsilon");
         splitCells();
         if (cells.arePoints()) {
-            learnFrom(new LayeredSweep(context, cells, live, Direction.FORWARD));
+            learnFrom(new LayeredSweep(context, cells, live, Direction.FORWARD, 1));
             certificate.liveAtLeast(Double.POSITIVE_INFINITY);
             return;
         }
+        // A round over cells may prove a tolerance, but the optimum takes another.
+        int walks = certificate.tolerance() > 0 ? 2 : 4;
         SearchContext.Both<LayeredSweep> sweeps =
-                context.bothWays(states, way -> new LayeredSweep(context, cells, live, way));
+                context.bothWays(states, way -> new LayeredSweep(context, cells, live, way, walks));
         learnFrom(sweeps.forward());
         for (int boundary = 1; boundary < k; boundary++) {
             int[] kept = new int[live[boundary].length];

@@ -44,7 +44,8 @@ public final class Certificate {
         Certificate certificate = new Certificate(
                 context, start, problem.valueOf(start), context.budget().progress());
         if (priced) {
-            certificate.liveAtLeast(certificate.upper <= problem.changeCost().getAsDouble() ? certificate.upper : 0);
+            certificate.liveAtLeast(
+                    Math.min(certificate.upper, problem.changeCost().getAsDouble()));
         } else if (k == 1 || k * context.minLength() == context.length()) {
             certificate.liveAtLeast(certificate.upper);
         }

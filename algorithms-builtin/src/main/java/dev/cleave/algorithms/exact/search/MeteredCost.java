@@ -67,8 +67,8 @@ final class MeteredCost implements SegmentCost {
     void flush() {
         long work = (long) pending;
         passedOn += pending;
+        nextCheck -= pending;
         pending = 0;
-        nextCheck = stride;
         budget.spend(work);
     }
 

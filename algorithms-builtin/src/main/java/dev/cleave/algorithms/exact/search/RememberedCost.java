@@ -16,6 +16,9 @@ final class RememberedCost implements SegmentCost {
     /** 8 MiB, which hold all the pairs of a thousand cells. */
     private static final int MOST_BITS = 19;
 
+    /** A walk makes some tens of calls a position, so one over more than this overwrites its own first values. */
+    static final int MOST_POSITIONS = (1 << MOST_BITS) / 32;
+
     /** 2^64 over the golden ratio, as in Fibonacci hashing. */
     private static final long SCATTER = 0x9E3779B97F4A7C15L;
 

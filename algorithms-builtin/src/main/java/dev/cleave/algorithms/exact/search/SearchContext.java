@@ -28,6 +28,9 @@ public final class SearchContext {
     /** A price leaves the length of a segment open. This is that of the short ones, which most calls are on. */
     private static final int PRICED_ROWS = 64;
 
+    /** A forecast counts once it rests on this share of the allowance. The first rows may not be like the rest. */
+    private static final double EVIDENCE = 1.0 / 32;
+
     private final Problem problem;
     private final Budget budget;
     private final boolean superadditive;
@@ -72,6 +75,11 @@ public final class SearchContext {
     /** The cost for one direction of {@link #bothWays}, and for no other thread. */
     public SegmentCost cost(Direction direction) {
         return costs[direction.index(0, 2)];
+    }
+
+    /** The same for a walk over some positions. A long one would find nothing that an earlier one left in the memory. */
+    public SegmentCost cost(Direction direction, int positions) {
+        return positions > RememberedCost.MOST_POSITIONS ? meters[direction.index(0, 2)] : cost(direction);
     }
 
     /** The problem, for a method on the calling thread that knows nothing of budgets. */
@@ -158,6 +166,11 @@ public final class SearchContext {
         if (hopeless) {
             throw new Budget.Spent(budget);
         }
+    }
+
+    /** Breaks off the phase if so many walks like this one, at its pace so far, would overrun the allowance. */
+    public void forecast(double work, double shareDone, int walks) {
+        giveUpIf(work > EVIDENCE * budget.allowance() && work * walks > shareDone * budget.allowance());
     }
 
     /** Notes that this share of the work is done. The reported share never falls. */

@@ -60,6 +60,6 @@ public final class StaircaseSearch {
         certificate.liveAtLeast(pass.total());
         gap = aim;
         windows = pass.windows();
-        direction = direction == Direction.FORWARD ? Direction.BACKWARD : Direction.FORWARD;
+        direction = direction.opposite();
     }
 }

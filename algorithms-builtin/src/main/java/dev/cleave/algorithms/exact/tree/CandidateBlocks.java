@@ -5,7 +5,7 @@ import dev.cleave.algorithms.exact.search.SearchContext;
 /**
  * The candidates of a {@link CandidateTree}, and a lower bound for each complete run of 8^level of them.
  *
- * <p>A block is anchored at its last position {@code h}. Its value is the least {@code value(a) + p(a, h)} for a
+ * <p>A block has an anchor {@code h}, at first its last position. Its value is the least {@code value(a) + p(a, h)} for a
  * superadditive cost and the least {@code value(a)} for a monotone one. Either way {@code value + p(h, target)} is a
  * lower bound for the whole block at every later target. A cost without a law gets no blocks.
  */
@@ -51,6 +51,39 @@ final class CandidateBlocks {
             int last = count * FAN - 1;
             values[level][count - 1] = least(level - 1, last + 1 - FAN, last, position, values[level - 1][last]);
         }
+        if (superadditive && size % FAN == 0) {
+            reviewBlocks();
+        }
+    }
+
+    /** Looks at each block once more, when about as many candidates have followed it as it holds. */
+    private void reviewBlocks() {
+        for (int level = 1; level < anchors.length; level++) {
+            int span = 1 << (FAN_BITS * level);
+            int lag = Math.max(FAN, span / 2);
+            int end = size - 2 * lag;
+            if (end > 0 && (end & (span - 1)) == 0) {
+                review(level, end / span - 1, anchors[0][end + lag - 1]);
+            }
+        }
+    }
+
+    /**
+     * A block that trails the newest candidate will always do so. For another, a later anchor may be better: a bound
+     * loses what a cut at its anchor gains, which is much where the last candidates fit their few rows by chance.
+     */
+    private void review(int level, int block, int later) {
+        int now = anchors[0][size - 1];
+        double bound = values[level][block] + cost.cost(anchors[level][block], now);
+        if (bound > values[0][size - 1]) {
+            values[level][block] = Double.POSITIVE_INFINITY;
+            return;
+        }
+        double value = least(level - 1, block * FAN, block * FAN + FAN, later, Double.POSITIVE_INFINITY);
+        if (value + cost.cost(later, now) > bound) {
+            values[level][block] = value;
+            anchors[level][block] = later;
+        }
     }
 
     /** A candidate's value plus its cost to a target. */
@@ -84,7 +117,9 @@ final class CandidateBlocks {
         int[] levelAnchors = anchors[level];
         double[] levelValues = values[level];
         for (int i = first; i < limit; i++) {
-            list.add(level == 0 ? i : (i << LEVEL_BITS) | level, levelAnchors[i], levelValues[i]);
+            if (levelValues[i] < Double.POSITIVE_INFINITY) {
+                list.add(level == 0 ? i : (i << LEVEL_BITS) | level, levelAnchors[i], levelValues[i]);
+            }
         }
     }
 

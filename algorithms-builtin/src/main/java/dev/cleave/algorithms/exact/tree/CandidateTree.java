@@ -29,10 +29,10 @@ public final class CandidateTree {
     private static final int SLEEPERS = -1;
 
     /** A restart comes at the latest when queries have made this many times its calls. */
-    private static final int LONGEST_RUN = 16;
+    private static final int LONGEST_RUN = 4;
 
     /** A wake-up before queries have made this many times a restart's calls is too early. */
-    private static final int SHORTEST_RUN = 4;
+    private static final int SHORTEST_RUN = 1;
 
     /** A look at a waiting block is a load and a comparison, about half of a quick cost call. */
     private static final int LOOKS_PER_CALL = 2;
@@ -70,7 +70,7 @@ public final class CandidateTree {
     public CandidateTree(SearchContext context, Direction direction, int capacity, double slack, double allowance) {
         this.stretch = 1 + slack;
         this.allowance = allowance;
-        this.cost = new DirectedCost(context, direction);
+        this.cost = new DirectedCost(context, direction, capacity);
         this.tree = new CandidateBlocks(context, cost, capacity);
         this.prunes = context.isMonotone();
         this.sleeps = context.isSuperadditive();

@@ -11,8 +11,8 @@ final class DirectedCost {
     private final boolean forward;
     private long calls;
 
-    DirectedCost(SearchContext context, Direction direction) {
-        this.cost = context.cost(direction);
+    DirectedCost(SearchContext context, Direction direction, int positions) {
+        this.cost = context.cost(direction, positions);
         this.forward = direction == Direction.FORWARD;
     }
 

@@ -1,6 +1,7 @@
 package dev.cleave.algorithms.exact.lagrangian;
 
 import dev.cleave.algorithms.exact.cells.Cells;
+import dev.cleave.algorithms.exact.priced.HalfWalks;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.testing.BruteForce;
@@ -31,11 +32,9 @@ class PriceRouteTest {
         SearchContext context = new SearchContext(problem, Progress.NONE);
         Certificate certificate = Certificate.start(context);
 
-        new GapSearch(
-                        context,
-                        certificate,
-                        new LagrangianBound(context, Cells.everywhere(context).positions(), sample.amount()))
-                .run();
+        HalfWalks walks = new HalfWalks(context, Cells.everywhere(context).positions(), sample.amount());
+
+        new GapSearch(context, certificate, new LagrangianBound(walks, sample.k(), certificate.upper())).run();
 
         Guarantees.assertKept(problem, certificate.segmentation(), 0);
     }
