@@ -50,6 +50,13 @@ final class BenchmarkRun {
         });
     }
 
+    /** A series with a new level about every 1,000 rows, cut into groups. */
+    Path groups(int count, int rows) {
+        Path file = scratch.resolve("groups.csv");
+        Data.writeGroups(Workload.MANY.columns(count * rows)[0], rows, file);
+        return file;
+    }
+
     boolean has(Peer peer) {
         return installed.computeIfAbsent(peer, unknown -> unknown.load().succeeds());
     }

@@ -42,6 +42,17 @@ final class Data {
         }
     }
 
+    static void writeGroups(double[] values, int rowsInGroup, Path file) {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("group,value\n");
+            for (int row = 0; row < values.length; row++) {
+                out.write(String.format(Locale.ROOT, "g%d,%.6f\n", row / rowsInGroup, values[row]));
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
     /** Reads the columns of a file with a header, less a first one named "timestamp". */
     static double[][] read(Path file) {
         try {

@@ -48,7 +48,7 @@ public final class Main implements Callable<Integer> {
         BenchmarkRun bench = new BenchmarkRun(home, scratch, realSeries);
         for (Section section : sections) {
             String content = section.measure(bench, sweep);
-            if (section == Section.SWEEP && !sweep.isWhole()) {
+            if (!section.isOnPage() || (section == Section.SWEEP && !sweep.isWhole())) {
                 System.out.println(content);
                 continue;
             }

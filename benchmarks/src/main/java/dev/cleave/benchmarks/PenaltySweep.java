@@ -1,10 +1,11 @@
 package dev.cleave.benchmarks;
 
 import dev.cleave.engine.Cleave;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Locale;
 import picocli.CommandLine.Option;
 
 /** Every penalty on every workload, for four goals, as whole commands. The options pick some of them. */
@@ -24,19 +25,17 @@ final class PenaltySweep {
         }
     }
 
-    private record Row(Workload workload, int length, String options, TimedCommand whole) {
-        String work() {
-            return "`" + workload.label() + "`, `" + options + "`";
+    private record Row(String work, TimedCommand whole, double units) {
+        boolean isSlow() {
+            return units > MOST_UNITS;
         }
 
-        /** Runs the command again on a tenth of the rows. */
-        String growth(BenchmarkRun bench) {
-            TimedCommand tenth = TimedCommand.of(bench, bench.file(workload, length / 10), options);
-            return Table.times(whole.seconds() / tenth.seconds());
+        boolean isLoose() {
+            return whole.gap() > WIDEST_GAP;
         }
     }
 
-    /** A command that takes more units, or proves less, is listed. */
+    /** A command that takes more times as long as the plain one, or proves less, is listed. */
     private static final double MOST_UNITS = 15;
 
     private static final double WIDEST_GAP = 0.01;
@@ -62,71 +61,51 @@ final class PenaltySweep {
                 && values == ALL_VALUES;
     }
 
+    /** Prints the commands that are slow or loose, and returns their counts. */
     String measure(BenchmarkRun bench) {
         double unit = TimedCommand.unit(bench);
-        Table summary =
-                new Table("penalty", "commands", "exact", "median units", "most units", "slowest", "its growth");
-        Table poor = new Table("over 15 units, or not within 1%", "units", "growth", "proof");
-        boolean anyPoor = false;
+        List<Row> rows = new ArrayList<>();
         for (String penalty : penalties.isEmpty() ? installed() : penalties) {
-            List<Row> rows = rows(bench, penalty);
-            if (rows.isEmpty()) {
-                continue;
-            }
-            Row slowest = rows.get(rows.size() - 1);
-            String slowestGrowth = slowest.growth(bench);
-            summary.add(
-                    "`" + penalty + "`",
-                    "" + rows.size(),
-                    "" + rows.stream().filter(row -> row.whole().gap() == 0).count(),
-                    Table.round(rows.get(rows.size() / 2).whole().seconds() / unit, 2),
-                    Table.round(slowest.whole().seconds() / unit, 2),
-                    slowest.work(),
-                    slowestGrowth);
-            for (Row row : rows) {
-                if (row.whole().seconds() > MOST_UNITS * unit || row.whole().gap() > WIDEST_GAP) {
-                    anyPoor = true;
-                    poor.add(
-                            row.work(),
-                            Table.round(row.whole().seconds() / unit, 2),
-                            row.equals(slowest) ? slowestGrowth : row.growth(bench),
-                            row.whole().proof());
-                }
-            }
+            rows.addAll(rows(bench, penalty, unit));
         }
-        return scope(unit) + "\n\n" + summary.markdown() + "\n"
-                + (anyPoor ? poor.markdown() : "None took over 15 units or proved less than 1%.\n");
+        if (rows.isEmpty()) {
+            return "The penalties take none of these series.\n";
+        }
+        Table poor = new Table("slow or loose", "times the plain command", "proof");
+        List<Row> listed =
+                rows.stream().filter(row -> row.isSlow() || row.isLoose()).toList();
+        listed.forEach(row ->
+                poor.add(row.work(), Table.round(row.units(), 2), row.whole().proof()));
+        rows.sort(Comparator.comparingDouble(Row::units));
+        return String.format(
+                Locale.ROOT,
+                "Of %d commands, %d were exact. The median took %s times as long as the plain command, and the slowest %s times.%n"
+                        + "%d took over 15 times as long, %d were not proven within 1%%, and %d were one or the other.%n",
+                rows.size(),
+                rows.stream().filter(row -> row.whole().gap() == 0).count(),
+                Table.round(rows.get(rows.size() / 2).units(), 2),
+                Table.round(rows.get(rows.size() - 1).units(), 2),
+                rows.stream().filter(Row::isSlow).count(),
+                rows.stream().filter(Row::isLoose).count(),
+                listed.size());
     }
 
-    /** The commands that the penalty takes, quickest first. */
-    private List<Row> rows(BenchmarkRun bench, String penalty) {
+    /** The commands that the penalty takes. */
+    private List<Row> rows(BenchmarkRun bench, String penalty, double unit) {
         List<Row> rows = new ArrayList<>();
         for (Workload workload : workloads) {
-            int length = values / workload.columnCount();
+            Path file = bench.file(workload, values / workload.columnCount());
             for (Goal goal : goals) {
                 String options = ("--penalty " + penalty + " " + goal.options).strip();
-                TimedCommand whole = TimedCommand.of(bench, bench.file(workload, length), options);
-                System.err.println(String.join("  ", workload.label(), options, whole.time(), whole.proof()));
+                TimedCommand whole = TimedCommand.of(bench, file, options);
+                String work = workload.label() + " " + options;
+                System.err.println(String.join("  ", work, whole.time(), whole.proof()));
                 if (whole.ending() != TimedCommand.Ending.REFUSED) {
-                    rows.add(new Row(workload, length, options, whole));
+                    rows.add(new Row(work, whole, whole.seconds() / unit));
                 }
             }
         }
-        rows.sort(Comparator.comparingDouble(row -> row.whole().seconds()));
         return rows;
-    }
-
-    private String scope(double unit) {
-        String series = workloads.size() == Workload.values().length
-                ? "every series"
-                : workloads.stream()
-                        .map(workload -> "`" + workload.label() + "`")
-                        .collect(Collectors.joining(", "));
-        String asked = goals.stream()
-                .map(goal -> goal == Goal.CHOSEN ? "k chosen" : "`" + goal.options + "`")
-                .collect(Collectors.joining(", "));
-        return "These are for " + series + " at " + Table.round(values, 3) + " values, with " + asked + ". A unit was "
-                + Table.time(unit) + ".";
     }
 
     private static List<String> installed() {

@@ -2,31 +2,40 @@ package dev.cleave.benchmarks;
 
 import java.util.Locale;
 
-/** A group of figures. It stands on the performance page, between {@code <!-- name -->} and {@code <!-- end -->}. */
+/** A group of figures. Some stand on the performance page, between {@code <!-- name -->} and {@code <!-- end -->}. */
 enum Section {
-    PEERS,
-    COMMANDS,
-    HARD,
-    SWEEP,
-    SEGMENTS,
-    ROWS,
-    PENALTIES,
-    PLUGIN,
-    PAPER;
+    PEERS(true),
+    COMMANDS(true),
+    SWEEP(true),
+    PAPER(true),
+    SEGMENTS(false),
+    ROWS(false),
+    PENALTIES(false),
+    PLUGIN(false);
 
     private static final String END = "<!-- end -->";
+
+    private final boolean onPage;
+
+    Section(boolean onPage) {
+        this.onPage = onPage;
+    }
+
+    /** The others are only printed. */
+    boolean isOnPage() {
+        return onPage;
+    }
 
     String measure(BenchmarkRun bench, PenaltySweep sweep) {
         return switch (this) {
             case PEERS -> PeerComparison.measure(bench);
-            case COMMANDS -> WholeCommands.measure(bench);
-            case HARD -> HardCommands.measure(bench);
+            case COMMANDS -> OwnCommands.measure(bench);
             case SWEEP -> sweep.measure(bench);
+            case PAPER -> PaperClaims.measure(bench);
             case SEGMENTS -> SegmentGrowth.measure(bench);
             case ROWS -> RowGrowth.measure();
             case PENALTIES -> PenaltyTimes.measure();
             case PLUGIN -> PluginOverhead.measure();
-            case PAPER -> PaperClaims.measure(bench);
         };
     }
 

@@ -5,10 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -29,14 +29,21 @@ record TimedCommand(Ending ending, double seconds, double gap) {
 
     private static final int UNIT_RUNS = 5;
     private static final Pattern FAULT = Pattern.compile("heap|--debug|Exception|^\\s*$");
-    private static final Pattern PROOF = Pattern.compile("\"cost\":\\s*([^,]+),\\s*\"lowerBound\":\\s*([^,]+),");
+
+    /** Passes over the alternatives to an answer. */
+    private static final Pattern PROOF = Pattern.compile(
+            "\"cost\":\\s*([^,]+),\\s*\"lowerBound\":\\s*([^,]+),\\s*\"exact\"(?!: \\w+, \"changePoints)");
 
     /** The seconds that other commands are measured in: the least for 20 segments of a million rows of steps. */
     static double unit(BenchmarkRun bench) {
-        Path file = bench.file(Workload.STEPS, 1_000_000);
-        return IntStream.range(0, UNIT_RUNS)
-                .mapToDouble(run -> of(bench, file, "-k 20").seconds())
-                .min()
+        return least(UNIT_RUNS, bench, bench.file(Workload.STEPS, 1_000_000), "-k 20")
+                .seconds();
+    }
+
+    static TimedCommand least(int runs, BenchmarkRun bench, Path file, String options) {
+        return IntStream.range(0, runs)
+                .mapToObj(run -> of(bench, file, options))
+                .min(Comparator.comparingDouble(TimedCommand::seconds))
                 .orElseThrow();
     }
 
@@ -76,15 +83,17 @@ record TimedCommand(Ending ending, double seconds, double gap) {
         return FAULT.matcher(error).find() ? Ending.FAILED : Ending.REFUSED;
     }
 
-    /** How far a result's cost is above its bound, as a share of the bound. */
+    /** How far a result's cost is above its bound, as a share of the bound; the most, if it has several series. */
     static double gapIn(String json) {
-        Matcher proof = PROOF.matcher(json);
-        if (!proof.find()) {
-            throw new IllegalStateException("the result has no cost and lower bound");
-        }
-        double cost = Double.parseDouble(proof.group(1));
-        double bound = Double.parseDouble(proof.group(2));
-        return cost == bound ? 0 : cost / bound - 1;
+        return PROOF.matcher(json)
+                .results()
+                .mapToDouble(proof -> {
+                    double cost = Double.parseDouble(proof.group(1));
+                    double bound = Double.parseDouble(proof.group(2));
+                    return cost == bound ? 0 : cost / bound - 1;
+                })
+                .max()
+                .orElseThrow(() -> new IllegalStateException("the result has no cost and lower bound"));
     }
 
     String time() {

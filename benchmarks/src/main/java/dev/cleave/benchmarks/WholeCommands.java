@@ -5,70 +5,54 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
-/** From the start of a process to its end, reading and writing included. */
+/** Cleave and R from the start of a process to its end, reading and writing included. */
 final class WholeCommands {
 
-    private record Usage(double seconds, String memory) {}
-
+    private static final int ROWS = 1_000_000;
     private static final int K = 20;
-    private static final List<String> SEGMENTS = List.of("-k", "" + K);
-    private static final double PRICE = 2 * Math.log(1_000_000);
+    private static final double PRICE = 2 * Math.log(ROWS);
 
-    private final BenchmarkRun bench;
-    private final Table table = new Table("work", "peer", "its time", "its memory", "Cleave", "memory", "ratio");
+    private WholeCommands() {}
 
-    private WholeCommands(BenchmarkRun bench) {
-        this.bench = bench;
+    static void addTo(Table table, BenchmarkRun bench) {
+        Task steps = Task.segments(bench.file(Workload.STEPS, ROWS), K);
+        compare(table, bench, "command, `steps`", steps, List.of("-k", "" + K), Peer.FPSN, 5);
+        Task many = Task.priced(bench.file(Workload.MANY, ROWS), PRICE);
+        compare(table, bench, "command, `many`, priced", many, List.of("--change-cost", "" + PRICE), Peer.FPOP, 15);
     }
 
-    static String measure(BenchmarkRun bench) {
-        WholeCommands commands = new WholeCommands(bench);
-        Path large = bench.file(Workload.STEPS, 1_000_000);
-        Command fpsn = Peer.FPSN.solve(bench.home(), Task.segments(large, K), 1);
-        commands.compare("CSV to JSON, `steps` 10⁶", large, SEGMENTS, Peer.FPSN, "R with `fread` and `Fpsn`", fpsn);
-        Path many = bench.file(Workload.MANY, 1_000_000);
-        Command fpop = Peer.FPOP.solve(bench.home(), Task.priced(many, PRICE), 1);
-        commands.compare(
-                "a price per change, `many` 10⁶",
-                many,
-                List.of("--change-cost", "" + PRICE),
-                Peer.FPOP,
-                "R with `fread` and `Fpop`",
-                fpop);
-        Path small = bench.file(Workload.STEPS, 100);
-        Command load = Peer.KERNEL_CPD.load();
-        commands.compare(
-                "CSV to JSON, 100 rows", small, SEGMENTS, Peer.KERNEL_CPD, "Python's `import ruptures` alone", load);
-        return commands.table.markdown();
-    }
-
-    private void compare(String work, Path file, List<String> goal, Peer peer, String label, Command theirs) {
+    /** The two take turns, so that a slow spell of the machine hits both. */
+    private static void compare(
+            Table table, BenchmarkRun bench, String work, Task task, List<String> goal, Peer peer, int runs) {
         String launcher = bench.home().resolve("cleave").toString();
-        Usage ours = usage(Command.of(launcher, "segment", file.toString(), "--format", "json")
-                .with(goal));
-        Optional<Usage> other = bench.has(peer) ? Optional.of(usage(theirs)) : Optional.empty();
-        Optional<Double> ratio = other.map(usage -> usage.seconds() / ours.seconds());
+        Command ours = Command.of(launcher, "segment", task.file().toString(), "--format", "json")
+                .with(goal);
+        Command theirs = peer.solve(bench.home(), task, 1);
+        boolean installed = bench.has(peer);
+        double own = Double.POSITIVE_INFINITY;
+        double other = Double.POSITIVE_INFINITY;
+        for (int run = 0; run < runs; run++) {
+            own = Math.min(own, Stopwatch.once(ours::output));
+            other = installed ? Math.min(other, Stopwatch.once(theirs::output)) : other;
+        }
         table.add(
                 work,
-                label,
-                other.map(usage -> Table.time(usage.seconds())).orElse(Table.ABSENT),
-                other.map(Usage::memory).orElse(""),
-                Table.time(ours.seconds()),
-                ours.memory(),
-                ratio.map(Table::times).orElse(""));
+                peer.label(),
+                installed ? Table.time(other) : Table.ABSENT,
+                Table.time(own),
+                installed ? Table.times(other / own) : "",
+                memory(bench, ours) + (installed ? " against " + memory(bench, theirs) : ""));
     }
 
-    private Usage usage(Command command) {
-        double seconds = Stopwatch.least(command::output);
+    private static String memory(BenchmarkRun bench, Command command) {
         Path peak = bench.scratch().resolve("peak");
         List<String> gnuTime = List.of("time", "-f", "%M", "-o", peak.toString());
         if (!new Command(gnuTime).with(command.words()).succeeds()) {
-            return new Usage(seconds, "needs GNU time");
+            return "needs GNU time";
         }
         try {
-            return new Usage(seconds, Long.parseLong(Files.readString(peak).strip()) / 1024 + " MiB");
+            return Long.parseLong(Files.readString(peak).strip()) / 1024 + " MiB";
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +63,10 @@ class HarnessTest {
                 .isEqualTo(0.5);
         assertThat(TimedCommand.gapIn("{\"cost\":0.0,\"lowerBound\":0.0,\"exact\":true}"))
                 .isZero();
+        assertThat(TimedCommand.gapIn("""
+                {"cost": 2.0, "lowerBound": 2.0, "exact": true},
+                {"k": 3, "cost": 9.0, "lowerBound": 1.0, "exact": false, "changePoints": [4,8]},
+                {"cost": 5.0, "lowerBound": 4.0, "exact": false}""")).isEqualTo(0.25);
     }
 
     @Test
@@ -85,11 +90,13 @@ class HarnessTest {
     @Test
     void aSectionReplacesOnlyItsOwnPartOfThePage() throws IOException {
         String page = Files.readString(Path.of("../docs/performance.md"));
-        for (Section section : Section.values()) {
+        List<Section> shown =
+                Stream.of(Section.values()).filter(Section::isOnPage).toList();
+        for (Section section : shown) {
             page = section.placeIn(page, "figures of " + section + "\n");
         }
 
-        for (Section section : Section.values()) {
+        for (Section section : shown) {
             assertThat(page).containsOnlyOnce("figures of " + section + "\n");
         }
         assertThatThrownBy(() -> Section.ROWS.placeIn("no marks", "")).hasMessageContaining("<!-- rows -->");

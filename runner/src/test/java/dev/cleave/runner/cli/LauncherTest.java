@@ -74,23 +74,19 @@ class LauncherTest extends Workspace {
         assertThat(args.get(args.indexOf("-cp") + 1)).endsWith("/cleave-runner-1.0.0.jar:my own.jar:lib/*");
     }
 
-    /** The JVM passes over a name that matches nothing, so a renamed method would only slow the start. */
     @Test
-    void namesOnlyMethodsThatExistToTheCompiler() throws Exception {
-        String prefix = "-XX:CompileCommand=dontinline,";
-        List<String> steps = finish(start(launcher, Map.of()))
-                .out()
-                .lines()
-                .filter(argument -> argument.startsWith(prefix))
-                .map(argument -> argument.substring(prefix.length()))
-                .toList();
-        assertThat(steps).isNotEmpty();
-        for (String step : steps) {
-            String[] parts = step.split("::", -1);
-            assertThat(Class.forName(parts[0].replace("*", "")).getDeclaredMethods())
-                    .as(step)
-                    .anyMatch(method -> method.getName().matches(parts[1].replace("*", ".*")));
-        }
+    void onlyOneSmallFileGoesWithoutTheOptimisingCompiler() throws Exception {
+        String small = write("small.csv", "1".repeat(1 << 16)).toString();
+        String large = write("large.csv", "1".repeat((1 << 16) + 1)).toString();
+
+        assertThat(compilesQuickly("segment", small, "-k", "2")).isTrue();
+        assertThat(compilesQuickly("segment", large)).isFalse();
+        assertThat(compilesQuickly("segment", small, large)).isFalse();
+        assertThat(compilesQuickly("run", small)).isFalse();
+    }
+
+    private boolean compilesQuickly(String... args) throws Exception {
+        return finish(start(launcher, Map.of(), args)).out().contains("-XX:TieredStopAtLevel=1");
     }
 
     @Test
@@ -108,7 +104,12 @@ class LauncherTest extends Workspace {
     }
 
     private Process start(Path script, Map<String, String> environment) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(script.toString(), "two words", "*").directory(folder.toFile());
+        return start(script, environment, "two words", "*");
+    }
+
+    private Process start(Path script, Map<String, String> environment, String... args) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(script.toString()).directory(folder.toFile());
+        builder.command().addAll(List.of(args));
         builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
         builder.environment().put("PATH", folder.resolve("jdk/bin") + ":" + System.getenv("PATH"));
         builder.environment().putAll(environment);
