@@ -1,9 +1,9 @@
 package dev.cleave.engine.measure;
 
 /**
- * The constants on which the default rule's verdict rests, for the noise, the judge, the contest and turns, each with its
- * reason. Lengths are those of descriptions. A constant belongs here only if some score falls without it. Those of seasons,
- * spikes and the search for trials are beside their code.
+ * The constants on which the default rule's verdict rests, for the noise, the judge, the contest, turns, spikes, the log
+ * scale and seasons, each with its reason. Lengths are those of descriptions. A constant belongs here only if some score or
+ * test falls without it, or if it saves time. Limits on work and facts of the calendar are beside their code.
  *
  * @param farOff residuals beyond this many deviations are bursts, and must not decide how the other rows remember
  * @param smoothStep unless they got there by steps below this share of that limit, as a counter does
@@ -36,6 +36,19 @@ package dev.cleave.engine.measure;
  * @param smoothCurve turns that leave this many times what one cubic does only follow a smooth curve
  * @param steadyLevel shapes are tried only if no eighth of the series lies further from its mean, in standard deviations
  * @param farLevel and no segment of the winner further than this, or they would hide a plain outage
+ * @param perfectFit what a fit without any residual gets back for each row, since the floor of the noise blurs it
+ * @param surroundings the steps on each side that tell how noisy it is around a spike, or a loud stretch would be all spikes
+ * @param clearGrowth the square of the t statistic from which a log scale is tried; it only saves time
+ * @param logPrice the length of its fitted origin, beside that of the digits
+ * @param nearestOrigin the least gap to that origin, as a share of the span of the nearest tenth of the values, or the extreme value becomes an outlier
+ * @param jump a step of this many times the ninth decile of steps is shrunk, or it would hide a season
+ * @param smallCycle a quick cycle below this many deviations stays in the noise, where it neither hides a change nor passes for one
+ * @param secondSeason the share of the first season's size that a second needs without the calendar's word, since one that waxes and wanes has small peaks beside it
+ * @param highestHarmonic the strongest peak may be up to this harmonic of the season, as that of a brief pulse is
+ * @param clearRepeat the F statistic that shows a week in a few cycles; noise exceeds it about once in a thousand
+ * @param sureCycles a period that comes fewer times without the calendar's word must explain everything, or bends would pass for it
+ * @param flatRows flat levels of this many rows, after one for an edge, are a timer's changes and no season
+ * @param harmonicGain the variances that the harmonics of a season must gain on average
  */
 public record Tuning(
         double farOff,
@@ -68,7 +81,20 @@ public record Tuning(
         double seenSeason,
         double smoothCurve,
         double steadyLevel,
-        double farLevel) {
+        double farLevel,
+        double perfectFit,
+        double surroundings,
+        double clearGrowth,
+        double logPrice,
+        double nearestOrigin,
+        double jump,
+        double smallCycle,
+        double secondSeason,
+        double highestHarmonic,
+        double clearRepeat,
+        double sureCycles,
+        double flatRows,
+        double harmonicGain) {
     /** The values in use. */
     public static final Tuning STANDARD = new Tuning(
             /* farOff= */ 4,
@@ -101,5 +127,18 @@ public record Tuning(
             /* seenSeason= */ 0.25,
             /* smoothCurve= */ 2,
             /* steadyLevel= */ 0.5,
-            /* farLevel= */ 3);
+            /* farLevel= */ 3,
+            /* perfectFit= */ 10,
+            /* surroundings= */ 12,
+            /* clearGrowth= */ 16,
+            /* logPrice= */ 6,
+            /* nearestOrigin= */ 0.25,
+            /* jump= */ 4,
+            /* smallCycle= */ 0.3,
+            /* secondSeason= */ 0.25,
+            /* highestHarmonic= */ 8,
+            /* clearRepeat= */ 8,
+            /* sureCycles= */ 6,
+            /* flatRows= */ 7,
+            /* harmonicGain= */ 5);
 }

@@ -2,6 +2,7 @@ package dev.cleave.engine.noise;
 
 import dev.cleave.api.Progress;
 import dev.cleave.api.Series;
+import dev.cleave.engine.measure.Tuning;
 import dev.cleave.engine.rows.Medians;
 import dev.cleave.engine.rows.PresentCells;
 import dev.cleave.engine.rows.SeriesCopy;
@@ -23,12 +24,6 @@ public final class Spikes {
 
     /** The most scattered rows that make one spike. */
     public static final int LONGEST = 4;
-
-    /** The steps on each side that tell how noisy a row's surroundings are. */
-    private static final int SURROUNDINGS = 12;
-
-    /** Three Gaussian values lie within this many deviations of each other 99 times in 100. */
-    private static final double NOISE_RANGE = 4.1;
 
     /**
      * A series without its spikes.
@@ -93,22 +88,20 @@ public final class Spikes {
     private void find(Progress progress) {
         double limit = deviations * noise;
         int size = cells.size();
+        int around = (int) Tuning.STANDARD.surroundings();
         for (int cell = 0; cell < size; cell++) {
             if (cell % 65_536 == 0) {
                 progress.report(0);
             }
             int from = Math.max(0, Math.min(cell - longest, size - 2 * longest - 1));
             int to = from + 2 * longest + 1;
-            // A held run as a whole stands out further than its rows need to.
-            if (!standsOut(cell, from, to, limit * 3 / 4) || isMonotone(from, to)) {
+            if (!standsOut(cell, from, to, limit) || isMonotone(from, to)) {
                 continue;
             }
             double median = median(from, to, cell, 0);
             double distance = Math.abs(cells.value(cell) - median);
             double local = Math.max(
-                    noise,
-                    StepNoise.between(
-                            cells, Math.max(0, cell - SURROUNDINGS), Math.min(size - 1, cell + SURROUNDINGS)));
+                    noise, StepNoise.between(cells, Math.max(0, cell - around), Math.min(size - 1, cell + around)));
             if (distance > deviations * local && !isHeld(cell, from, to)) {
                 medians.put(cells.row(cell), median);
                 sizes += 2 * (1 + Math.log(distance / local));
@@ -128,9 +121,7 @@ public final class Spikes {
             double distance = Math.abs(a + b + c) / HELD;
             double range = Math.max(a, Math.max(b, c)) - Math.min(a, Math.min(b, c));
             // At the edge of an ordinary step, the level goes on and the run is not brief.
-            if (standsOut(cell, from, to, distance / 2)
-                    && distance > deviations * noise * 3 / 4
-                    && range <= Math.max(Math.min(NOISE_RANGE * noise, distance * 3 / 4), distance / 3)) {
+            if (standsOut(cell, from, to, distance / 2) && range <= distance / 2) {
                 return true;
             }
         }

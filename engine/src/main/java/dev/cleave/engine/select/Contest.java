@@ -107,14 +107,16 @@ final class Contest {
         boolean seasonal = best.values().adjustment().seasons() != null;
         Optional<LogScale> proposed = Optional.ofNullable(season)
                 .flatMap(SeasonFit::growth)
-                .flatMap(growth -> LogOrigin.near(values, growth.origin(), growth.side()))
+                .flatMap(growth -> LogOrigin.near(values, growth))
                 .or(() -> best.ruling().judge().strays()
                                 || best.candidate().penalty().equals(BuiltIns.COUNTS)
                         ? Optional.empty()
                         : LogOrigin.ofNoise(
-                                values,
-                                Model.plain(best.values().series(), best.form().sloped()),
-                                best.ruling().boundaries()));
+                                        Model.plain(
+                                                best.values().series(),
+                                                best.form().sloped()),
+                                        best.ruling().boundaries())
+                                .flatMap(growth -> LogOrigin.near(values, growth)));
         if (proposed.isPresent()) {
             makeRoom(values);
             Series logarithms = preparer.on(proposed.get());

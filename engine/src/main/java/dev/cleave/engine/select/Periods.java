@@ -2,6 +2,7 @@ package dev.cleave.engine.select;
 
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Series;
+import dev.cleave.engine.measure.Tuning;
 import dev.cleave.engine.request.SeasonRequest;
 import dev.cleave.engine.rows.Clock;
 import dev.cleave.engine.select.season.CalendarPeriods;
@@ -17,8 +18,6 @@ import java.util.List;
  */
 record Periods(Clock clock, List<Double> slots, boolean searched) {
 
-    private static final double SURE_CYCLES = 6;
-
     /** Takes the periods that were given, or looks for them. */
     static Periods of(SeasonRequest request, Series values) {
         Clock clock = Clock.of(values);
@@ -27,20 +26,15 @@ record Periods(Clock clock, List<Double> slots, boolean searched) {
                 .distinct()
                 .sorted()
                 .toList();
-        return new Periods(clock, given, request.search()).again(values);
+        return new Periods(clock, request.search() ? found(values, clock) : given, request.search());
     }
 
-    /** Looks again, in other values for the same rows. A lone cycle of flat levels is changes, and no season. */
-    Periods again(Series values) {
-        if (!searched) {
-            return this;
-        }
+    /** A cycle of flat levels is a timer's changes, unless it keeps to the calendar, as opening hours do. */
+    private static List<Double> found(Series values, Clock clock) {
         List<Double> found = PeriodSearch.periods(values, clock);
-        boolean flat = found.stream()
-                .filter(period -> Math.abs(Math.IEEEremainder(period, found.get(0))) < 0.5
-                        || CalendarPeriods.inSlots(clock).contains(period))
-                .allMatch(period -> FlatCycle.matches(values, clock, period));
-        return new Periods(clock, flat ? List.of() : found, true);
+        boolean timer = found.stream().noneMatch(CalendarPeriods.inSlots(clock)::contains)
+                && found.stream().allMatch(period -> FlatCycle.matches(values, clock, period));
+        return timer ? List.of() : found;
     }
 
     /** Whether the user gave them. */
@@ -51,7 +45,7 @@ record Periods(Clock clock, List<Double> slots, boolean searched) {
     /** Whether the shortest period comes so few times, and without the calendar's word, that a few turns could pass for it. */
     boolean isDoubtful() {
         return searched
-                && slots.get(0) * SURE_CYCLES > clock.span()
+                && slots.get(0) * Tuning.STANDARD.sureCycles() > clock.span()
                 && !CalendarPeriods.inSlots(clock).contains(slots.get(0));
     }
 

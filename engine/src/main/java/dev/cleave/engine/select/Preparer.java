@@ -2,6 +2,7 @@ package dev.cleave.engine.select;
 
 import dev.cleave.api.Progress;
 import dev.cleave.api.Series;
+import dev.cleave.engine.measure.Tuning;
 import dev.cleave.engine.noise.Spikes;
 import dev.cleave.engine.noise.VarianceFloor;
 import dev.cleave.engine.request.Scaling;
@@ -23,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * @param longestSpike 0 to leave spikes in
  */
 record Preparer(Rows rows, Scaling scale, int longestSpike, Progress progress) {
-
-    /** The price of a fitted origin, beside that of its digits. */
-    private static final double LOG_PRICE = 6;
 
     /** Returns the values on a scale, with their seasons still in them. */
     Series on(@Nullable LogScale log) {
@@ -65,7 +63,7 @@ record Preparer(Rows rows, Scaling scale, int longestSpike, Progress progress) {
                 length += 2 * log.side() * cells.value(cell);
             }
         }
-        length += log == null ? 0 : LOG_PRICE + Math.log(onScale.size());
+        length += log == null ? 0 : Tuning.STANDARD.logPrice() + Math.log(onScale.size());
         Series divided = rows.divided(cleaned.series(), divisors);
         return new PreparedValues(
                 divided,

@@ -130,6 +130,54 @@ class SeasonTest {
     }
 
     @Test
+    void flatLevelsThatKeepToTheCalendarAreASeason() {
+        Simulated simulated = new Simulated(96 * 14, 1);
+        double[] values = simulated.sum(
+                simulated.gaussian(),
+                simulated.of(row -> row % 96 >= 36 && row % 96 < 72 ? 10 : 0),
+                simulated.steps(new int[] {800}, 4, 4));
+
+        Result result = CLEAVE.segment(timed(values, simulated.of(row -> row * HOUR / 4)), DEFAULT);
+
+        assertThat(result.season().orElseThrow().periods()).containsExactly(96.0);
+        assertThat(result.changePoints()).containsExactly(800);
+    }
+
+    @Test
+    void aWeekOfDaysIsFoundInFourCyclesWithoutTimes() {
+        Simulated simulated = new Simulated(168 * 4, 1);
+        double[] values = simulated.sum(
+                simulated.gaussian(), simulated.season(24, 8), simulated.of(hour -> hour % 168 >= 120 ? -5 : 0));
+
+        Result result = CLEAVE.segment(values, DEFAULT);
+
+        assertThat(result.season().orElseThrow().periods()).containsExactly(24.0, 168.0);
+        assertThat(result.changePoints()).isEmpty();
+    }
+
+    @Test
+    void aTallBriefPulseIsASeasonEvenInTheSecondColumn() {
+        Simulated simulated = new Simulated(37 * 15, 1);
+        double[] pulse = simulated.sum(simulated.gaussian(), simulated.of(row -> (row + 9) % 37 < 3 ? 40 : 0));
+
+        for (Series series : List.of(Series.of(pulse), Simulated.columns(simulated.gaussian(), pulse))) {
+            Result result = CLEAVE.segment(series, DEFAULT);
+
+            assertThat(result.season().orElseThrow().periods()).containsExactly(37.0);
+            assertThat(result.changePoints()).isEmpty();
+        }
+    }
+
+    @Test
+    void aSeasonWithoutNoiseHasAFiniteScore() {
+        Result result = CLEAVE.segment(new Simulated(96, 1).of(row -> row % 2), DEFAULT);
+
+        assertThat(result.explanation().orElseThrow().toString())
+                .contains("seasons removed")
+                .doesNotContain("Infinity", "NaN");
+    }
+
+    @Test
     void neitherAHugeStepNorASpikeHidesASeason() {
         Simulated simulated = new Simulated(600, 1);
         double[] values = simulated.sum(

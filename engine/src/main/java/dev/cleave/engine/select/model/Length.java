@@ -55,8 +55,7 @@ public record Length(double noise, double changes, boolean heavy, boolean white)
             int[] edges = Residuals.of(model.series(), column, floor).fill(model, boundaries, residuals);
             int size = edges[edges.length - 1];
             noise += size * Math.log(floor);
-            // The floor blurs a fit that is perfect, which noise never is.
-            noise -= Vectors.product(residuals, residuals, 0, size) < 1e-12 ? 10 * size : 0;
+            noise -= Vectors.product(residuals, residuals, 0, size) < 1e-12 ? Tuning.STANDARD.perfectFit() * size : 0;
             noise += size == model.rows() && columns > 1 ? unshare(residuals, earlier) : 0;
             noise += candidate.equals(Candidate.COUNTS) ? evenOut(residuals, model, boundaries) : 0;
             double longRun = 0;

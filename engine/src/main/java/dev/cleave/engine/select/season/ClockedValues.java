@@ -1,6 +1,7 @@
 package dev.cleave.engine.select.season;
 
 import dev.cleave.api.Series;
+import dev.cleave.engine.measure.Tuning;
 import dev.cleave.engine.rows.Clock;
 import dev.cleave.engine.rows.PresentCells;
 import dev.cleave.engine.rows.SeriesCopy;
@@ -10,9 +11,6 @@ import java.util.Arrays;
 record ClockedValues(Clock clock, PresentCells cells, double[] values) {
 
     private static final int SAMPLE = 1 << 11;
-
-    /** A step of this many times the ninth decile of steps, 7 deviations of Gaussian steps, is a jump. */
-    private static final double JUMP = 4;
 
     static ClockedValues of(Clock clock, Series series, int column) {
         PresentCells cells = new PresentCells(series, column);
@@ -51,7 +49,7 @@ record ClockedValues(Clock clock, PresentCells cells, double[] values) {
         int count = Math.min(SAMPLE, places);
         double[] sample = SeriesCopy.gather(count, i -> Math.abs(step(1 + (int) ((long) i * places / count))));
         Arrays.sort(sample);
-        double limit = count == 0 ? 0 : JUMP * sample[count * 9 / 10];
+        double limit = count == 0 ? 0 : Tuning.STANDARD.jump() * sample[count * 9 / 10];
         double[] calmed = values.clone();
         double removed = 0;
         for (int cell = 1; limit > 0 && cell <= places; cell++) {

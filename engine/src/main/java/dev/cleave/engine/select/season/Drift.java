@@ -1,5 +1,7 @@
 package dev.cleave.engine.select.season;
 
+import java.util.Arrays;
+
 /** The slow part of a column: a moving mean over one period, which holds none of the season, and stops at each change. */
 final class Drift {
 
@@ -34,15 +36,7 @@ final class Drift {
             sum += values[cell - window / 2 + window - 1] - values[cell - window / 2 - 1];
             drift[cell] = origin + sum / window;
         }
-        // At each end the mean goes on at the slope that it had over the last period.
-        int reach = last - first >= window ? window : 0;
-        double early = reach == 0 ? 0 : (drift[first + reach] - drift[first]) / reach;
-        double late = reach == 0 ? 0 : (drift[last] - drift[last - reach]) / reach;
-        for (int cell = from; cell < first; cell++) {
-            drift[cell] = drift[first] - early * (first - cell);
-        }
-        for (int cell = last + 1; cell < to; cell++) {
-            drift[cell] = drift[last] + late * (cell - last);
-        }
+        Arrays.fill(drift, from, first, drift[first]);
+        Arrays.fill(drift, last, to, drift[last]);
     }
 }

@@ -1,6 +1,7 @@
 package dev.cleave.engine.select.season;
 
 import dev.cleave.api.Series;
+import dev.cleave.engine.measure.Tuning;
 import dev.cleave.engine.rows.Clock;
 import dev.cleave.engine.rows.Cycle;
 import dev.cleave.engine.rows.SeriesCopy;
@@ -14,9 +15,6 @@ import java.util.stream.IntStream;
 /** Tells a cycle of flat levels, such as a timer's, which people see as changes and not as a season. */
 public final class FlatCycle {
 
-    /** Levels of about 8 rows, less one for an edge that falls between two. */
-    private static final int SHORTEST = 7;
-
     private static final int MOST_POINTS = 512;
     private static final int MOST_LEVELS = 8;
 
@@ -27,7 +25,7 @@ public final class FlatCycle {
         ClockedValues raw = ClockedValues.of(clock, series, 0);
         int window = raw.cellsIn(period);
         int points = (int) Math.min(MOST_POINTS, period);
-        if (window < SHORTEST) {
+        if (window < Tuning.STANDARD.flatRows()) {
             return false;
         }
         ClockedValues column = raw.withoutJumps(window);
@@ -42,12 +40,9 @@ public final class FlatCycle {
             steps += cell == 0 ? 0 : Math.abs(column.values()[cell] - column.values()[cell - 1]);
         }
         Arrays.setAll(means, point -> means[point] / Math.max(1, counts[point]));
-        // The least noise lets a nearly exact fit by either count as exact.
-        double noise = Math.max(
-                Math.PI / 4 * Math.pow(steps / drift.length, 2) * points / drift.length,
-                1e-3 * squares(means, 0, points) / points);
+        double noise = Math.PI / 4 * Math.pow(steps / drift.length, 2) * points / drift.length;
         double rise = (drift[drift.length - 1] - drift[0]) / clock.span() * period;
-        int shortest = (int) Math.ceil((double) SHORTEST * points / window);
+        int shortest = (int) Math.ceil(Tuning.STANDARD.flatRows() * points / window);
         double harmonics = harmonics(means, noise);
         // A column that shows no cycle at all says nothing against the season of another.
         return harmonics < squares(means, 0, points) / noise

@@ -19,8 +19,7 @@ record Folded(double period, double[] sums, double[] counts) {
 
     private static final int FINE_POINTS = 1 << 11;
 
-    /** Folds values, each cut off at a limit so that no spike becomes part of the season. */
-    static Folded of(ClockedValues column, double period, double limit) {
+    static Folded of(ClockedValues column, double period) {
         boolean whole = period == Math.rint(period) && period <= MOST_POINTS;
         int points = whole ? (int) period : (int) Math.min(FINE_POINTS, POINTS_PER_SLOT * period);
         double[] sums = new double[points];
@@ -28,8 +27,7 @@ record Folded(double period, double[] sums, double[] counts) {
         for (int cell = 0; cell < column.size(); cell++) {
             int nearest = (int) (Cycle.place(column.position(cell, period), period, points) + 0.5);
             int point = nearest == points ? 0 : nearest;
-            double value = column.values()[cell];
-            sums[point] += value > limit ? limit : value < -limit ? -limit : value;
+            sums[point] += column.values()[cell];
             counts[point]++;
         }
         return new Folded(period, sums, counts);

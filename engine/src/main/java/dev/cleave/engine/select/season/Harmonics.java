@@ -1,11 +1,12 @@
 package dev.cleave.engine.select.season;
 
+import dev.cleave.engine.measure.Tuning;
 import dev.cleave.engine.rows.SeriesCopy;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A season's profile, as the sum of those of its harmonics that stand out from the noise.
+ * A season's profile, as the sum of its first harmonics, for as long as they stand out from the noise.
  *
  * @param length the description length of their sizes
  */
@@ -13,45 +14,34 @@ record Harmonics(double[] profile, double length) {
 
     private static final int MOST = 256;
 
-    /** What a harmonic in the unbroken run from the first must gain on average, in units of the noise. */
-    private static final double IN_RUN = 5;
-
     /** Harmonics are not quite orthogonal where some phases have more values than others. */
     private static final int SWEEPS = 3;
 
-    /** Fits folded values, in noise with a given variance and correlation of neighbours. */
-    static Harmonics fit(Folded folded, double variance, double correlation) {
-        int most = (int) Math.min(MOST, folded.period() / 2);
+    /** A harmonic gains no more than this many variances, since rounding leaves so much where there is no noise. */
+    private static final double MOST_STRENGTH = 1e32;
+
+    /** Fits folded values, in noise with a given variance. */
+    static Harmonics fit(Folded folded, double variance) {
         Waves all = new Waves(folded);
-        double[] strengths = new double[most + 1];
-        int run = 0;
+        int kept = 0;
+        double length = 0;
+        double keptLength = 0;
         double surplus = 0;
-        double bestSurplus = 0;
-        for (int harmonic = 1; harmonic <= most; harmonic++) {
-            double cos = Math.cos(2 * Math.PI * harmonic / folded.period());
-            double noise = variance
-                    * (1 - correlation * correlation)
-                    / (1 - 2 * correlation * cos + correlation * correlation);
-            strengths[harmonic] = all.takeOff(harmonic) / noise;
-            // Capped, or one strong harmonic would carry many idle ones before it.
-            surplus += Math.min(strengths[harmonic], 3 * IN_RUN) - IN_RUN;
-            run = surplus > bestSurplus ? harmonic : run;
-            bestSurplus = Math.max(surplus, bestSurplus);
+        for (int harmonic = 1; harmonic <= Math.min(MOST, folded.period() / 2); harmonic++) {
+            double strength = Math.min(MOST_STRENGTH, all.takeOff(harmonic) / Math.max(Double.MIN_NORMAL, variance));
+            length += 3 + 2 * Math.log(Math.max(1, strength / 2));
+            surplus += strength - Tuning.STANDARD.harmonicGain();
+            if (surplus > 0) {
+                kept = harmonic;
+                keptLength = length;
+                surplus = 0;
+            }
         }
-        double place = 2 * Math.log(most);
-        int inRun = run;
-        int[] kept = IntStream.rangeClosed(1, most)
-                .filter(harmonic -> harmonic <= inRun || strengths[harmonic] > place + IN_RUN + 1)
-                .toArray();
         Waves chosen = new Waves(folded);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            Arrays.stream(kept).forEach(chosen::takeOff);
+            IntStream.rangeClosed(1, kept).forEach(chosen::takeOff);
         }
-        double length = Arrays.stream(kept)
-                .mapToDouble(harmonic ->
-                        3 + 2 * Math.log(Math.max(1, strengths[harmonic] / 2)) + (harmonic > inRun ? place : 0))
-                .sum();
-        return new Harmonics(chosen.profile(), length);
+        return new Harmonics(chosen.profile(), keptLength);
     }
 
     /** Takes harmonics off the folded values one at a time, by least squares. */

@@ -1,6 +1,7 @@
 package dev.cleave.engine.select.season;
 
 import dev.cleave.api.Series;
+import dev.cleave.engine.measure.Tuning;
 import dev.cleave.engine.rows.Clock;
 import dev.cleave.engine.rows.StepNoise;
 import dev.cleave.engine.select.season.Spectrum.Peak;
@@ -21,20 +22,8 @@ public final class PeriodSearch {
     private static final int MOST_SEASONS = 2;
     private static final int MOST_COLUMNS = 8;
 
-    /** The strongest peak is taken to be at most this harmonic of the season. */
-    private static final int HIGHEST_HARMONIC = 8;
-
-    /** The calendar suggests so few periods that a peak of this ratio, which noise reaches once in 150, is worth a try. */
-    private static final double CALENDAR_RATIO = 5;
-
     /** A peak this far from a harmonic, as a share of the resolution, still belongs to it. */
     private static final double NEAR = 0.4;
-
-    /** A peak this near a harmonic of a known season, in cycles per period, belongs to that season. */
-    private static final double BESIDE = 0.1;
-
-    /** A second season that the calendar does not suggest must have this share of the first one's size. */
-    private static final double SMALLEST_SECOND = 0.25;
 
     /** The rows at each end of a stretch in which a phase is measured. */
     private static final int PHASE_ROWS = 1 << 13;
@@ -85,7 +74,9 @@ public final class PeriodSearch {
                     .max()
                     .orElse(0);
             Optional<Peak> top = left.stream()
-                    .filter(peak -> matters(peak, noise) && isWorthTrying(peak, familiar, periods, largest))
+                    .filter(peak -> peak.ratio() > significant && matters(peak, noise))
+                    .filter(peak -> familiarHarmonic(peak, familiar) > 0
+                            || peak.size() > Tuning.STANDARD.secondSeason() * largest)
                     .max(Comparator.comparingDouble(Peak::ratio));
             Optional<Double> found = top.map(peak -> periodOf(peak, left, familiar))
                     .or(() -> familiar.stream()
@@ -108,14 +99,14 @@ public final class PeriodSearch {
 
     /** A long series is examined twice: its start in full, and the whole in averages. */
     private List<Peak> peaks() {
-        List<Peak> peaks = new ArrayList<>(new Spectrum(column, 1).peaks(CALENDAR_RATIO));
+        List<Peak> peaks = new ArrayList<>(new Spectrum(column, 1).peaks(significant / 2));
         int width = (int) Math.ceil(column.clock().span() / Spectrum.POINTS);
         if (width > 1) {
             // Averages fold quicker cycles onto slower ones, so they are trusted only where the start cannot tell.
             double limit = Math.min(64.0 / Spectrum.POINTS, 0.25 / width);
             peaks.removeIf(peak -> peak.frequency() < limit);
             new Spectrum(column, width)
-                    .peaks(CALENDAR_RATIO).stream()
+                    .peaks(significant / 2).stream()
                             .filter(peak -> peak.frequency() < limit)
                             .forEach(peaks::add);
         }
@@ -124,48 +115,31 @@ public final class PeriodSearch {
 
     /** A cycle that is both small and quick can be left in the noise: it neither hides a change nor passes for one. */
     private static boolean matters(Peak peak, double noise) {
-        return peak.size() > noise * Math.min(0.3, Math.sqrt(8 * peak.frequency()));
-    }
-
-    /** A season that waxes and wanes has smaller peaks beside its harmonics, which are no second season. */
-    private boolean isWorthTrying(Peak peak, List<Double> familiar, List<Double> known, double largest) {
-        int harmonic = familiarHarmonic(peak, familiar);
-        if (harmonic == 1 || peak.ratio() <= significant) {
-            return harmonic == 1;
-        }
-        boolean beside = known.stream()
-                .map(period -> peak.frequency() * period)
-                .anyMatch(cycles -> cycles > 0.5 && Math.abs(cycles - Math.rint(cycles)) < BESIDE);
-        return !beside && (harmonic > 0 || peak.size() > SMALLEST_SECOND * largest);
+        return peak.size() > noise * Math.min(Tuning.STANDARD.smallCycle(), Math.sqrt(8 * peak.frequency()));
     }
 
     /** Returns the lowest harmonic that a peak is of any familiar period, or 0. */
     private static int familiarHarmonic(Peak peak, List<Double> familiar) {
         return familiar.stream()
                 .mapToInt(period -> harmonic(peak, period))
-                .filter(harmonic -> harmonic > 0 && harmonic <= 2 * HIGHEST_HARMONIC)
+                .filter(harmonic -> harmonic > 0 && harmonic <= 2 * Tuning.STANDARD.highestHarmonic())
                 .min()
                 .orElse(0);
     }
 
     /** Of the periods that have the strongest peak for a harmonic, takes the one that explains most of the others. */
     private double periodOf(Peak top, List<Peak> peaks, List<Double> familiar) {
-        for (double period : familiar) {
-            if (harmonic(top, period) == 1 || harmonic(top, period) == 2) {
-                return period;
-            }
-        }
         double best = 1 / top.frequency();
         double bestScore = Double.NEGATIVE_INFINITY;
         for (int multiple = 1;
-                multiple <= Math.max(HIGHEST_HARMONIC, familiarHarmonic(top, familiar))
+                multiple <= Math.max(Tuning.STANDARD.highestHarmonic(), familiarHarmonic(top, familiar))
                         && top.frequency() / multiple
                                 >= Spectrum.FEWEST_CYCLES / column.clock().span();
                 multiple++) {
             double period = settled(multiple / top.frequency(), top, peaks, familiar);
             double score = explained(peaks, period)
                     - Math.log(multiple) * significant / 2
-                    + (familiar.contains(period) ? significant : period == Math.rint(period) ? 1 : 0);
+                    + (familiar.contains(period) ? significant : 0);
             // A week of days is two seasons: the day now, and the week from the peaks that it leaves.
             boolean week = multiple % 7 == 0 && period >= 7 * 4;
             if (score > bestScore && !week) {
@@ -190,7 +164,7 @@ public final class PeriodSearch {
         double precision = 0;
         for (Peak peak : peaks) {
             int harmonic = harmonic(peak, rough);
-            if (harmonic > 0 && (peak.ratio() > significant || peak.equals(top))) {
+            if (harmonic > 0 && peak.ratio() > significant) {
                 double weight = peak.ratio() * Math.pow(harmonic / peak.resolution(), 2);
                 sum += weight * peak.frequency() / harmonic;
                 precision += weight;

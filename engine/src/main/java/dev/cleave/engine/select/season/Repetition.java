@@ -1,5 +1,7 @@
 package dev.cleave.engine.select.season;
 
+import dev.cleave.engine.measure.Tuning;
+
 /**
  * Tests a period that comes only a few times. Its harmonics then lie too close together to show as peaks, so this asks
  * instead whether the parts of the cycle differ by much more than the same part does from one cycle to the next.
@@ -8,9 +10,6 @@ final class Repetition {
 
     /** From this many cycles on, a spectrum shows the period. */
     static final int MANY_CYCLES = 12;
-
-    /** An F statistic that noise exceeds about once in a thousand, with 7 parts and 3 cycles. */
-    private static final double CLEAR = 8;
 
     private Repetition() {}
 
@@ -40,6 +39,7 @@ final class Repetition {
             between += sum * sum / Math.max(1, cycles);
             used += cycles;
         }
-        return used >= 2 * parts && between / (parts - 1) > CLEAR * (total - between) / (used - parts);
+        return used >= 2 * parts
+                && between / (parts - 1) > Tuning.STANDARD.clearRepeat() * (total - between) / (used - parts);
     }
 }
