@@ -45,8 +45,20 @@ public final class Cells {
 
     /** Up to a number of equal cells that cover all the positions that the minimum length allows. */
     public static Cells grid(SearchContext context, int count, int chargeParts) {
+        return grid(context, count, chargeParts, new int[] {0, context.length()});
+    }
+
+    /** The same, but finer in the short segments of an answer, since a bound loses a share of each segment. */
+    public static Cells grid(SearchContext context, int count, int chargeParts, int[] boundaries) {
         Builder builder = new Builder(context, chargeParts);
-        builder.addParts(context.minLength(), context.length() - context.minLength(), count);
+        double leastShare = 0.5 / (boundaries.length - 1);
+        for (int i = 1; i < boundaries.length; i++) {
+            double share = Math.max(leastShare, (double) (boundaries[i] - boundaries[i - 1]) / context.length());
+            builder.addParts(
+                    Math.max(boundaries[i - 1], context.minLength()),
+                    Math.min(boundaries[i] - 1, context.length() - context.minLength()),
+                    (int) Math.ceil(share * count));
+        }
         return builder.build();
     }
 

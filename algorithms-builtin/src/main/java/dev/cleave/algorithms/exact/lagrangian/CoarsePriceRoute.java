@@ -51,11 +51,19 @@ public final class CoarsePriceRoute {
     /** The climb goes on while a step could settle the search, or close this share of the gap. */
     private static final double WORTHWHILE = 0.2;
 
+    /** A search for an answer that takes this share of the allowance has met ties, and a second would gain little. */
+    private static final double ANSWER_SHARE = 1.0 / 8;
+
     private final SearchContext context;
     private final Certificate certificate;
     private final int k;
     private long cellCount;
     private double poolPrice;
+    private double answerWork;
+
+    /** How far the best price on a grid lies above the pool's. It falls about as the root of the cells' width. */
+    private double markUp;
+
     private boolean finest;
 
     public CoarsePriceRoute(SearchContext context, Certificate certificate) {
@@ -71,14 +79,17 @@ public final class CoarsePriceRoute {
     }
 
     public void step() {
-        Cells cells = Cells.grid(context, (int) cellCount, CHARGE_PARTS);
-        improveAnswer(cells);
+        Cells cells = Cells.grid(context, (int) cellCount, CHARGE_PARTS, certificate.boundaries());
+        if (answerWork <= ANSWER_SHARE * context.budget().allowance()) {
+            answerWork = context.measure(() -> improveAnswer(cells));
+        }
         if (!certificate.isSettled()) {
-            raiseBound(cells, Math.max(poolPrice, PRICE_STEP * priceOfSkipping(cells)));
+            raiseBound(cells, Math.max(poolPrice + markUp, PRICE_STEP * priceOfSkipping(cells)));
         }
         finest = cellCount == context.length();
         double growth = Math.max(2, Math.min(GREATEST_GROWTH, OVERSHOOT * certificate.gapOverTolerance()));
         cellCount = (long) Math.min(context.length(), growth * cellCount);
+        markUp /= Math.sqrt(growth);
     }
 
     private void improveAnswer(Cells cells) {
@@ -110,6 +121,7 @@ public final class CoarsePriceRoute {
         double price = guess;
         for (int walks = 0; walks < MAX_WALKS && !certificate.isSettled(); walks++) {
             Tangent last = tangentAt(cells, price);
+            markUp = last.bound > best ? Math.max(0, price - poolPrice) : markUp;
             best = Math.max(best, last.bound);
             rising = last.slope > 0 ? last : rising;
             falling = last.slope > 0 ? falling : last;

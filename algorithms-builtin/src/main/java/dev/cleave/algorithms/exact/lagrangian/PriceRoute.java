@@ -19,7 +19,7 @@ import dev.cleave.api.internal.heap.Heap;
 public final class PriceRoute {
 
     /** About what the walks of all rounds spend on a position of noise. */
-    private static final int CALLS_PER_POSITION = 70;
+    private static final int CALLS_PER_POSITION = 50;
 
     /** Over ten times the usual. Only near-ties take more, and then the work is quadratic. */
     private static final int MOST_CALLS_PER_POSITION = 1000;
