@@ -5,6 +5,8 @@
  * bound on every segmentation <i>through</i> a cell. {@code PricedSearch} drops the cells whose bound is no better than
  * the best path found, splits those near it, and ends with points, where bound and path meet.
  *
+ * <p>Over points, {@code HalfWalks} goes from both ends to the middle at the same time, and finds the segment between.
+ *
  * <p>A cost that offers {@code squaresOf} walks over points with a {@code LevelEnvelope}, which may give up at any row.
  *
  * <p>Past the budget, {@code PricedGrids} proves a tolerance by walks with a <i>slack</i>, which pass over near-ties.
