@@ -27,6 +27,7 @@ public enum Reason {
 
     UNITS("numbers with units, or durations", Reason.AUTOMATIC_ONLY),
     LIKELY_AXIS("keeps rising, as an axis does", Reason.AUTOMATIC_ONLY),
+    EPOCH_TIMES("runs as epoch times do", Reason.AUTOMATIC_ONLY),
     FINER_AXIS("in order, and tells the rows apart best", Reason.AUTOMATIC_ONLY),
     DIVIDES_TIME("divides the time", Reason.AUTOMATIC_ONLY),
     SECOND_AXIS("another form of the axis", Reason.AUTOMATIC_ONLY),

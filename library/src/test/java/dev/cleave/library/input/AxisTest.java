@@ -75,6 +75,34 @@ class AxisTest {
                 .endsWith(59 * 3600);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"Timestamps\":[1717200000,1717200060],\"Values\":[1.5,2.5]}",
+                "{\"Values\":[2.5,1.5],\"Timestamps\":[1717200060,1717200000]}",
+                "{\"times\":[1717200000000,1717200060000],\"v\":[1.5,2.5]}",
+                "[[1717200000,1.5],[1717200060,2.5]]",
+                "{\"datapoints\":[[1.5,1717200000],[2.5,1717200060],[2,1717200127]]}",
+                "1717200000,1.5\n1717200060,2.5\n",
+                "when,v\n1717200000,1.5\n1717200060,2.5\n1717200120,2\n",
+                "v,when\n2,1717200120\n2.5,1717200060\n1.5,1717200000\n"
+            })
+    void aFewEpochTimesAreTheTime(String text) {
+        Input input = read(text);
+        assertThat(values(input)).startsWith(1.5, 2.5);
+        assertThat(only(input).timeline().shown(1)).startsWith("2024-06-01 00:01");
+    }
+
+    @Test
+    void whatOnlyMayBeEpochTimesIsDataWithANote() {
+        Input sizes = read("bytes,v\n1100000000,1.5\n1300000000,2.5\n1900000000,2\n");
+        assertThat(Reading.names(sizes)).containsExactly("bytes", "v");
+        assertThat(Reading.notes(sizes)).contains("if it holds epoch times, give --time bytes");
+        Input stable = read("[[1717200000,1.5],[1717200060,2.5]]", spec().pinned(true));
+        assertThat(values(stable, 0)).containsExactly(1717200000, 1717200060);
+        assertThat(Reading.notes(stable)).contains("give --time");
+    }
+
     @Test
     void theSecondOfAPairMayBeTheTime() {
         IntFunction<String> pair = row -> (1_500_000_000 + row * row) + "," + (1_717_200_000 + 60 * row);

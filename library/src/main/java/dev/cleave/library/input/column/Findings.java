@@ -1,5 +1,6 @@
 package dev.cleave.library.input.column;
 
+import dev.cleave.library.input.schema.ColumnProfile;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Notes;
@@ -52,8 +53,11 @@ final class Findings {
         return true;
     }
 
-    /** Tells of the columns that are left out, and of an axis that might be data. */
-    void noteRoles(List<Use> uses, ColumnNames names) {
+    /** Tells of the columns that are left out, and of an axis that might be data, and of data that might be the time. */
+    void noteRoles(List<Use> uses, ColumnNames names, List<ColumnProfile> profiles) {
+        boolean lacksTime = spec.time() == null
+                && uses.stream().noneMatch(use -> use.role().isTime())
+                && uses.stream().filter(use -> use.role() == Role.VALUE).count() > 1;
         Map<Reason, List<String>> unused = new EnumMap<>(Reason.class);
         for (Use use : uses) {
             if (use.role() == Role.UNUSED && use.kind() != Kind.DATE) {
@@ -65,6 +69,11 @@ final class Findings {
                     && !ColumnNames.fold(names.written(use.column())).matches("time.*|date.*|year")) {
                 notes.add("column " + Wording.quote(use.name())
                         + " is taken for the time; if it is data, give --time none");
+            } else if (lacksTime
+                    && use.reason() == Reason.MEASURED
+                    && profiles.get(use.column()).course().runsLikeEpochTimes()) {
+                notes.add("column " + Wording.quote(use.name()) + " is taken for data; if it holds epoch times, give "
+                        + Wording.options("--time", List.of(names.reference(use.column()))));
             }
         }
         unused.forEach((reason, columns) -> notes.add("left out as " + reason.wording() + ": column"

@@ -151,7 +151,7 @@ public final class TableReader {
         ColumnNames names = scan.rows.names();
         opener.describe(findings::record);
         scan.rows.describe(findings::record);
-        findings.noteRoles(uses, names);
+        findings.noteRoles(uses, names, scan.profiles);
         DecimalMarks marks = new DecimalMarks(scan.profiles, used.decimal());
         for (Use use : uses) {
             if (use.kind() == Kind.NUMBER && use.role() != Role.UNUSED) {

@@ -38,6 +38,10 @@ final class AxisChooser {
             reason = Reason.AXIS;
         }
         Column finer = finer(time);
+        if (time == null && finer == null) {
+            time = Roles.first(roles.numeric, Column::holdsEpochTimes);
+            reason = Reason.EPOCH_TIMES;
+        }
         if (finer != null && roles.offer(finer, Role.TIME, Reason.FINER_AXIS)) {
             if (time != null && roles.numeric.contains(time)) {
                 roles.offer(time, Role.UNUSED, Reason.SECOND_AXIS);

@@ -96,7 +96,14 @@ public final class Column {
 
     boolean isNamedTime() {
         boolean vouched = course.isOrdered() || folded.matches("t|ts|time|epoch|.*timestamp");
-        return TIME_NAMES.contains(folded) || (isNamedLikeTime() && course.ticksPerSecond(false) > 0 && vouched);
+        boolean named = (isNamedLikeTime() && vouched) || folded.endsWith("timestamps");
+        return TIME_NAMES.contains(folded) || (named && course.ticksPerSecond(false) > 0);
+    }
+
+    /** Whether the numbers are epoch times, however few. Sizes in bytes are as large, but have names and uneven steps. */
+    boolean holdsEpochTimes() {
+        return course.runsLikeEpochTimes()
+                && (isNameless() || isNamed(".*(times|dates)") || (profile.filled() > 2 && course.isGrid()));
     }
 
     boolean isTime() {

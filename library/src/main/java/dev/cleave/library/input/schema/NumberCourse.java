@@ -144,6 +144,10 @@ public final class NumberCourse {
         return 0;
     }
 
+    public boolean runsLikeEpochTimes() {
+        return ticksPerSecond(true) > 0 && neverTurns();
+    }
+
     /** Whether nearly all steps go the same way, and few stand still. */
     public boolean advances() {
         return isOrdered() && moving() >= ORDERED_SHARE;
