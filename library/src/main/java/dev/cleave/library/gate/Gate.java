@@ -104,7 +104,7 @@ public final class Gate {
                     .ifPresent(direction -> directions.put(column, direction));
         }
         return directions.isEmpty()
-                ? new Watched(this, names, List.of(), notes, file.warnings())
+                ? new Watched(this, names, List.of(), List.of(), notes, file.warnings())
                 : new SeriesWatch(settings, name, result, file, AcceptedChanges.of(accepted, series, name), directions)
                         .run(this, names, notes);
     }

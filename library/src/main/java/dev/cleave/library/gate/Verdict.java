@@ -68,7 +68,7 @@ public record Verdict<S>(
             for (S one : members) {
                 Watched watched = watch.apply(one).orElseThrow();
                 notes.addAll(watched.warnings());
-                watched.notes().forEach(note -> notes.add(title.apply(one) + ": " + note));
+                watched.notes().forEach(note -> notes.add(Wording.titled(title.apply(one), watched.columns(), note)));
                 for (Watched.Seen seen : watched.changes()) {
                     Finding<S> finding = new Finding<>(one, seen);
                     (seen.isAccepted() ? accepted : seen.change().pValue() > cutoff ? doubtful : failing).add(finding);

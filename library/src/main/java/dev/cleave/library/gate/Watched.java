@@ -7,10 +7,11 @@ import java.util.Set;
  * What a gate saw in one series.
  *
  * @param names those of the gate's names that apply to it, folded; none if the gate does not watch it
+ * @param columns those that are watched
  * @param notes what the verdict must say of the series
  * @param warnings what it must say of its file
  */
-public record Watched(Gate gate, Set<String> names, List<Seen> changes, List<String> notes, List<String> warnings) {
+public record Watched(Gate gate, Set<String> names, List<String> columns, List<Seen> changes, List<String> notes, List<String> warnings) {
 
     /**
      * A change that meets the gate's conditions.

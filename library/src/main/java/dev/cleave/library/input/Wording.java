@@ -15,6 +15,21 @@ public final class Wording {
 
     private Wording() {}
 
+    /** Whether a series' title ends in the name of this column. */
+    public static boolean endsInColumn(String title, String column) {
+        return title.equals(column) || title.endsWith("/" + column) || title.endsWith(": " + column);
+    }
+
+    /** A sentence after its series' title. A column that ends the one and starts the other is named once. */
+    public static String titled(String title, List<String> columns, String sentence) {
+        for (String column : columns) {
+            if (endsInColumn(title, column) && sentence.startsWith(column + " ")) {
+                return title + sentence.substring(column.length());
+            }
+        }
+        return title + ": " + sentence;
+    }
+
     public static String quote(CharSequence text) {
         return quote(text, LONGEST_QUOTE);
     }

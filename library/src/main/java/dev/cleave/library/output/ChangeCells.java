@@ -1,5 +1,6 @@
 package dev.cleave.library.output;
 
+import dev.cleave.library.input.Wording;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.text.Figures;
 import dev.cleave.library.gate.Candidate;
@@ -14,8 +15,8 @@ public final class ChangeCells {
     public static final List<String> HEADINGS =
             List.of("series", "before", "after", "change", "p", "last old row", "first new row");
 
-    /** For a gate, whose cause lies after the good row and no later than the bad one. */
-    public static final List<String> GATE_HEADINGS = List.of("series", "before", "after", "change", "p", "good", "bad");
+    /** For a gate, whose cause lies after the good row and no later than the bad one, and whose p-value is from its own test. */
+    public static final List<String> GATE_HEADINGS = List.of("series", "before", "after", "change", "gate's p", "good", "bad");
 
     /** Those that hold users' text. */
     static final Set<String> TEXTS = Set.of("series", "last old row", "first new row", "good", "bad");
@@ -36,10 +37,7 @@ public final class ChangeCells {
 
     private static List<String> cells(Origin origin, Candidate change, String from, String to) {
         String title = origin.title();
-        boolean named = change.column().isEmpty()
-                || title.equals(change.column())
-                || title.endsWith("/" + change.column())
-                || title.endsWith(": " + change.column());
+        boolean named = change.column().isEmpty() || Wording.endsInColumn(title, change.column());
         boolean ofLevel = !Double.isNaN(change.before());
         return List.of(
                 named ? title : title + " " + change.column(),

@@ -94,8 +94,7 @@ public final class SeriesText {
         String finding = solved.review().showsLevels() || !result.effects().isEmpty()
                 ? headline.weighed()
                 : headline.listing(result.segments());
-        String title = solved.origin().title();
-        return finding.startsWith(title + " ") ? finding : title + ": " + finding;
+        return Wording.titled(solved.origin().title(), columns.stream().map(series::columnName).toList(), finding);
     }
 
     private String problem() {
