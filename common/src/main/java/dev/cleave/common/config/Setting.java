@@ -50,7 +50,7 @@ public enum Setting implements Key {
             Form.LIST,
             text(
                     "at",
-                    "compare your own change points, given as rows or times, with the best answer that has as many")),
+                    "measure the step at your own rows or times, with a 95% interval and a p-value, and compare them with the best cut that has as many changes")),
     PENALTY(
             Section.JOB,
             "--penalty NAME",

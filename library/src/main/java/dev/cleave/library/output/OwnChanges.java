@@ -1,5 +1,6 @@
 package dev.cleave.library.output;
 
+import java.util.Optional;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Segmentation;
 import dev.cleave.engine.Result;
@@ -52,6 +53,15 @@ public record OwnChanges(List<Integer> rows, double cost) {
         return new OwnChanges(Arrays.stream(rows).boxed().toList(), result.costOf(rows));
     }
 
+    /** Says how the segments differ from the steps at the user's rows, or nothing if no step was measured. */
+    public static Optional<String> aboutSegments(Result result) {
+        String season = result.season().isPresent() ? "." : " with no season removed; if there is one, give --season.";
+        return result.effects().stream()
+                .findAny()
+                .map(any -> "A step allows for seasons, spikes and other changes. The segments are a separate fit,"
+                        + " cut where they cost least" + season);
+    }
+
     /** Sets them beside the result, for people. */
     public String comparedWith(Result result) {
         String start = "Your " + (rows.size() == 1 ? "change at row " : "changes at rows ")
@@ -60,13 +70,17 @@ public record OwnChanges(List<Integer> rows, double cost) {
                 + Figures.of(cost, 7) + ", which is ";
         double excess = cost - result.cost();
         if (Math.abs(excess) <= Segmentation.TOLERANCE * cost) {
-            return start + "as low as the cost of Cleave's answer.";
+            return start + "as low as the cost of the segments shown.";
         }
         if (excess < 0) {
-            return start + "less than Cleave's answer, because that "
-                    + (result.isExact() ? "must keep to the minimum length." : "is not proven optimal.");
+            return start + "less than the segments shown, because those "
+                    + (result.isExact() ? "must keep to the minimum length." : "are not proven optimal.");
         }
         return start + (result.cost() > 0 ? Figures.of(100 * excess / result.cost(), 3) + "% " : "")
-                + "more than Cleave's answer.";
+                + "more than the segments shown."
+                + (result.effects().stream().allMatch(effect -> effect.elsewhere().isEmpty())
+                                && !result.effects().isEmpty()
+                        ? " Noise or a season can make such a gap, so it does not show that the change lies elsewhere."
+                        : "");
     }
 }

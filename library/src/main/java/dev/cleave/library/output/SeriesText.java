@@ -47,6 +47,7 @@ public final class SeriesText {
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder(TextTable.wrap(finding(), "", width))
+                .append(OwnChanges.aboutSegments(result).map(this::prose).orElse(""))
                 .append(prose(Proof.of(result).sentence()))
                 .append(prose(problem()))
                 .append('\n');

@@ -74,9 +74,11 @@ record Facts(Fields fields, Optional<Commands> commands) {
         fields.positions("own", own.map(OwnChanges::rows).orElse(List.of()), row -> row);
         fields.text(
                 "comparison",
-                Stream.concat(
+                Stream.of(
                                 new EffectWords(solved.input()).warnings(result.effects()).stream(),
+                                OwnChanges.aboutSegments(result).stream(),
                                 own.map(given -> given.comparedWith(result)).stream())
+                        .flatMap(sentences -> sentences)
                         .collect(Collectors.joining(" ")));
         curve(result.alternatives());
         json.writeEndObject();

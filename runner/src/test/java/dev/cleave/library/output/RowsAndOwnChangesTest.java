@@ -75,9 +75,25 @@ class RowsAndOwnChangesTest extends Workspace {
     }
 
     @Test
+    void theCutIsNotHeldAgainstADateThatTheStepBearsOut() {
+        String orders = "../config-examples/orders.csv";
+        assertThat(words(orders, "--at", "2025-09-18 14:00"))
+                .containsSubsequence(
+                        "a step of -5",
+                        "a separate fit, cut where they cost least with no season removed",
+                        "2025-09-18 22:00",
+                        "does not show that the change lies elsewhere");
+        assertThat(words(NILE, "--at", "1950")).contains("% more").doesNotContain("does not show");
+    }
+
+    private static String words(Object file, String option, String value) {
+        return cleave("segment", file, option, value).exits(0).out().replaceAll("\\s+", " ");
+    }
+
+    @Test
     void theTableComparesThemAndRefusesWhatIsNoChangePoint() {
         assertThat(cleave("segment", NILE, "--at", "1899").exits(0).out())
-                .contains("Your change at row 28", "as low as the cost of Cleave's answer");
+                .contains("Your change at row 28", "as low as the cost of the segments shown");
         assertThat(cleave("segment", NILE, "--at", "50,20").exits(0).out())
                 .contains("in 3 segments", "at rows 20, 50", "% more");
         for (String wrong : List.of("0", "5,5", "2050", "x", "3,")) {
