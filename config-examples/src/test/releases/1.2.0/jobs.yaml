@@ -10,7 +10,7 @@ jobs:
   - {name: effect, at: [2026-03-07], format: json}
   - {name: trials, input: {columns: [sales], trials: visits}, format: json}
   - {name: events, input: {path: events.csv, columns: null, events: true}, format: json}
-  - {name: table, input: {path: tables.csv, columns: [load], table: speed, reading: pinned}, format: json}
+  - {name: table, input: {path: tables.csv, columns: [load], table: speed, reading: stable}, format: json}
   - {name: reading, input: {path: tables.csv, columns: [load], table: 2, reading: auto}, format: json}
   - name: plugin
     input: {path: numbers.txt, columns: null, format: app-numbers}

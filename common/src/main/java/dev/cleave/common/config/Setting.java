@@ -167,9 +167,9 @@ public enum Setting implements Key {
             "--reading",
             text(
                     "reading",
-                    "whether to make every judgement of the file, or only those that stay the same in each release; by default auto, or pinned if k is given",
+                    "whether to make every guess about the file, or only those that stay the same in each release; by default auto, or stable with -k, --change-cost, --max-cost or --at",
                     "auto",
-                    "pinned")),
+                    "stable")),
     SKIP_LINES(
             Section.INPUT,
             "--skip-lines N",
@@ -239,7 +239,7 @@ public enum Setting implements Key {
             Section.JOB,
             "--explain",
             flag("explain", "show the candidate models with their scores, and why each change stayed or went")),
-    TIMINGS(Section.JOB, "--timings", flag("timings", "add times and the count of cost calls to the JSON"));
+    TIMINGS(Section.JOB, "--timings", flag("timings", "add to the JSON how long each part took, and how many costs were computed"));
 
     private final Section section;
     private final String usage;

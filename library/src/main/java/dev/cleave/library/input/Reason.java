@@ -69,7 +69,7 @@ public enum Reason {
     /** The same, with a note of what the automatic reading would do if not. */
     public boolean appliesTo(InputSpec spec, Notes notes, String action) {
         if (!appliesTo(spec)) {
-            notes.add("the automatic reading " + action + ", but this one is pinned; for that, give --reading auto");
+            notes.add("only the automatic reading " + action + "; for that, give --reading auto");
         }
         return appliesTo(spec);
     }

@@ -19,7 +19,7 @@ public final class InputSpecs {
                 .columns(settings.texts(Setting.COLUMNS))
                 .groupBy(settings.texts(Setting.GROUP_BY))
                 .missingValues(settings.texts(Setting.MISSING_VALUES))
-                .pinned(settings.text(Setting.READING).map("pinned"::equals).orElse(settings.isPinned()))
+                .pinned(settings.text(Setting.READING).map("stable"::equals).orElse(settings.isPinned()))
                 .values(values(job));
         if (settings.isOn(Setting.EVENTS)) {
             // The one column that counts is the time. Events that share one are no sign of groups.

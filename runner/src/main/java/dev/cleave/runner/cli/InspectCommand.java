@@ -56,7 +56,7 @@ final class InspectCommand implements Command {
         CommandSpec spec = Flags.command(
                 "inspect",
                 "Show how a file is read, and why.",
-                "It gives each column's role, the series, and the options that pin this reading.");
+                "It gives each column's role, the series, and the options that always read it this way.");
         spec.addPositional(
                 Flags.words("FILE", "1..*", "any file or folder that 'cleave segment' reads; - is standard input"));
         ArgGroupSpec.Builder group = ArgGroupSpec.builder().validate(false).heading("%nAs for 'cleave segment':%n");
@@ -122,7 +122,7 @@ final class InspectCommand implements Command {
                         decision.outcome(),
                         decision.reason().wording()));
         return table(List.of("column", "role", "read as", "reason"), columns)
-                + table(List.of("subject", "decision", "reason"), decisions) + "\nTo pin this reading: "
+                + table(List.of("subject", "decision", "reason"), decisions) + "\nTo always read it this way: "
                 + String.join(" ", schema.options()) + "\n";
     }
 

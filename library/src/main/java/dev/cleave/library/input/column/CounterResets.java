@@ -24,7 +24,7 @@ final class CounterResets {
                         "column " + Wording.quote(column) + " is a counter that resets",
                         Wording.quote(column) + " counts on from where it was",
                         Findings.AUTOMATIC,
-                        Findings.PINNED)) {
+                        Findings.STABLE)) {
             return;
         }
         for (double[] values : counters) {

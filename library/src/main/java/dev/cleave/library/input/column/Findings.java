@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 final class Findings {
 
     static final String AUTOMATIC = "--reading auto";
-    static final String PINNED = "--reading pinned";
+    static final String STABLE = "--reading stable";
 
     final InputSpec spec;
     final Notes notes = new Notes();
@@ -44,8 +44,7 @@ final class Findings {
     /** Says whether to act on a finding. Either way a note tells of it, and names the option for the other reading. */
     boolean judge(Reason reason, String subject, String finding, String action, String toHave, String toPrevent) {
         if (!reason.appliesTo(spec)) {
-            notes.add(finding + "; in the automatic reading " + action + ", but this one is pinned; for that, give "
-                    + toHave);
+            notes.add(finding + "; in the automatic reading " + action + ", but not in this one; for that, give " + toHave);
             return false;
         }
         notes.add(finding + ", so " + action + "; to prevent that, give " + toPrevent);

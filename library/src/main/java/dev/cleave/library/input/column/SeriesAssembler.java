@@ -213,7 +213,7 @@ final class SeriesAssembler {
                                 + scan.places.of(surplus.nextSetBit(0)),
                         "the rows of one time are joined",
                         Findings.AUTOMATIC,
-                        Findings.PINNED)) {
+                        Findings.STABLE)) {
             return;
         }
         for (int group = 0; group < members.length; group++) {

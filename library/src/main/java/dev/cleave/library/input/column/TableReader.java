@@ -172,7 +172,7 @@ public final class TableReader {
             String options = String.join(" ", differing).strip();
             if (!options.isEmpty()) {
                 findings.notes.add(
-                        "the automatic reading gives the columns other roles than this pinned one; for those, give "
+                        "the automatic reading gives the columns other roles; for those, give "
                                 + (options.length() > LONGEST_ADVICE ? Findings.AUTOMATIC : options));
             }
         }

@@ -169,7 +169,7 @@ final class TimeAxis {
                                 "the times cross a change of summer time",
                                 "seasons and lines follow local time",
                                 Findings.AUTOMATIC,
-                                Findings.PINNED)
+                                Findings.STABLE)
                 ? local
                 : own;
     }
