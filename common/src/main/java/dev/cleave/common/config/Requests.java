@@ -25,6 +25,7 @@ final class Requests {
     private static final String PREFIXES = "prefixes";
 
     private static final String EVENTS = "events";
+    private static final String BINOMIAL = "binomial";
 
     /** What needs the rows' own values, which events do not have. */
     private static final List<Setting> NOT_FOR_EVENTS = List.of(
@@ -47,7 +48,7 @@ final class Requests {
         request = with(
                 request,
                 settings.text(Setting.PENALTY)
-                        .or(() -> settings.text(Setting.TRIALS).map(any -> "binomial"))
+                        .or(() -> settings.text(Setting.TRIALS).map(any -> BINOMIAL))
                         .or(() -> settings.isOn(Setting.EVENTS) ? Optional.of(EVENTS) : Optional.empty()),
                 (sofar, name) -> sofar.penalty(name, options(settings, Setting.PENALTY)));
         request = with(
@@ -76,7 +77,7 @@ final class Requests {
             faults.add(lineOf(fault, settings), fault.message());
         }
         checkAgainstInput(settings, cleave, faults);
-        checkCounts(settings, faults);
+        checkCounts(settings, cleave, faults);
         checkGate(settings, faults);
         return request;
     }
@@ -103,7 +104,7 @@ final class Requests {
         }
     }
 
-    private static void checkCounts(JobSettings settings, Faults faults) {
+    private static void checkCounts(JobSettings settings, Cleave cleave, Faults faults) {
         if (settings.has(Setting.TRIALS) && settings.has(Setting.WEIGHTS)) {
             faults.add(
                     settings.line(Setting.TRIALS),
@@ -111,8 +112,16 @@ final class Requests {
                             + faults.nameOf(Setting.WEIGHTS) + ": keep one of them");
         }
         boolean events = settings.isOn(Setting.EVENTS);
+        String implied = events ? EVENTS : settings.has(Setting.TRIALS) && !settings.has(Setting.PENALTY) ? BINOMIAL : "";
+        if (isPlugin(implied, cleave)) {
+            Setting setting = events ? Setting.EVENTS : Setting.TRIALS;
+            faults.add(
+                    settings.line(setting),
+                    faults.nameOf(setting) + " needs Cleave's own penalty '" + implied
+                            + "', but a plugin has that name: rename the plugin, or leave it out");
+        }
         if (settings.text(Setting.PENALTY)
-                .filter(penalty -> penalty.equals(EVENTS) != events)
+                .filter(penalty -> events ? !penalty.equals(EVENTS) : penalty.equals(EVENTS) && !isPlugin(EVENTS, cleave))
                 .isPresent()) {
             faults.add(
                     settings.line(Setting.PENALTY),
@@ -136,6 +145,13 @@ final class Requests {
                     faults.nameOf(Setting.EVENTS) + " reads one column of times: name it once, with "
                             + faults.nameOf(Setting.TIME));
         }
+    }
+
+    private static boolean isPlugin(String name, Cleave cleave) {
+        return cleave.penalties().stream()
+                .map(Installed::plugin)
+                .anyMatch(penalty -> penalty.name().equals(name)
+                        && !penalty.getClass().getName().startsWith("dev.cleave.penalties."));
     }
 
     private static void checkGate(JobSettings settings, Faults faults) {

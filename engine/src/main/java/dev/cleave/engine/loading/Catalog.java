@@ -75,9 +75,9 @@ public final class Catalog<T extends Plugin> {
             }
             String name = found.plugin().name();
             Found<T> first = byName.putIfAbsent(name, found);
-            if (first != null && found.replaces(first)) {
+            if (first != null && (found.replaces(first) || first.givesWay())) {
                 byName.put(name, found);
-            } else if (first != null) {
+            } else if (first != null && !found.givesWay()) {
                 faults.add("the " + kind + " '" + name + "' is in both " + first.place() + " and " + found.place()
                         + "; remove or rename one");
             }

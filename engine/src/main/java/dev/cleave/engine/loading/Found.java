@@ -1,5 +1,6 @@
 package dev.cleave.engine.loading;
 
+import java.util.Set;
 import dev.cleave.api.Plugin;
 import dev.cleave.engine.plugin.Installed;
 import java.nio.file.Path;
@@ -7,6 +8,9 @@ import java.util.Optional;
 
 /** A plugin, with the jar or folder of its class. */
 record Found<T extends Plugin>(T plugin, Optional<Path> path) implements Installed<T> {
+
+    private static final Set<String> LATER_BUILT_INS =
+            Set.of("dev.cleave.penalties.Binomial", "dev.cleave.penalties.Events");
 
     @Override
     public String origin() {
@@ -19,6 +23,11 @@ record Found<T extends Plugin>(T plugin, Optional<Path> path) implements Install
     /** An instance given to the builder stands in for the one that the class path offers of the same class. */
     boolean replaces(Found<T> earlier) {
         return path.isEmpty() && earlier.path.isPresent() && plugin.getClass() == earlier.plugin.getClass();
+    }
+
+    /** A built-in that is newer than release 1.1.0 gives way to a plugin of its name, which may be older. */
+    boolean givesWay() {
+        return LATER_BUILT_INS.contains(plugin.getClass().getName());
     }
 
     /** Tells apart two jars of one name. */

@@ -37,6 +37,19 @@ class BuilderTest {
     }
 
     @Test
+    void aPluginKeepsANameThatALaterBuiltInTook() {
+        for (String name : List.of("binomial", "events")) {
+            Penalty own = named(name);
+            assertThat(Cleave.builder().penalty(own).build().penalties())
+                    .extracting(Installed::plugin)
+                    .filteredOn(penalty -> penalty.name().equals(name))
+                    .containsExactly(own);
+            assertThatExceptionOfType(PluginException.class)
+                    .isThrownBy(Cleave.builder().penalty(own).penalty(named(name))::build);
+        }
+    }
+
+    @Test
     void anInstanceReplacesTheServiceOfItsOwnClass() {
         Penalty own = Cleave.standard().penalties().get(0).plugin();
 
