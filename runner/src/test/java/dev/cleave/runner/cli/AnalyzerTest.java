@@ -1,5 +1,10 @@
 package dev.cleave.runner.cli;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.cleave.engine.Cleave;
+import dev.cleave.api.SegmentCost;
+import dev.cleave.api.Options;
+import dev.cleave.api.Penalty;
 import static dev.cleave.runner.testing.Run.EXAMPLES;
 import static dev.cleave.runner.testing.Run.cleave;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -31,6 +36,29 @@ class AnalyzerTest extends Workspace {
     private static final Path BUILDS = EXAMPLES.resolve("gate/builds.csv");
     private static final Settings GATE =
             Settings.NONE.with("each-column").with("fail-on", "rise").with("last", 7);
+
+    @ParameterizedTest
+    @CsvSource({"events,events,true", "binomial,trials,heap_mb"})
+    void aPluginKeepsItsNameAndIsNotTakenForTheBuiltIn(String name, String option, String value) {
+        Penalty own = new Penalty() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public SegmentCost bind(Series series, Options options) {
+                return (from, to) -> Math.pow(to - from, 2);
+            }
+        };
+        Analyzer analyzer = Analyzer.of(Cleave.builder().penalty(own).build());
+
+        Analysis halves = analyzer.analyze(BUILDS, Settings.NONE.with("penalty", name).with("k", 2));
+        assertThat(halves.items().get(0).result().cost()).isEqualTo(2 * 30 * 30);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> analyzer.analyze(BUILDS, Settings.NONE.with(option, value)))
+                .withMessageContaining("a plugin has that name");
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"json", "csv", "markdown", "report", "summary"})

@@ -266,6 +266,15 @@ class DailyWorkTest extends Workspace {
     }
 
     @Test
+    void aNoteNamesItsColumnOnce() throws IOException {
+        Path history = write("short.csv", "ms,mb\n10.5,3\n11.5,9\n10.1,4\n");
+
+        assertThat(cleave("segment", history, "--each-column", "--fail-on", "rise").exits(0).out())
+                .contains("ms has 3 values")
+                .doesNotContain("ms: ms");
+    }
+
+    @Test
     void aStoppedSeriesIsNamedAndIsNotRecent() throws IOException {
         Path history = history(60, step(99, 0), build -> build < 30 ? 100 : build < 35 ? 150 : Double.NaN);
 

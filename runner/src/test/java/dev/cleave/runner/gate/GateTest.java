@@ -145,7 +145,9 @@ class GateTest extends Workspace {
         String yaml = Files.readString(EXAMPLES.resolve("gate/builds.yaml"));
 
         assertThat(run(yaml).exits(3).out())
-                .containsPattern("The gate failed on 1 change in 1 of 3 series.\n\n.*\n  builds: latency_ms ");
+                .contains("builds: latency_ms rose from")
+                .doesNotContain("latency_ms: latency_ms")
+                .containsPattern("The gate failed on 1 change in 1 of 3 series.\n\n.*gate's p.*\n  builds: latency_ms ");
         assertThat(read("out/builds.md")).startsWith("**The gate failed").contains("| `builds: latency_ms` |");
         run(yaml, "--resume").exits(3);
     }
