@@ -112,7 +112,8 @@ final class Requests {
                             + faults.nameOf(Setting.WEIGHTS) + ": keep one of them");
         }
         boolean events = settings.isOn(Setting.EVENTS);
-        String implied = events ? EVENTS : settings.has(Setting.TRIALS) && !settings.has(Setting.PENALTY) ? BINOMIAL : "";
+        String implied =
+                events ? EVENTS : settings.has(Setting.TRIALS) && !settings.has(Setting.PENALTY) ? BINOMIAL : "";
         if (isPlugin(implied, cleave)) {
             Setting setting = events ? Setting.EVENTS : Setting.TRIALS;
             faults.add(
@@ -121,7 +122,8 @@ final class Requests {
                             + "', but a plugin has that name: rename the plugin, or leave it out");
         }
         if (settings.text(Setting.PENALTY)
-                .filter(penalty -> events ? !penalty.equals(EVENTS) : penalty.equals(EVENTS) && !isPlugin(EVENTS, cleave))
+                .filter(penalty ->
+                        events ? !penalty.equals(EVENTS) : penalty.equals(EVENTS) && !isPlugin(EVENTS, cleave))
                 .isPresent()) {
             faults.add(
                     settings.line(Setting.PENALTY),

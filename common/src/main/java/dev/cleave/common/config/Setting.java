@@ -239,7 +239,10 @@ public enum Setting implements Key {
             Section.JOB,
             "--explain",
             flag("explain", "show the candidate models with their scores, and why each change stayed or went")),
-    TIMINGS(Section.JOB, "--timings", flag("timings", "add to the JSON how long each part took, and how many costs were computed"));
+    TIMINGS(
+            Section.JOB,
+            "--timings",
+            flag("timings", "add to the JSON how long each part took, and how many costs were computed"));
 
     private final Section section;
     private final String usage;

@@ -1,10 +1,10 @@
 package dev.cleave.engine.loading;
 
-import java.util.Set;
 import dev.cleave.api.Plugin;
 import dev.cleave.engine.plugin.Installed;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 
 /** A plugin, with the jar or folder of its class. */
 record Found<T extends Plugin>(T plugin, Optional<Path> path) implements Installed<T> {

@@ -76,7 +76,8 @@ final class SeriesWatch {
                 }
             }
         }
-        return new Watched(gate, names, List.copyOf(directions.keySet()), List.copyOf(seen), List.copyOf(notes), file.warnings());
+        return new Watched(
+                gate, names, List.copyOf(directions.keySet()), List.copyOf(seen), List.copyOf(notes), file.warnings());
     }
 
     /** Where a file has nothing else, the gate could never fail. */

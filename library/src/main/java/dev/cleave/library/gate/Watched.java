@@ -11,7 +11,13 @@ import java.util.Set;
  * @param notes what the verdict must say of the series
  * @param warnings what it must say of its file
  */
-public record Watched(Gate gate, Set<String> names, List<String> columns, List<Seen> changes, List<String> notes, List<String> warnings) {
+public record Watched(
+        Gate gate,
+        Set<String> names,
+        List<String> columns,
+        List<Seen> changes,
+        List<String> notes,
+        List<String> warnings) {
 
     /**
      * A change that meets the gate's conditions.

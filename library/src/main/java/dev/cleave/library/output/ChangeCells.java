@@ -1,11 +1,11 @@
 package dev.cleave.library.output;
 
-import dev.cleave.library.input.Wording;
 import dev.cleave.engine.choice.Change;
 import dev.cleave.engine.text.Figures;
 import dev.cleave.library.gate.Candidate;
 import dev.cleave.library.gate.CauseRange;
 import dev.cleave.library.gate.Verdict;
+import dev.cleave.library.input.Wording;
 import java.util.List;
 import java.util.Set;
 
@@ -16,7 +16,8 @@ public final class ChangeCells {
             List.of("series", "before", "after", "change", "p", "last old row", "first new row");
 
     /** For a gate, whose cause lies after the good row and no later than the bad one, and whose p-value is from its own test. */
-    public static final List<String> GATE_HEADINGS = List.of("series", "before", "after", "change", "gate's p", "good", "bad");
+    public static final List<String> GATE_HEADINGS =
+            List.of("series", "before", "after", "change", "gate's p", "good", "bad");
 
     /** Those that hold users' text. */
     static final Set<String> TEXTS = Set.of("series", "last old row", "first new row", "good", "bad");

@@ -1,6 +1,5 @@
 package dev.cleave.library.output;
 
-import java.util.Optional;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Segmentation;
 import dev.cleave.engine.Result;
@@ -10,6 +9,7 @@ import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Wording;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -78,7 +78,8 @@ public record OwnChanges(List<Integer> rows, double cost) {
         }
         return start + (result.cost() > 0 ? Figures.of(100 * excess / result.cost(), 3) + "% " : "")
                 + "more than the segments shown."
-                + (result.effects().stream().allMatch(effect -> effect.elsewhere().isEmpty())
+                + (result.effects().stream()
+                                        .allMatch(effect -> effect.elsewhere().isEmpty())
                                 && !result.effects().isEmpty()
                         ? " Noise or a season can make such a gap, so it does not show that the change lies elsewhere."
                         : "");

@@ -95,7 +95,10 @@ public final class SeriesText {
         String finding = solved.review().showsLevels() || !result.effects().isEmpty()
                 ? headline.weighed()
                 : headline.listing(result.segments());
-        return Wording.titled(solved.origin().title(), columns.stream().map(series::columnName).toList(), finding);
+        return Wording.titled(
+                solved.origin().title(),
+                columns.stream().map(series::columnName).toList(),
+                finding);
     }
 
     private String problem() {

@@ -1,10 +1,5 @@
 package dev.cleave.runner.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.cleave.engine.Cleave;
-import dev.cleave.api.SegmentCost;
-import dev.cleave.api.Options;
-import dev.cleave.api.Penalty;
 import static dev.cleave.runner.testing.Run.EXAMPLES;
 import static dev.cleave.runner.testing.Run.cleave;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cleave.api.InvalidDataException;
+import dev.cleave.api.Options;
+import dev.cleave.api.Penalty;
 import dev.cleave.api.Progress;
+import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
+import dev.cleave.engine.Cleave;
 import dev.cleave.library.Analyzer;
 import dev.cleave.library.Settings;
 import dev.cleave.library.value.Analysis;
@@ -27,6 +26,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An embedder gets what the command gives. */
@@ -53,7 +53,8 @@ class AnalyzerTest extends Workspace {
         };
         Analyzer analyzer = Analyzer.of(Cleave.builder().penalty(own).build());
 
-        Analysis halves = analyzer.analyze(BUILDS, Settings.NONE.with("penalty", name).with("k", 2));
+        Analysis halves =
+                analyzer.analyze(BUILDS, Settings.NONE.with("penalty", name).with("k", 2));
         assertThat(halves.items().get(0).result().cost()).isEqualTo(2 * 30 * 30);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> analyzer.analyze(BUILDS, Settings.NONE.with(option, value)))

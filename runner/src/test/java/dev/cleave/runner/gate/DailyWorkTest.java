@@ -269,7 +269,9 @@ class DailyWorkTest extends Workspace {
     void aNoteNamesItsColumnOnce() throws IOException {
         Path history = write("short.csv", "ms,mb\n10.5,3\n11.5,9\n10.1,4\n");
 
-        assertThat(cleave("segment", history, "--each-column", "--fail-on", "rise").exits(0).out())
+        assertThat(cleave("segment", history, "--each-column", "--fail-on", "rise")
+                        .exits(0)
+                        .out())
                 .contains("ms has 3 values")
                 .doesNotContain("ms: ms");
     }

@@ -147,7 +147,8 @@ class GateTest extends Workspace {
         assertThat(run(yaml).exits(3).out())
                 .contains("builds: latency_ms rose from")
                 .doesNotContain("latency_ms: latency_ms")
-                .containsPattern("The gate failed on 1 change in 1 of 3 series.\n\n.*gate's p.*\n  builds: latency_ms ");
+                .containsPattern(
+                        "The gate failed on 1 change in 1 of 3 series.\n\n.*gate's p.*\n  builds: latency_ms ");
         assertThat(read("out/builds.md")).startsWith("**The gate failed").contains("| `builds: latency_ms` |");
         run(yaml, "--resume").exits(3);
     }

@@ -1,6 +1,5 @@
 package dev.cleave.library.input.column;
 
-import dev.cleave.library.input.schema.ColumnProfile;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Notes;
@@ -9,6 +8,7 @@ import dev.cleave.library.input.Schema;
 import dev.cleave.library.input.Schema.Role;
 import dev.cleave.library.input.Schema.Use;
 import dev.cleave.library.input.Wording;
+import dev.cleave.library.input.schema.ColumnProfile;
 import dev.cleave.library.input.table.ColumnNames;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -44,7 +44,8 @@ final class Findings {
     /** Says whether to act on a finding. Either way a note tells of it, and names the option for the other reading. */
     boolean judge(Reason reason, String subject, String finding, String action, String toHave, String toPrevent) {
         if (!reason.appliesTo(spec)) {
-            notes.add(finding + "; in the automatic reading " + action + ", but not in this one; for that, give " + toHave);
+            notes.add(finding + "; in the automatic reading " + action + ", but not in this one; for that, give "
+                    + toHave);
             return false;
         }
         notes.add(finding + ", so " + action + "; to prevent that, give " + toPrevent);

@@ -171,9 +171,8 @@ public final class TableReader {
             differing.removeAll(Findings.optionsFor(uses, names));
             String options = String.join(" ", differing).strip();
             if (!options.isEmpty()) {
-                findings.notes.add(
-                        "the automatic reading gives the columns other roles; for those, give "
-                                + (options.length() > LONGEST_ADVICE ? Findings.AUTOMATIC : options));
+                findings.notes.add("the automatic reading gives the columns other roles; for those, give "
+                        + (options.length() > LONGEST_ADVICE ? Findings.AUTOMATIC : options));
             }
         }
     }
