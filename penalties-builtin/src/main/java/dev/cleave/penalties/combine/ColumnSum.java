@@ -18,7 +18,7 @@ public final class ColumnSum implements SegmentCost {
     /** So many columns' tables push each other out of the cache, which doubles the time of their calls. */
     private static final int CROWDED = 16;
 
-    /** With so many, nearly every read waits for memory, which adds half again. */
+    /** With so many, nearly every read waits for memory, which doubles it again. */
     private static final int UNCACHED = 128;
 
     private final SegmentCost[] parts;
@@ -89,7 +89,7 @@ public final class ColumnSum implements SegmentCost {
     public double callWeight(int rows) {
         double alone =
                 Arrays.stream(parts).mapToDouble(part -> part.callWeight(rows)).sum();
-        return alone * (parts.length < CROWDED ? 1 : parts.length < UNCACHED ? 2 : 3);
+        return alone * (parts.length < CROWDED ? 1 : parts.length < UNCACHED ? 2 : 4);
     }
 
     @Override

@@ -97,7 +97,7 @@ public abstract class LeastSquares implements SegmentCost {
 
     @Override
     public final double callWeight(int rows) {
-        return slowness.get() * (used.length < 3 ? 1 + 2 * used.length : 4 + cells() * (1 + used.length / 50.0));
+        return slowness.get() * (used.length < 3 ? 1 + 1.25 * used.length : 4 + cells() * (1 + used.length / 50.0));
     }
 
     private double cells() {

@@ -105,7 +105,7 @@ public final class Deviance implements SegmentCost {
 
     @Override
     public double callWeight(int rows) {
-        return 2;
+        return 1.3;
     }
 
     @Override
