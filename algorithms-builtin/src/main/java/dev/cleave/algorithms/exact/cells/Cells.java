@@ -3,7 +3,6 @@ package dev.cleave.algorithms.exact.cells;
 import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Disjoint ranges of positions {@code [low, high]} where a boundary may lie, in rising order. The first cell is
@@ -128,9 +127,13 @@ public final class Cells {
         if (lows == highs) {
             return lows;
         }
-        return IntStream.range(0, size)
-                .flatMap(cell -> IntStream.rangeClosed(lows[cell], highs[cell]))
-                .toArray();
+        int[] positions = new int[(int) positionCount()];
+        for (int cell = 0, count = 0; cell < size; cell++) {
+            for (int step = 0; step < width(cell); step++) {
+                positions[count++] = lows[cell] + step;
+            }
+        }
+        return positions;
     }
 
     /** Collects the cells between the first and the last, and works out their charges. */
