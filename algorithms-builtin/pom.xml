@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.cleave</groupId>
     <artifactId>cleave-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>cleave-algorithms-builtin</artifactId>

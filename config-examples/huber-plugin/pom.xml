@@ -8,7 +8,7 @@
   <version>1.0</version>
 
   <properties>
-    <cleave.version>1.1.0</cleave.version>
+    <cleave.version>1.2.0</cleave.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

@@ -93,7 +93,7 @@ public final class Fptas implements Segmenter {
         if (calls > MAX_CALLS) {
             throw new InvalidDataException(String.format(
                     Locale.ROOT,
-                    "fptas with epsilon %s and k = %d on %d rows may take %.1e cost calls, and its limit is %.0e: %s",
+                    "fptas with epsilon %s and k = %d on %d rows may take %.1e evaluations of the cost, and its limit is %.0e: %s",
                     epsilon,
                     k,
                     n,

@@ -38,6 +38,6 @@ public final class UndeclaredLaw {
         }
         return Optional.of(
                 "No split raised this cost in " + SAMPLES
-                        + " samples. If none ever does, say so with SegmentCost.declaring(Law.SUPERADDITIVE, cost), and the search needs far fewer calls.");
+                        + " samples. If none ever does, say so with SegmentCost.declaring(Law.SUPERADDITIVE, cost), and the search needs far less work.");
     }
 }
