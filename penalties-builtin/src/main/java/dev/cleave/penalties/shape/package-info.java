@@ -5,7 +5,8 @@
  *
  * <p>The names are fixed before any search, and may depend on rows outside a segment. So the cost is a minimum over sums of a loss per row, which makes it superadditive. Neighbouring names are far from independent, so the gain that noise can reach is measured on shuffled blocks of them.
  *
- * <p>Of this module it may use {@code arithmetic}, {@code column}, {@code combine} and {@code threads}.
+ * <p>Of this module it may use {@code arithmetic}, {@code column}, {@code combine}, {@code likelihood} and
+ * {@code threads}.
  */
 @NullMarked
 package dev.cleave.penalties.shape;

@@ -6,7 +6,7 @@
  * drift stops at known changes, which is how seasons and segments are fitted together. Whether a season is used is decided
  * elsewhere, by the description length.
  *
- * <p>Of this module it may use {@code rows} and {@code text}.
+ * <p>Of this module it may use {@code measure}, {@code noise}, {@code rows}, {@code select.adjust} and {@code text}.
  */
 @NullMarked
 package dev.cleave.engine.select.season;
