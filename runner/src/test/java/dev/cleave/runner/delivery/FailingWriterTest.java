@@ -7,7 +7,6 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
-import static org.mockito.Mockito.when;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -104,14 +103,13 @@ class FailingWriterTest extends Workspace {
         return injector.getInstance(Batch.class).run(plan, 2, Optional.empty());
     }
 
-    private static OutputFormat format(String name, ResultWriter writer) throws IOException {
-        OutputFormat format = mock();
-        when(format.name()).thenReturn(name);
-        when(format.fileHelp()).thenReturn(Optional.of("for a test"));
-        when(format.open(any(), any())).then(call -> {
-            call.<OutputStream>getArgument(0).write("new".getBytes(StandardCharsets.UTF_8));
-            return writer;
-        });
-        return format;
+    private static OutputFormat format(String name, ResultWriter writer) {
+        return new OutputFormat(name, "for a test") {
+            @Override
+            public ResultWriter open(OutputStream out, List<JobSpec> jobs) throws IOException {
+                out.write("new".getBytes(StandardCharsets.UTF_8));
+                return writer;
+            }
+        };
     }
 }
