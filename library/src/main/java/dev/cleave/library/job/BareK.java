@@ -29,13 +29,13 @@ final class BareK {
     static Optional<String> note(Cleave cleave, Request request, Series series, Result result, List<NamedSeries> all) {
         int changes = result.segments().size() - 1;
         if (changes == 0
-                || !request.countCalls(false).equals(Request.segments(changes + 1))
                 || all.size() > MOST_SERIES
                 || all.stream()
                                 .map(NamedSeries::series)
                                 .mapToLong(each -> (long) each.size() * each.columnCount())
                                 .sum()
-                        > MOST_CELLS) {
+                        > MOST_CELLS
+                || !request.countCalls(false).equals(Request.segments(changes + 1))) {
             return Optional.empty();
         }
         Result other;

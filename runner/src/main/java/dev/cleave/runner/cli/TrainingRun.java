@@ -31,6 +31,12 @@ public final class TrainingRun {
             String jobs = Files.writeString(folder.resolve("jobs.yaml"), JOBS).toString();
             Cli cli = new Cli(new ByteArrayInputStream(csv), OutputStream.nullOutputStream(), System.err);
             cli.run("segment", data);
+            cli.run(
+                    "segment",
+                    Files.writeString(folder.resolve("bare.txt"), "1.5\n2\n".repeat(3000))
+                            .toString(),
+                    "-k",
+                    "2");
             cli.run("segment", "-", "-k", "3", "--column", "value", "--time", "none", "--format", "json");
             cli.run("segment", data, "--time", "day", "-k", "2", "--format", "csv");
             // More segments than the data has take the search to its later routes.
