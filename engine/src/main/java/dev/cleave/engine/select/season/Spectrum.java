@@ -47,14 +47,14 @@ final class Spectrum {
         this.background = background();
     }
 
-    /** Returns the peaks whose ratio is above a limit. */
+    /** Returns the peaks whose ratio is above a limit, without the side lobes of larger ones. */
     List<Peak> peaks(double limit) {
         List<Peak> peaks = new ArrayList<>();
         int last = power.length - 1;
         for (int i = (int) Math.ceil(FEWEST_CYCLES * padding); i <= last; i++) {
             double below = power[i - 1];
             double above = i < last ? power[i + 1] : below;
-            if (power[i] > limit * background[i] && power[i] > below && power[i] >= above) {
+            if (power[i] > limit * background[i] && power[i] > below && power[i] >= above && !isSideLobe(i)) {
                 // The logarithm of a Hann window's peak is nearly a parabola.
                 double left = Math.log(below / power[i] + Double.MIN_NORMAL);
                 double right = Math.log(above / power[i] + Double.MIN_NORMAL);
@@ -64,6 +64,18 @@ final class Spectrum {
             }
         }
         return peaks;
+    }
+
+    /** The side lobes of a Hann window are below a thousandth of its peak, and fall quickly. */
+    private boolean isSideLobe(int index) {
+        int reach = (int) (NARROWEST_BAND * padding);
+        for (int i = Math.max(0, index - reach); i < Math.min(power.length, index + reach); i++) {
+            double bins = Math.abs(i - index) / padding;
+            if (bins > 1 && power[i] > power[index] * Math.pow(bins, 6)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Gaps are bridged by straight lines, since zeros would give their own pattern a peak. */
