@@ -63,6 +63,13 @@ public final class FlagValues {
         return pairs;
     }
 
+    /** Refuses a second value for a flag that takes one, since either choice between them could be the wrong one. */
+    public static void requireOne(String flag, List<String> values, Faults faults) {
+        if (values.size() > 1) {
+            faults.add(0, flag + " is given more than once: keep one");
+        }
+    }
+
     /** A flag without its dashes. */
     public static String name(Key setting) {
         String flag = setting.flagName();
@@ -75,8 +82,8 @@ public final class FlagValues {
             List<String> values = flags.getOrDefault(name(setting), List.of());
             if (values.isEmpty() && flags.containsKey(name(setting))) {
                 values = List.of(setting.parameter().type() == Boolean.class ? "true" : "");
-            } else if (values.size() > 1 && !setting.form().isRepeated()) {
-                faults.add(0, setting.flagName() + " is given more than once: keep one");
+            } else if (!setting.form().isRepeated()) {
+                requireOne(setting.flagName(), values, faults);
             }
             List<Node> texts = texts(values);
             Map<String, Node> plugin = new LinkedHashMap<>();

@@ -12,7 +12,6 @@ import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.delivery.ResultRouter;
 import dev.cleave.runner.delivery.ResumeStamps;
 import dev.cleave.runner.plan.Plan;
-import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,21 +22,20 @@ import java.util.concurrent.Executors;
 public final class Batch {
 
     private final ReadStage reading;
-    private final SolveStage solving;
+
     private final OutputFormats formats;
     private final Terminal terminal;
 
-    @Inject
-    public Batch(ReadStage reading, SolveStage solving, OutputFormats formats, Terminal terminal) {
+    public Batch(ReadStage reading, OutputFormats formats, Terminal terminal) {
         this.reading = reading;
-        this.solving = solving;
+
         this.formats = formats;
         this.terminal = terminal;
     }
 
     /** The same with the formats that a configuration's plugins add. */
     public Batch with(Formats more) {
-        return new Batch(reading.with(more.reader()), new SolveStage(more.outputs()), more.outputs(), terminal);
+        return new Batch(reading.with(more.reader()), more.outputs(), terminal);
     }
 
     /**
@@ -69,11 +67,12 @@ public final class Batch {
             List<JobFiles> files = jobs.stream()
                     .map(job -> new JobFiles(job, formats, terminal))
                     .toList();
-            new Scheduler(reading, solving, plan.cleave(), results, meter, pool, threads).run(files, done -> {
-                if (results.finish(done)) {
-                    stamps.ifPresent(kept -> kept.record(done, terminal));
-                }
-            });
+            new Scheduler(reading, new SolveStage(formats), plan.cleave(), results, meter, pool, threads)
+                    .run(files, done -> {
+                        if (results.finish(done)) {
+                            stamps.ifPresent(kept -> kept.record(done, terminal));
+                        }
+                    });
         } finally {
             pool.shutdownNow();
         }

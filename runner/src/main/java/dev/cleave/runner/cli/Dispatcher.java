@@ -93,7 +93,7 @@ final class Dispatcher {
                         "3: a change failed the gate of --fail-on.");
         boolean helps = Flags.mayAskForHelp(args);
         made.forEach((name, command) -> root.addSubcommand(name, helps ? command.specForHelp() : command.spec()));
-        // A flag that is given twice is refused where its value is checked.
+        // A switch may be repeated, and a second value for another flag is refused where values are checked.
         return new CommandLine(root)
                 .setOverwrittenOptionsAllowed(true)
                 .setExpandAtFiles(false)

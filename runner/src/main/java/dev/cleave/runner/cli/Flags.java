@@ -2,6 +2,7 @@ package dev.cleave.runner.cli;
 
 import dev.cleave.api.Parameter;
 import dev.cleave.common.config.Faults;
+import dev.cleave.common.config.FlagValues;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -98,11 +99,9 @@ final class Flags {
 
     static int threads(ParseResult given, Faults faults) {
         int cores = Runtime.getRuntime().availableProcessors();
+        List<String> values = values(given, THREADS);
+        FlagValues.requireOne(THREADS, values, faults);
         try {
-            List<String> values = values(given, THREADS);
-            if (values.size() > 1) {
-                throw new IllegalArgumentException(THREADS + " is given more than once: keep one");
-            }
             return values.isEmpty()
                     ? cores
                     : Parameter.integer(THREADS, "")
@@ -113,6 +112,11 @@ final class Flags {
             faults.add(0, String.valueOf(invalid.getMessage()));
             return cores;
         }
+    }
+
+    /** A switch may be repeated, or be given as --name=false; the last mention counts. */
+    static boolean isOn(ParseResult given, String name) {
+        return given.matchedOptionValue(name, false);
     }
 
     static List<String> values(ParseResult given, String name) {

@@ -9,11 +9,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        prepare();
+        prepare(args.length == 0 ? "help" : args[0]);
         System.exit(new Cli(System.in, new FileOutputStream(FileDescriptor.out), System.err).run(args));
     }
 
-    static void prepare() {
+    static void prepare(String command) {
         // Generating classes and recording where bindings were made would only slow the start.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
@@ -21,6 +21,6 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", ".*");
         // What a plugin or a library prints must not end up in the result.
         System.setOut(System.err);
-        Preload.start();
+        Preload.start(command);
     }
 }

@@ -1,5 +1,6 @@
 package dev.cleave.runner.cli;
 
+import com.google.inject.Guice;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.format.InputReader;
 import dev.cleave.library.input.format.csv.CsvFormat;
@@ -15,7 +16,7 @@ import java.util.Map;
 import picocli.CommandLine;
 
 /**
- * Runs, on a second core and on made-up input, code that most commands will need. Its classes are then loaded and linked
+ * Runs, on a second core and on made-up input, code that a command will need. Its classes are then loaded and linked
  * while the main thread still looks for plugins and checks the request.
  */
 final class Preload implements Runnable {
@@ -25,18 +26,34 @@ final class Preload implements Runnable {
     @SuppressWarnings("UnusedVariable") // Its generated methods read them.
     private record Fields(Object reference, double number, int count, boolean flag) {}
 
-    private Preload() {}
+    private final String command;
 
-    static void start() {
-        Thread thread = new Thread(new Preload(), "cleave-preload");
+    private Preload(String command) {
+        this.command = command;
+    }
+
+    static void start(String command) {
+        Thread thread = new Thread(new Preload(command), "cleave-preload");
         thread.setDaemon(true);
         thread.start();
     }
 
     @Override
-    @SuppressWarnings("ReturnValueIgnored") // The classes that the calls load are all that is wanted.
     public void run() {
+        if (command.equals("--version")) {
+            return;
+        }
+        if (!command.equals("segment")) {
+            Guice.createInjector();
+        }
         new CommandLine(Flags.command("preload").addPositional(Flags.words("FILE", "1..*", ""))).parseArgs("file");
+        if (List.of("segment", "inspect", "run").contains(command)) {
+            readAndWrite();
+        }
+    }
+
+    @SuppressWarnings("ReturnValueIgnored") // The classes that the calls load are all that is wanted.
+    private static void readAndWrite() {
         new InputReader(List.of(new CsvFormat()))
                 .read(
                         new ByteArrayInputStream(TABLE.getBytes(StandardCharsets.US_ASCII)),

@@ -91,15 +91,16 @@ final class RunCommand implements Command {
         List<Path> kept = new ArrayList<>(plugins.jars());
         kept.add(file);
         Plan plan = Plan.of(config.jobs(plugins.cleave(), plugins.launch()), folder, kept, plugins.cleave(), faults);
-        if (given.hasMatchedOption(CHECK)) {
+        if (Flags.isOn(given, CHECK)) {
             plan.requireInputs();
             faults.throwIfAny();
-            terminal.print(SafeText.forTerminal(name) + " is valid: " + Wording.count(plan.jobCount(), "job") + ", "
-                    + Wording.count(plan.fileCount(), "file") + " to read\n");
+            terminal.print(SafeText.forTerminal(name) + " is valid: "
+                    + Wording.count(plan.jobs().size(), "job") + ", " + Wording.count(plan.fileCount(), "file")
+                    + " to read\n");
             return Outcome.DONE;
         }
         faults.throwIfAny();
-        ResumeStamps stamps = new ResumeStamps(given.hasMatchedOption(RESUME), plugins.paths());
+        ResumeStamps stamps = new ResumeStamps(Flags.isOn(given, RESUME), plugins.paths());
         return stages.run(plan, threads, Optional.of(stamps));
     }
 }

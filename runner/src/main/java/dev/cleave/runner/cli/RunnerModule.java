@@ -2,50 +2,51 @@ package dev.cleave.runner.cli;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
-import com.google.inject.Provider;
+import com.google.inject.Injector;
 import dev.cleave.common.config.JobKeys;
 import dev.cleave.library.embed.Formats;
 import dev.cleave.library.job.ReadStage;
-import dev.cleave.library.job.SolveStage;
-import dev.cleave.library.output.OutputFormats;
 import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.batch.Batch;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Wires the runner: the stages of a batch, and the formats at its two ends. */
-public final class RunnerModule extends AbstractModule {
+/** Makes the parts that the commands share, each once, and has Guice inject them into a command that asks for them. */
+final class RunnerModule extends AbstractModule {
 
-    private final InputStream in;
     private final Terminal terminal;
-    private final Formats formats;
+    private final JobKeys keys;
+    private final ReadStage reading;
+    private final Batch batch;
+    private final SegmentCommand segment;
+    private @Nullable Injector injector;
 
-    public RunnerModule(InputStream in, Terminal terminal, Formats formats) {
-        this.formats = formats;
-        this.in = in;
+    RunnerModule(InputStream in, Terminal terminal, Formats formats) {
         this.terminal = terminal;
+        keys = formats.keys();
+        reading = new ReadStage(formats.reader(), in);
+        batch = new Batch(reading, formats.outputs(), terminal);
+        segment = new SegmentCommand(keys, batch);
     }
 
-    /** Makes a command. Starting Guice takes a tenth of a short run, so the usual one, with its few parts, goes without. */
+    /** Starting Guice takes a tenth of a short run, so it is not started for a command that is one of the parts. */
     Command command(Class<? extends Command> type) {
-        if (type != SegmentCommand.class) {
-            return Guice.createInjector(this).getInstance(type);
+        if (type.isInstance(segment)) {
+            return segment;
         }
-        OutputFormats outputs = formats.outputs();
-        return new SegmentCommand(
-                formats.keys(),
-                new Batch(new ReadStage(formats.reader(), in), new SolveStage(outputs), outputs, terminal));
+        if (injector == null) {
+            injector = Guice.createInjector(this);
+        }
+        return injector.getInstance(type);
     }
 
-    /** A command is bound when it is first asked for, so that a start pays only for the one that is called. */
     @Override
     protected void configure() {
         binder().requireAtInjectOnConstructors();
-        bind(InputStream.class).toInstance(in);
         bind(Terminal.class).toInstance(terminal);
-        bind(ReadStage.class).toInstance(new ReadStage(formats.reader(), in));
-        bind(OutputFormats.class).toInstance(formats.outputs());
-        Provider<OutputFormats> outputs = getProvider(OutputFormats.class);
-        bind(SolveStage.class).toProvider(() -> new SolveStage(outputs.get()));
-        bind(JobKeys.class).toProvider(() -> new Formats(formats.reader(), outputs.get()).keys());
+        bind(JobKeys.class).toInstance(keys);
+        bind(ReadStage.class).toInstance(reading);
+        bind(Batch.class).toInstance(batch);
+        bind(SegmentCommand.class).toInstance(segment);
     }
 }

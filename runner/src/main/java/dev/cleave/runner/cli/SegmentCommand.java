@@ -10,7 +10,6 @@ import dev.cleave.common.config.Setting;
 import dev.cleave.runner.batch.Batch;
 import dev.cleave.runner.delivery.Outcome;
 import dev.cleave.runner.plan.Plan;
-import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +41,6 @@ final class SegmentCommand implements Command {
     private final JobKeys known;
     private final Batch batch;
 
-    @Inject
     SegmentCommand(JobKeys known, Batch batch) {
         this.known = known;
         this.batch = batch;
@@ -146,7 +144,7 @@ final class SegmentCommand implements Command {
                 flags.put(
                         FlagValues.name(setting),
                         setting.label().isEmpty()
-                                ? List.of(given.matchedOptionValue(flag, false).toString())
+                                ? List.of(String.valueOf(Flags.isOn(given, flag)))
                                 : Flags.values(given, flag));
             }
             if (given.hasMatchedOption(optionFlag(setting))) {

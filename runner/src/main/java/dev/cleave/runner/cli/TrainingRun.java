@@ -23,7 +23,7 @@ public final class TrainingRun {
     private TrainingRun() {}
 
     public static void main(String[] args) throws IOException {
-        Main.prepare();
+        Main.prepare("run");
         Path folder = Files.createTempDirectory("cleave");
         try {
             byte[] csv = sample();

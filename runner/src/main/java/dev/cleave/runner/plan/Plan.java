@@ -64,10 +64,6 @@ public final class Plan {
         }
     }
 
-    public int jobCount() {
-        return jobs.size();
-    }
-
     public int fileCount() {
         return jobs.stream().mapToInt(job -> job.files().size()).sum();
     }

@@ -18,6 +18,19 @@ import tools.jackson.databind.JsonNode;
 
 class BatchTest extends Workspace {
 
+    @Test
+    void aSwitchMayBeRepeatedAndItsLastMentionCounts() throws IOException {
+        write("a.csv", step(5));
+        String yaml = "jobs: [{input: a.csv, k: 2, output: {json: out/a.json}}]";
+        assertThat(run(yaml, "--check", "--check", "--debug", "--debug")
+                        .exits(0)
+                        .out())
+                .contains("is valid");
+        assertThat(run(yaml, "--check", "--check=false").exits(0).err()).contains("wrote");
+        assertThat(run(yaml, "--resume", "--resume").exits(0).err()).contains("skipped");
+        assertThat(run(yaml, "--resume=false").exits(0).err()).contains("wrote");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -177,6 +177,7 @@ class SegmentCommandTest extends Workspace {
                 "--penalty linf --weights x    | 2 | 'linf' takes no weights",
                 "--sort --column x --column y  | 2 | --sort needs a single column",
                 "-k 2 -k 3                     | 2 | -k is given more than once",
+                "--threads 1 --threads 1       | 2 | --threads is given more than once",
                 "--penalty-option name=l1      | 2 | cannot set the name",
                 "--format xml                  | 2 | must be one of table, json, csv",
                 "--colum x                     | 2 | did you mean '--column'?",

@@ -8,21 +8,18 @@ import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.times;
 import static org.mockito.Mockito.verify;
 
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.util.Modules;
 import dev.cleave.common.config.Config;
 import dev.cleave.common.config.Faults;
-import dev.cleave.common.config.JobKeys;
 import dev.cleave.common.config.JobSpec;
 import dev.cleave.engine.Cleave;
 import dev.cleave.library.embed.Formats;
+import dev.cleave.library.input.format.InputReader;
+import dev.cleave.library.job.ReadStage;
 import dev.cleave.library.output.OutputFormat;
 import dev.cleave.library.output.OutputFormats;
 import dev.cleave.library.output.ResultWriter;
 import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.batch.Batch;
-import dev.cleave.runner.cli.RunnerModule;
 import dev.cleave.runner.plan.Plan;
 import dev.cleave.runner.testing.Workspace;
 import java.io.ByteArrayOutputStream;
@@ -32,8 +29,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** A batch with two more formats, whose writers are mocks. */
@@ -80,14 +75,8 @@ class FailingWriterTest extends Workspace {
         write("out/second", "old");
         List<OutputFormat> added = List.of(format("sound", sound), format("faulty", faulty));
         Terminal terminal = new Terminal(OutputStream.nullOutputStream(), err, false, false);
-        Injector injector = Guice.createInjector(Modules.override(
-                        new RunnerModule(InputStream.nullInputStream(), terminal, Formats.load(List.of())))
-                .with(binder -> binder.bind(OutputFormats.class)
-                        .toInstance(new OutputFormats(Stream.concat(
-                                        ServiceLoader.load(OutputFormat.class).stream()
-                                                .map(ServiceLoader.Provider::get),
-                                        added.stream())
-                                .toList()))));
+        Formats formats =
+                new Formats(InputReader.standard(), OutputFormats.standard().and(added));
         String yaml = """
                 defaults: {input: [a.csv, b.csv], k: 2}
                 jobs:
@@ -96,11 +85,11 @@ class FailingWriterTest extends Workspace {
                 """;
         Faults faults = new Faults("jobs.yaml");
         Cleave cleave = Cleave.standard();
-        List<JobSpec> jobs =
-                Config.ofYaml(yaml, injector.getInstance(JobKeys.class), faults).jobs(cleave);
+        List<JobSpec> jobs = Config.ofYaml(yaml, formats.keys(), faults).jobs(cleave);
         Plan plan = Plan.of(jobs, folder, List.of(), cleave, faults);
         faults.throwIfAny();
-        return injector.getInstance(Batch.class).run(plan, 2, Optional.empty());
+        ReadStage reading = new ReadStage(formats.reader(), InputStream.nullInputStream());
+        return new Batch(reading, formats.outputs(), terminal).run(plan, 2, Optional.empty());
     }
 
     private static OutputFormat format(String name, ResultWriter writer) {
