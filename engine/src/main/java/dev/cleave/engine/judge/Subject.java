@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param raw its values with their spikes; null if the caller brought the cost
  * @param floors the least variance of each column
- *
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Subject(Model model, @Nullable Series raw, double[] floors) {

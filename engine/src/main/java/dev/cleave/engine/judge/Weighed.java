@@ -5,7 +5,9 @@ import dev.cleave.api.Series;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.rows.SeriesCopy;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -54,6 +56,24 @@ public record Weighed(Evidence evidence, int earliest, int latest, double[] leve
                         SeriesCopy.gather(
                                 model.columns(),
                                 column -> Evidence.chance(levels.get(i).bySignal()[column]))))
+                .toList();
+    }
+
+    /**
+     * Lets each change keep the evidence that it has in another answer, where that is significant and stronger. Idle
+     * neighbours narrow a change's window and count as searches, which says nothing against the change.
+     */
+    public static List<Weighed> noWeaker(List<Weighed> changes, List<Weighed> others) {
+        Map<Integer, Weighed> clear = others.stream()
+                .filter(other -> other.evidence.isSignificant())
+                .collect(Collectors.toMap(other -> other.evidence.at(), other -> other));
+        return changes.stream()
+                .map(change -> {
+                    Weighed other = clear.getOrDefault(change.evidence.at(), change);
+                    return other.evidence.logExpected() < change.evidence.logExpected()
+                            ? new Weighed(other.evidence, change.earliest, change.latest, other.levelPValues)
+                            : change;
+                })
                 .toList();
     }
 

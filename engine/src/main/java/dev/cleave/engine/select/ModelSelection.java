@@ -217,7 +217,9 @@ public final class ModelSelection {
         if (settings.penalty() == null && !settings.sort() && entry.ruling().k() > 1) {
             reasons.add("Each segment has " + (candidate.joined() ? Candidate.JOINED : candidate).words() + ".");
         } else if (settings.penalty() == null && entry.form().sloped() && !entry.curved()) {
-            reasons.add("The series follows one steady trend.");
+            boolean wanders =
+                    ByCosts.wanders(entry.ruling()) || entry.ruling().judge().strays();
+            reasons.add(wanders ? "The series wanders about one trend." : "The series follows one steady trend.");
         }
         if (settings.isJoined() && entry.ruling().k() == 1) {
             reasons.add("Joined lines cannot jump, so jumps in level were not looked for.");

@@ -51,7 +51,6 @@ public record DecisionSolver(Solver solver, Binder binder, Progress progress) {
     private record Draft(
             RequestSettings settled,
             @Nullable Binding binding,
-
             Form form,
             double price,
             Optimum best,
@@ -144,7 +143,8 @@ public record DecisionSolver(Solver solver, Binder binder, Progress progress) {
         boolean counted = settled.goal().kind() == Goal.Kind.CHANGES;
         if (counted && settled.goal().amount() != best.k() - 1) {
             best = asManyAsAsked(decision.binding(), settled, best);
-            weighed = Weighed.all(subject, ruling.judge().weigh(subject.model(), best.boundaries()), best.boundaries());
+            List<Evidence> asked = ruling.judge().weigh(subject.model(), best.boundaries());
+            weighed = Weighed.noWeaker(Weighed.all(subject, asked, best.boundaries()), weighed);
             taken = true;
         }
         CostCurve curve = Solver.curve(decision.binding(), settled, best.answer(), best.price());

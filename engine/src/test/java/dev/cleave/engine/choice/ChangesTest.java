@@ -77,6 +77,31 @@ class ChangesTest {
     }
 
     @Test
+    void askingForMoreChangesWeakensNoneThatTheDefaultFinds() {
+        Random random = new Random(5);
+        int compared = 0;
+        for (int run = 0; run < 10; run++) {
+            double[] values = new double[200];
+            double noise = 0;
+            for (int row = 0; row < values.length; row++) {
+                noise = 0.8 * noise + random.nextGaussian();
+                values[row] = noise + (row < 120 ? 0 : 7);
+            }
+            Result chosen = CLEAVE.segment(values, Request.automatic());
+            Result asked = CLEAVE.segment(values, Request.changes(chosen.changePoints().length + 4));
+            for (Shift found : chosen.shifts()) {
+                for (Shift same : asked.shifts()) {
+                    if (same.row() == found.row() && !found.isTurn()) {
+                        assertThat(same.pValue()).isLessThanOrEqualTo(found.pValue());
+                        compared++;
+                    }
+                }
+            }
+        }
+        assertThat(compared).isGreaterThan(5);
+    }
+
+    @Test
     void impossibleRequestsAreRefused() {
         assertThat(CLEAVE.check(Request.changes(-1))).extracting(Fault::setting).containsExactly("changes");
         assertThat(CLEAVE.check(Request.changes(2).minChange(1)))

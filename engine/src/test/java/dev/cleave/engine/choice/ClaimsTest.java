@@ -42,6 +42,27 @@ class ClaimsTest {
     }
 
     @Test
+    void onlyAStraightTrendIsCalledSteady() {
+        for (int rows : new int[] {300, 3000}) {
+            double[] straight = new Simulated(rows, 1).gaussian();
+            double[] waving = straight.clone();
+            for (int row = 0; row < rows; row++) {
+                straight[row] += 200.0 * row / rows;
+                waving[row] = straight[row] + 20 * Math.sin(12.0 * row / rows);
+            }
+            assertThat(reason(straight)).contains("one steady trend");
+            assertThat(reason(waving)).doesNotContain("steady");
+        }
+    }
+
+    private static String reason(double[] values) {
+        return CLEAVE.segment(values, Request.automatic())
+                .choice()
+                .orElseThrow()
+                .reason();
+    }
+
+    @Test
     void spikeIsSetAsideUnlessAProofIsDemanded() {
         Simulated simulated = new Simulated(200, 1);
         double[] values = simulated.sum(simulated.gaussian(), simulated.steps(new int[] {120}, 5, 5));
