@@ -3,6 +3,7 @@ package dev.cleave.library.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.cleave.api.Objective;
 import dev.cleave.api.Series;
+import dev.cleave.common.config.Setting;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.Segment;
 import dev.cleave.engine.choice.Alternative;
@@ -44,10 +45,10 @@ record Facts(Fields fields, Optional<Commands> commands) {
         json.writeNumberField("rows", result.rows());
         json.writeNumberField("k", result.segments().size());
         json.writeBooleanField("sorted", result.isSorted());
-        // The rates of single events span powers of ten.
-        json.writeBooleanField(
-                "logarithmic",
-                result.logOrigin().isPresent() || result.penalty().equals("events"));
+        // The rates of single events span powers of ten. The penalty's name would not tell, as a plugin may have it.
+        boolean ofEvents = commands.filter(run -> run.job().settings().isOn(Setting.EVENTS))
+                .isPresent();
+        json.writeBooleanField("logarithmic", result.logOrigin().isPresent() || ofEvents);
         fields.text("axis", Wording.lower(axis.kind()));
         fields.text("axisName", axis.name());
         json.writeBooleanField("utc", axis.inUtc());

@@ -3,14 +3,21 @@ package dev.cleave.library.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cleave.runner.testing.Compiler;
 import dev.cleave.runner.testing.Run;
 import dev.cleave.runner.testing.Workspace;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -175,6 +182,31 @@ class ReportTest extends Workspace {
                 .facts();
 
         assertThat(facts.get("command").asString()).endsWith(" -k 2 --column $'b\\342\\200\\256\\047'");
+    }
+
+    @Test
+    void eventsGetALogarithmicAxisAndAPluginOfThatNameDoesNot(@TempDir Path plugin) throws IOException {
+        assertThat(report("time\n1\n2\n4\n40\n70\n", "--events", "-k", 2)
+                        .facts()
+                        .get("logarithmic")
+                        .asBoolean())
+                .isTrue();
+
+        Compiler.compile(Map.of("Own", """
+                import dev.cleave.api.*;
+                public class Own implements Penalty {
+                    public String name() { return "events"; }
+                    public SegmentCost bind(Series series, Options options) { return (from, to) -> to - from; }
+                }"""), plugin);
+        Path jar = folder.resolve("own.jar");
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new JarEntry("Own.class"));
+            Files.copy(plugin.resolve("Own.class"), out);
+            out.putNextEntry(new JarEntry("META-INF/services/dev.cleave.api.Penalty"));
+            out.write("Own".getBytes(StandardCharsets.UTF_8));
+        }
+        Saved own = report(step(5), "--plugins", jar, "--penalty", "events", "-k", 2);
+        assertThat(own.facts().get("logarithmic").asBoolean()).isFalse();
     }
 
     private Saved report(String csv, Object... options) throws IOException {
