@@ -18,6 +18,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** From a column of times to labels and an axis. */
 class TimesTest {
+
+    @Test
+    void anElapsedTimeMayStartBelowZero() {
+        Input input = read("time,v\n-00:01:00,4\n-00:00:00.25,1\n00:00:00,7\n00:00:30,2\n00:02:00,5\n");
+
+        assertThat(values(input)).containsExactly(4, 1, 7, 2, 5);
+        assertThat(times(input)).containsExactly(0, 59.75, 60, 90, 180);
+    }
+
     private static String table(String name, String... labels) {
         StringBuilder text = new StringBuilder(name).append(";v\n");
         for (int i = 0; i < labels.length; i++) {

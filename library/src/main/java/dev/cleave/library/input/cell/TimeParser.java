@@ -32,6 +32,7 @@ public final class TimeParser {
     private int nanos;
     private int offset;
     private boolean dotted;
+    private boolean negative;
 
     /** Returns DATE, CLOCK or WORD. */
     public Kind parse(Cell cell) {
@@ -42,6 +43,7 @@ public final class TimeParser {
         nanos = 0;
         offset = 0;
         dotted = false;
+        negative = false;
         date.clear();
         if (end > LONGEST || !(readIsoStart() || hasDigit())) {
             return Kind.WORD;
@@ -53,6 +55,7 @@ public final class TimeParser {
             }
         }
         if (date.isEmpty()) {
+            negative = text[0] == '-' && end > 1 && NumberParser.isDigit(text[1]);
             return clock < 0 ? Kind.WORD : Kind.CLOCK;
         }
         if (date.isMonthAndTwoDigits() && (clock >= 0 || !Character.isLetter(text[0]) || text[end - 3] != '-')) {
@@ -67,12 +70,16 @@ public final class TimeParser {
 
     /** The last time in whole seconds since 1970, or since midnight if it had no date; or {@link #INVALID}. */
     public long seconds(DateOrder order) {
+        if (negative) {
+            return -clock - (nanos > 0 ? 1L : 0L);
+        }
         long day = date.isEmpty() ? 0 : date.epochDay(order);
         return day == INVALID ? INVALID : day * DAY + Math.max(clock, 0) - offset;
     }
 
+    /** Those that follow the whole seconds, also in an elapsed time below zero. */
     public int nanos() {
-        return nanos;
+        return negative && nanos > 0 ? 1_000_000_000 - nanos : nanos;
     }
 
     /** Seconds east of Greenwich, as the last time stated them. */
