@@ -44,9 +44,9 @@ class ParquetTest {
         assertThat(input.notes()).contains("data: left out as lists or maps: 'tags'");
     }
 
-    /** Each has noon in Berlin on six days around the start of summer time. The second is by Polars. */
+    /** Each has noon in Berlin on six days around the start of summer time. The later ones are by Polars and fastparquet. */
     @ParameterizedTest
-    @ValueSource(strings = {"zoned-pandas", "zoned-polars"})
+    @ValueSource(strings = {"zoned-pandas", "zoned-polars", "zoned-fastparquet"})
     void timesFollowTheirZoneUnlessTheReadingIsPinned(String name) throws IOException {
         Input input = read(resource(name + ".parquet"), spec());
         assertThat(only(input).timeline().label(0)).isEqualTo("2024-03-28 12:00:00+01:00");
@@ -55,6 +55,15 @@ class ParquetTest {
 
         Input pinned = read(resource(name + ".parquet"), spec().pinned(true));
         assertThat(only(pinned).timeline().label(5)).isEqualTo("2024-04-02 10:00:00Z");
+    }
+
+    /** By fastparquet, with INT96 times and no column that allows nulls. It stores durations as times of day. */
+    @Test
+    void durationsMayPassADayOrBeNegativeOrMissing() throws IOException {
+        Input input = read(resource("durations.parquet"), spec());
+
+        assertThat(values(input)).containsExactly(23 * 3600, 25 * 3600 + 0.5, NaN, -90, 2000 * 3600, 60);
+        assertThat(only(input).timeline().label(5)).isEqualTo("2024-04-02 12:00:00+02:00");
     }
 
     @Test

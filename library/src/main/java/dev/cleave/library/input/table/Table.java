@@ -15,8 +15,10 @@ public interface Table extends Closeable {
     /** Fills the row, or returns false at the end, as often as it is asked. */
     boolean next(Row row) throws IOException;
 
-    /** What a row's number counts: "line", "row" or "record". */
-    String unit();
+    /** What a row's number counts, such as "line" or "row". */
+    default String unit() {
+        return "record";
+    }
 
     /** The columns met so far if the format names them, or null if any names are among the rows. */
     default @Nullable List<String> names() {
@@ -30,6 +32,10 @@ public interface Table extends Closeable {
 
     /** Lets a taker have the lines that need no parser. Only delimited text has such lines. */
     default void offerLines(LineTaker taker) {}
+
+    /** A table in memory has nothing to free. */
+    @Override
+    default void close() throws IOException {}
 
     /** Takes rows straight from the text, in their turn, while {@link #next} looks for a row. */
     interface LineTaker {

@@ -6,12 +6,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.zone.ZoneRules;
+import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.io.api.Binary;
@@ -28,15 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** Converts a Parquet column's current value, as its logical type says. */
 interface ParquetCells {
 
-    long NANOS_PER_SECOND = 1_000_000_000;
-
     /** The Julian day number of 1 January 1970. */
     long JULIAN_EPOCH = 2_440_588;
 
     void read(ColumnReader reader, Cell cell);
 
-    /** Takes the zone in which to spell moments. */
-    static ParquetCells of(PrimitiveType type, ZoneId zone) {
+    /** Takes the zone in which to spell moments, if the footer names one. */
+    static ParquetCells of(PrimitiveType type, @Nullable ZoneId zone) {
         LogicalTypeAnnotation logical = type.getLogicalTypeAnnotation();
         return switch (type.getPrimitiveTypeName()) {
             case DOUBLE -> (reader, cell) -> cell.markNumber(reader.getDouble());
@@ -47,9 +47,10 @@ interface ParquetCells {
                 (reader, cell) -> {
                     ByteBuffer bytes = reader.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
                     long nanos = bytes.getLong();
-                    cell.set(IsoTimes.timestamp(LocalDate.ofEpochDay(bytes.getInt() - JULIAN_EPOCH)
+                    LocalDateTime time = LocalDate.ofEpochDay(bytes.getInt() - JULIAN_EPOCH)
                             .atStartOfDay()
-                            .plusNanos(nanos)));
+                            .plusNanos(nanos);
+                    cell.set(zone == null ? IsoTimes.timestamp(time) : moment(time, zone));
                 };
             case BINARY, FIXED_LEN_BYTE_ARRAY -> {
                 if (logical instanceof DecimalLogicalTypeAnnotation decimal) {
@@ -64,29 +65,23 @@ interface ParquetCells {
         };
     }
 
-    private static ParquetCells ofInteger(@Nullable LogicalTypeAnnotation logical, boolean wide, ZoneId zone) {
+    private static ParquetCells ofInteger(
+            @Nullable LogicalTypeAnnotation logical, boolean wide, @Nullable ZoneId zone) {
         ToLongFunction<ColumnReader> integer = wide ? ColumnReader::getLong : ColumnReader::getInteger;
         if (logical instanceof DateLogicalTypeAnnotation) {
             return (reader, cell) ->
                     cell.set(LocalDate.ofEpochDay(integer.applyAsLong(reader)).toString());
         }
         if (logical instanceof TimestampLogicalTypeAnnotation stamp) {
-            ZoneRules rules = zone.getRules();
-            return (reader, cell) -> {
-                LocalDateTime time = time(integer.applyAsLong(reader), stamp.getUnit());
-                if (stamp.isAdjustedToUTC()) {
-                    ZoneOffset offset = rules.getOffset(time.toInstant(ZoneOffset.UTC));
-                    // The local mean times of old have seconds, which no offset is written with.
-                    offset = offset.getTotalSeconds() % 60 == 0 ? offset : ZoneOffset.UTC;
-                    cell.set(IsoTimes.timestamp(time.plusSeconds(offset.getTotalSeconds())) + offset);
-                } else {
-                    cell.set(IsoTimes.timestamp(time));
-                }
-            };
+            ZoneId shown = zone == null ? ZoneOffset.UTC : zone;
+            return ofTicks(integer, stamp.getUnit(), since1970 -> {
+                LocalDateTime time = LocalDate.EPOCH.atStartOfDay().plus(since1970);
+                return stamp.isAdjustedToUTC() ? moment(time, shown) : IsoTimes.timestamp(time);
+            });
         }
         if (logical instanceof TimeLogicalTypeAnnotation clock) {
-            return (reader, cell) -> cell.set(IsoTimes.clock(
-                    time(integer.applyAsLong(reader), clock.getUnit()).toLocalTime()));
+            // fastparquet gives durations this type, so it may be negative or pass a day.
+            return ofTicks(integer, clock.getUnit(), IsoTimes::clock);
         }
         if (logical instanceof DecimalLogicalTypeAnnotation decimal) {
             return (reader, cell) ->
@@ -124,13 +119,28 @@ interface ParquetCells {
         cell.markText();
     }
 
-    private static LocalDateTime time(long ticks, LogicalTypeAnnotation.TimeUnit unit) {
-        long perSecond = switch (unit) {
-            case MILLIS -> 1000;
-            case MICROS -> 1_000_000;
-            case NANOS -> NANOS_PER_SECOND;
+    /** The least number is the NaT of pandas, in a column that allows no nulls. */
+    private static ParquetCells ofTicks(
+            ToLongFunction<ColumnReader> integer,
+            LogicalTypeAnnotation.TimeUnit unit,
+            Function<Duration, String> spelling) {
+        ChronoUnit tick = switch (unit) {
+            case MILLIS -> ChronoUnit.MILLIS;
+            case MICROS -> ChronoUnit.MICROS;
+            case NANOS -> ChronoUnit.NANOS;
         };
-        int nanos = (int) (Math.floorMod(ticks, perSecond) * (NANOS_PER_SECOND / perSecond));
-        return LocalDateTime.ofEpochSecond(Math.floorDiv(ticks, perSecond), nanos, ZoneOffset.UTC);
+        return (reader, cell) -> {
+            long ticks = integer.applyAsLong(reader);
+            if (ticks != Long.MIN_VALUE) {
+                cell.set(spelling.apply(Duration.of(ticks, tick)));
+            }
+        };
+    }
+
+    private static String moment(LocalDateTime inUtc, ZoneId zone) {
+        ZoneOffset own = zone.getRules().getOffset(inUtc.toInstant(ZoneOffset.UTC));
+        // The local mean times of old have seconds, which no offset is written with.
+        ZoneOffset offset = own.getTotalSeconds() % 60 == 0 ? own : ZoneOffset.UTC;
+        return IsoTimes.timestamp(inUtc.plusSeconds(offset.getTotalSeconds())) + offset;
     }
 }

@@ -1,10 +1,6 @@
 package dev.cleave.library.input.format.parquet;
 
 import blue.strategic.parquet.ParquetReader;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Wording;
@@ -15,8 +11,8 @@ import dev.cleave.library.input.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.parquet.ParquetReadOptions;
@@ -38,6 +34,7 @@ final class ParquetTable implements Table {
 
     private final ParquetFileReader file;
     private final MessageType schema;
+    private final PandasDescription pandas;
     private final List<ColumnDescriptor> columns = new ArrayList<>();
     private final List<ParquetCells> converters = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
@@ -48,6 +45,7 @@ final class ParquetTable implements Table {
     private ParquetTable(ParquetFileReader file, long storedBytes, boolean local, Notes notes) {
         this.file = file;
         this.schema = file.getFileMetaData().getSchema();
+        this.pandas = new PandasDescription(file.getFileMetaData().getKeyValueMetaData());
         Limits.require(file.getRecordCount(), Limits.ROWS, "rows");
         Limits.require(schema.getColumns().size(), Limits.COLUMNS, "columns");
         long expanded = 0;
@@ -58,7 +56,8 @@ final class ParquetTable implements Table {
                 Limits.requireModestExpansion(storedBytes, expanded);
             }
         }
-        Map<String, ZoneId> zones = local ? ArrowZones.in(file.getFileMetaData().getKeyValueMetaData()) : Map.of();
+        Map<String, ZoneId> zones = new HashMap<>(pandas.zones());
+        zones.putAll(ArrowZones.in(file.getFileMetaData().getKeyValueMetaData()));
         List<String> lists = new ArrayList<>();
         for (ColumnDescriptor column : schema.getColumns()) {
             if (column.getMaxRepetitionLevel() > 0) {
@@ -66,7 +65,7 @@ final class ParquetTable implements Table {
             } else {
                 columns.add(column);
                 String name = String.join(".", column.getPath());
-                converters.add(ParquetCells.of(column.getPrimitiveType(), zones.getOrDefault(name, ZoneOffset.UTC)));
+                converters.add(ParquetCells.of(column.getPrimitiveType(), local ? zones.get(name) : null));
                 names.add(name);
             }
         }
@@ -79,7 +78,9 @@ final class ParquetTable implements Table {
     /** Takes whether times are to be in their own zone, and not in UTC. */
     static Table.Opener opener(Path path, long storedBytes, boolean local, Notes notes) throws IOException {
         try (ParquetTable first = open(path, storedBytes, local, notes)) {
-            List<String> indexes = first.indexes();
+            List<String> indexes = first.pandas.indexes().stream()
+                    .filter(first.names::contains)
+                    .toList();
             return new Table.Opener() {
                 @Override
                 public Table open() {
@@ -116,11 +117,6 @@ final class ParquetTable implements Table {
     }
 
     @Override
-    public String unit() {
-        return "record";
-    }
-
-    @Override
     public List<String> names() {
         return names;
     }
@@ -128,29 +124,6 @@ final class ParquetTable implements Table {
     @Override
     public void close() throws IOException {
         file.close();
-    }
-
-    /** The columns that pandas says in the footer were its index. */
-    List<String> indexes() {
-        String pandas = file.getFileMetaData().getKeyValueMetaData().getOrDefault("pandas", "");
-        List<String> indexes = new ArrayList<>();
-        try (JsonParser parser = new JsonFactory().createParser(pandas)) {
-            parser.nextToken();
-            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-                if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("index_columns")) {
-                    // A range is described by an object, and has no column.
-                    while (parser.nextToken() == JsonToken.VALUE_STRING) {
-                        indexes.add(parser.getText());
-                    }
-                    break;
-                }
-                parser.skipChildren();
-            }
-        } catch (IOException e) {
-            throw new InputException("has a description by pandas that is damaged: fetch or save it again", e);
-        }
-        indexes.retainAll(names);
-        return indexes;
     }
 
     private boolean read(Row row) throws IOException {

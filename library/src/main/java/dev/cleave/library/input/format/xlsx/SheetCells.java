@@ -4,6 +4,7 @@ import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.DayNumbers;
 import dev.cleave.library.input.cell.IsoTimes;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.HashMap;
@@ -72,9 +73,7 @@ final class SheetCells {
             cell.markNumber((double) Math.round(value * MILLIS_PER_DAY) / 1000);
             notes.add("durations are read as seconds");
         } else if ((shown == Shown.CLOCK || shown == Shown.DURATION) && value >= 0 && value < LONGEST_CLOCK_DAYS) {
-            long millis = Math.round(value * MILLIS_PER_DAY);
-            String clock = IsoTimes.clock(LocalTime.ofNanoOfDay(millis % MILLIS_PER_DAY * 1_000_000));
-            cell.set(millis < MILLIS_PER_DAY ? clock : millis / 3_600_000 + clock.substring(2));
+            cell.set(IsoTimes.clock(Duration.ofMillis(Math.round(value * MILLIS_PER_DAY))));
         } else {
             LocalDateTime time = DayNumbers.toTime(value, from1904);
             boolean dateOnly = shown == Shown.DATE && time.toLocalTime().equals(LocalTime.MIDNIGHT);
