@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * not, and only then is the encoding chosen, so a first accent on the millionth line is read as well as one in the
  * header.
  */
-public class DecodingReader extends Reader {
+public final class DecodingReader extends Reader {
 
     private static final int WINDOW = 1 << 16;
     private static final char BYTE_ORDER_MARK = 0xFEFF;

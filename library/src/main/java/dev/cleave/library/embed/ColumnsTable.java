@@ -51,7 +51,4 @@ final class ColumnsTable implements Table {
     public List<String> names() {
         return names;
     }
-
-    @Override
-    public void close() {}
 }

@@ -12,7 +12,7 @@ public final class Limits {
     public static final int GROUPS = 1_000_000;
     public static final int SYMBOLS = 1_000_000;
     public static final int NESTING = 64;
-    public static final long EXPANDED_BYTES = 16L << 30;
+    private static final long EXPANDED_BYTES = 16L << 30;
 
     /** Up to this size, compressed data may expand by any ratio. */
     private static final long FREE_BYTES = 256L << 20;
@@ -25,16 +25,12 @@ public final class Limits {
     /** Refuses a count past its limit; {@code what} is a plural noun. */
     public static void require(long count, long limit, String what) {
         if (count > limit) {
-            throw exceeded(limit, what);
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "has more than %,d %s, which is the limit: check the file and the options, or split the file",
+                    limit,
+                    what));
         }
-    }
-
-    public static InputException exceeded(long limit, String what) {
-        return new InputException(String.format(
-                Locale.ROOT,
-                "has more than %,d %s, which is the limit: check the file and the options, or split the file",
-                limit,
-                what));
     }
 
     /** Refuses compressed data that expands as no real table does, long before it fills the memory or the disk. */

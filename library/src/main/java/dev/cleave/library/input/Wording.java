@@ -1,6 +1,5 @@
 package dev.cleave.library.input;
 
-import dev.cleave.common.text.NameFolding;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -80,11 +79,6 @@ public final class Wording {
     /** A count with its noun, such as "1 row" or "2 rows". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    /** Joins letters and their accents, which macOS stores apart. */
-    public static String composed(String text) {
-        return NameFolding.composed(text);
     }
 
     /** Spells out control and formatting characters. */

@@ -9,7 +9,7 @@
  *   <li>{@code column} scans the rows, completes the {@link Schema}, and fills the series.
  * </ol>
  *
- * <p>{@code text}, {@code cell} and {@code store} serve them all. A judgement that could be wrong leaves a line in
+ * <p>{@code cell} and {@code store} serve them all. A judgement that could be wrong leaves a line in
  * {@link Notes}; a question that nothing settles is an {@link InputException} that names the option which does.
  *
  * <p>Neither this package nor one below it knows the rest of the library.

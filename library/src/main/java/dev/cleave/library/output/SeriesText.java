@@ -18,7 +18,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /** One series for people: the finding, its proof, a sparkline, the segments, and the changes if k was chosen. */
-public final class SeriesText {
+final class SeriesText {
 
     private static final int MOST_SPARKLINES = 6;
     private static final int LONGEST_SPARKLINE = 64;

@@ -10,7 +10,7 @@ import static java.lang.Double.NaN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cleave.library.input.text.TextDecoder;
+import dev.cleave.common.text.DecodingReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
@@ -169,7 +169,8 @@ class SavedTextTest {
 
     private static String decoded(byte[] bytes) {
         StringWriter text = new StringWriter();
-        try (Reader reader = new TextDecoder(new ByteArrayInputStream(bytes), null, new Notes())) {
+        try (Reader reader =
+                new DecodingReader(new ByteArrayInputStream(bytes), null, guess -> {}, InputException::new)) {
             reader.transferTo(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -46,7 +46,7 @@ public final class CellReader {
 
     /** Whether a cell in a column of symbols is missing. */
     public boolean isMissingSymbol(Cell cell) {
-        return isMissingText(cell) || isStated(cell);
+        return MissingValues.isMissing(cell) || isStated(cell);
     }
 
     private boolean isStated(Cell cell) {
@@ -81,10 +81,6 @@ public final class CellReader {
         long seconds = times.seconds(DateOrder.DMY);
         seconds = seconds != TimeParser.INVALID ? seconds : times.seconds(DateOrder.MDY);
         return seconds + times.nanos() / 1e9;
-    }
-
-    public static boolean isMissingText(Cell cell) {
-        return MissingValues.isMissing(cell);
     }
 
     /** Whether a word is what became of a number: "12 kg", "&lt;0.5", a list, a formula or its error. */

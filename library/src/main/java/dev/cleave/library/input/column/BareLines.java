@@ -117,7 +117,7 @@ final class BareLines implements Table.LineTaker {
     }
 
     private void keep(char[] text, int lines, long firstLine) {
-        if (texts.length == 0) {
+        if (texts.length == 0 && lines > 0) {
             scan.placeAll(firstLine, lines);
         } else {
             for (int index = 0; index < lines; index++) {

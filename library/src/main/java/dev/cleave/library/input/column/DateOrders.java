@@ -59,7 +59,7 @@ final class DateOrders {
                 trials.removeIf(test.negate());
             }
         }
-        String cell = Wording.cell(scan.places.of(doubtful), column, scan.timeLabels.get(doubtful));
+        String cell = Wording.cell(scan.places.apply(doubtful), column, scan.timeLabels.get(doubtful));
         if (trials.size() > 1) {
             throw new InputException(cell + " could have the day or the month first, and no other date settles it:"
                     + " give --date-order dmy, mdy or ymd");

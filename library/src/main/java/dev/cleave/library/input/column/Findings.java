@@ -1,5 +1,6 @@
 package dev.cleave.library.input.column;
 
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Notes;
@@ -66,7 +67,7 @@ final class Findings {
             } else if (use.role() == Role.TIME
                     && use.kind() == Kind.NUMBER
                     && use.reason() != Reason.STATED
-                    && !ColumnNames.fold(names.written(use.column())).matches("time.*|date.*|year")) {
+                    && !NameFolding.fold(names.written(use.column())).matches("time.*|date.*|year")) {
                 notes.add("column " + Wording.quote(use.name())
                         + " is taken for the time; if it is data, give --time none");
             } else if (lacksTime

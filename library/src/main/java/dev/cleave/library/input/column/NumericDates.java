@@ -1,11 +1,11 @@
 package dev.cleave.library.input.column;
 
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.DayNumbers;
 import dev.cleave.library.input.schema.NumberCourse;
-import dev.cleave.library.input.table.ColumnNames;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -25,7 +25,7 @@ final class NumericDates {
     /** What turns a number and its text into an instant, or null if the numbers are no dates. */
     static @Nullable BiFunction<Double, Cell, Instant> of(
             double[] numbers, NumberCourse course, String name, Notes notes) {
-        String folded = ColumnNames.fold(name);
+        String folded = NameFolding.fold(name);
         boolean namedDate = folded.matches(".*(date|datum|month).*");
         long ticks = course.ticksPerSecond(false);
         if (course.isWhole()

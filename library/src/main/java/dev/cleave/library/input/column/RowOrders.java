@@ -126,7 +126,7 @@ final class RowOrders {
     private void note(IntSummaryStatistics rows, String what, String consequence, RowPlaces places) {
         if (rows.getCount() > 0) {
             findings.notes.add("the time " + what + " in " + Wording.count(rows.getCount(), "row") + ", first at "
-                    + places.of(rows.getMin()) + "; " + consequence);
+                    + places.apply(rows.getMin()) + "; " + consequence);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.cleave.library.input.column;
 
 import dev.cleave.api.Series;
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.library.input.Input;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec.Values;
@@ -14,7 +15,6 @@ import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.schema.NumberCourse;
 import dev.cleave.library.input.store.RowPlaces;
 import dev.cleave.library.input.store.Texts;
-import dev.cleave.library.input.table.ColumnNames;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -210,7 +210,7 @@ final class SeriesAssembler {
                         "rows",
                         "the time repeats in " + Wording.count(surplus.cardinality(), "row")
                                 + ", with no other value for any column, first at "
-                                + scan.places.of(surplus.nextSetBit(0)),
+                                + scan.places.apply(surplus.nextSetBit(0)),
                         "the rows of one time are joined",
                         Findings.AUTOMATIC,
                         Findings.STABLE)) {
@@ -250,7 +250,7 @@ final class SeriesAssembler {
     private void noteLookalikes(List<NamedSeries> all) {
         Map<String, String> spellings = new HashMap<>();
         for (NamedSeries series : all) {
-            String other = spellings.putIfAbsent(ColumnNames.fold(series.name().replace(".", "")), series.name());
+            String other = spellings.putIfAbsent(NameFolding.fold(series.name().replace(".", "")), series.name());
             if (other != null && !Character.isDigit(other.charAt(0))) {
                 findings.notes.add(Wording.list(List.of(other, series.name()))
                         + " are separate series; if they are one, spell them alike");

@@ -28,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** One reading of the rows: gathers the columns that have a role, and profiles all, to check those roles later. */
 final class TableScan {
 
-    private static final int ROWS_BETWEEN_CHECKS = 1 << 12;
-
     final DataRows rows;
     final List<Row> sample;
     final List<Use> uses;
@@ -160,11 +158,8 @@ final class TableScan {
 
     /** Keeps a row's line, group, label and time, and returns the group. */
     int place(Row row) {
-        if (places.size() % ROWS_BETWEEN_CHECKS == 0) {
-            checkLimits();
-        }
+        placeAll(row.line(), 1);
         int group = groups.add(row);
-        places.add(row.line());
         if (label != null) {
             labels.add(row.get(label.column()));
         }
@@ -174,23 +169,17 @@ final class TableScan {
         return group;
     }
 
-    /** The same for rows on lines that follow each other, if no column's text is kept. */
+    /** Keeps the lines of one or more rows that follow each other, which is all if no column's text is kept. */
     void placeAll(long firstLine, int count) {
-        checkLimits();
-        if (count > 0) {
-            places.addAll(firstLine, count);
-        }
+        Limits.stopIfInterrupted();
+        places.add(firstLine, count);
+        Limits.require(places.size(), Limits.ROWS, "rows");
     }
 
     boolean keepsText(int column) {
         return groups.isKey(column)
                 || (label != null && label.column() == column)
                 || times.stream().anyMatch(time -> time.column() == column);
-    }
-
-    private void checkLimits() {
-        Limits.require(places.size(), Limits.ROWS, "rows");
-        Limits.stopIfInterrupted();
     }
 
     private void readCells(Row row, int group) {

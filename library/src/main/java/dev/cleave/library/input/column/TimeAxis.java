@@ -1,5 +1,6 @@
 package dev.cleave.library.input.column;
 
+import dev.cleave.common.text.MissingValues;
 import dev.cleave.library.input.InputSpec.DateOrder;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Reason;
@@ -70,13 +71,13 @@ final class TimeAxis {
     /** Joins a time that is spread over columns into one label, in the spare cell. */
     static Cell label(Row row, List<Use> parts, boolean padded, Cell spare) {
         Cell start = row.get(parts.get(0).column());
-        if (parts.size() == 1 || start.contains(':') || CellReader.isMissingText(start)) {
+        if (parts.size() == 1 || start.contains(':') || MissingValues.isMissing(start)) {
             return start;
         }
         spare.set(whole(start, parts.get(0)));
         for (int i = 1; i < parts.size(); i++) {
             Cell cell = whole(row.get(parts.get(i).column()), parts.get(i));
-            switch (CellReader.isMissingText(cell) ? Role.UNUSED : parts.get(i).role()) {
+            switch (MissingValues.isMissing(cell) ? Role.UNUSED : parts.get(i).role()) {
                 case QUARTER -> spare.set(spare + "-Q" + cell);
                 case MONTH, DAY -> spare.append('-', padded ? twoDigits(cell) : cell);
                 case DAY_OF_YEAR -> spare.set(date(spare.toString(), cell.toString()));
@@ -240,7 +241,7 @@ final class TimeAxis {
     }
 
     private String complaint(int row, Cell label, @Nullable DateOrder order) {
-        return Wording.cell(scan.places.of(row), use.name(), label)
+        return Wording.cell(scan.places.apply(row), use.name(), label)
                 + (order != null
                         ? " is not a date in the order " + Wording.lower(order)
                                 + ": write all dates alike, or give --date-order"

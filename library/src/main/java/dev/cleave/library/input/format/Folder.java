@@ -193,11 +193,6 @@ final class Folder implements Table.Opener {
         }
 
         @Override
-        public String unit() {
-            return "record";
-        }
-
-        @Override
         public List<String> names() {
             return List.copyOf(columns.values());
         }

@@ -1,10 +1,10 @@
 package dev.cleave.library.input.format;
 
+import dev.cleave.common.text.DecodingReader;
+import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Sha256;
-import dev.cleave.library.input.text.LineSkipper;
-import dev.cleave.library.input.text.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -82,7 +82,7 @@ public final class Source implements Closeable {
 
     /** The content as text, with the lines to skip left empty. */
     public Reader text(InputSpec spec, Notes notes) throws IOException {
-        Reader text = new TextDecoder(open(), spec.encoding(), notes);
+        Reader text = new DecodingReader(open(), spec.encoding(), notes::add, InputException::new);
         return spec.skipLines() == 0 ? text : new LineSkipper(text, spec.skipLines());
     }
 

@@ -5,7 +5,7 @@
  * have to be read again. <em>Stored</em> bytes are those of the file, which are hashed; the <em>content</em> is what they
  * hold once gunzipped.
  *
- * <p>Of this module it may use {@code input}, {@code cell}, {@code column}, {@code table} and {@code text}. It finds
+ * <p>Of this module it may use {@code input}, {@code cell}, {@code column} and {@code table}. It finds
  * the formats as services.
  */
 @NullMarked

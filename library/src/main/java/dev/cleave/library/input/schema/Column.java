@@ -1,7 +1,7 @@
 package dev.cleave.library.input.schema;
 
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.library.input.Kind;
-import dev.cleave.library.input.table.ColumnNames;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -66,8 +66,8 @@ public final class Column {
         this.index = index;
         this.name = name;
         // Archives put # before a name for "number of the", and before the first name of a comment.
-        this.folded = ColumnNames.fold(name.length() > 1 && name.startsWith("#") ? name.substring(1) : name);
-        this.stem = ColumnNames.fold(STEM_END.split(name, 2)[0]);
+        this.folded = NameFolding.fold(name.length() > 1 && name.startsWith("#") ? name.substring(1) : name);
+        this.stem = NameFolding.fold(STEM_END.split(name, 2)[0]);
         this.profile = profile;
         this.course = profile.course();
         this.first = first;

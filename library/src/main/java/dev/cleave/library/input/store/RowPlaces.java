@@ -18,7 +18,8 @@ public final class RowPlaces implements Places {
         this.unit = unit;
     }
 
-    public void add(long line) {
+    /** Adds one or more rows on lines that follow each other. */
+    public void add(long line, int count) {
         if (line != expected) {
             if (jumps == rows.length) {
                 rows = Arrays.copyOf(rows, 2 * jumps);
@@ -27,29 +28,17 @@ public final class RowPlaces implements Places {
             rows[jumps] = size;
             lines[jumps++] = line;
         }
-        expected = line + 1;
-        size++;
-    }
-
-    /** Adds one or more rows on lines that follow each other. */
-    public void addAll(long firstLine, int count) {
-        add(firstLine);
-        expected += count - 1;
-        size += count - 1;
+        expected = line + count;
+        size += count;
     }
 
     public int size() {
         return size;
     }
 
-    /** Such as "line 12". */
-    public String of(int row) {
-        return unit + " " + number(row);
-    }
-
     @Override
     public String apply(int row) {
-        return of(row);
+        return unit + " " + number(row);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.cleave.library.input.store;
 
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.library.input.Limits;
-import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +49,7 @@ public final class Symbols {
         if (known != null) {
             return known;
         }
-        String text = Wording.composed(spelling);
+        String text = NameFolding.composed(spelling);
         known = codes.putIfAbsent(text, texts.size());
         int code = known == null ? texts.size() : known;
         if (known == null) {

@@ -26,7 +26,7 @@ public final class ColumnNames {
         written.stream().filter(name -> !seen.add(name)).forEach(repeated::add);
         Set<String> taken = new HashSet<>();
         for (int column = 0; column < written.size(); column++) {
-            String name = Wording.composed(written.get(column).strip());
+            String name = NameFolding.composed(written.get(column).strip());
             if (name.isEmpty()) {
                 name = written.size() == 1 ? "value" : "column" + (column + 1);
             }
@@ -35,11 +35,6 @@ public final class ColumnNames {
             }
             distinct.add(name);
         }
-    }
-
-    /** Drops the differences that people do not see: case, spacing and the form of accents. */
-    public static String fold(String name) {
-        return NameFolding.fold(name);
     }
 
     public int size() {
@@ -75,7 +70,7 @@ public final class ColumnNames {
         if (wanted == null) {
             return List.of();
         }
-        boolean whole = distinct.stream().map(ColumnNames::fold).anyMatch(fold(wanted)::equals);
+        boolean whole = distinct.stream().map(NameFolding::fold).anyMatch(NameFolding.fold(wanted)::equals);
         return Stream.of(whole ? new String[] {wanted} : wanted.split("\\+", -1))
                 .map(name -> find(name, "--time"))
                 .toList();
@@ -93,10 +88,10 @@ public final class ColumnNames {
             return exact;
         }
         List<Integer> matches = new ArrayList<>();
-        String folded = fold(wanted);
+        String folded = NameFolding.fold(wanted);
         for (int column = 0; column < size(); column++) {
-            if (fold(distinct.get(column)).equals(folded)
-                    || fold(written.get(column)).equals(folded)) {
+            if (NameFolding.fold(distinct.get(column)).equals(folded)
+                    || NameFolding.fold(written.get(column)).equals(folded)) {
                 matches.add(column + 1);
             }
         }

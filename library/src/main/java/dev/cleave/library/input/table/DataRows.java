@@ -5,12 +5,10 @@ import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.Wording;
-import dev.cleave.library.input.cell.CellReader;
 import dev.cleave.library.input.cell.Units;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,25 +16,21 @@ import org.jspecify.annotations.Nullable;
 /** A table's names and data rows, without the titles, blank lines, comments and totals around them. */
 public final class DataRows {
 
-    /** Each row that starts with a word is compared with these lines, so they are few. */
-    private static final int MOST_REPEATED_TITLES = 4;
-
     private final Table table;
     private final InputSpec spec;
     private final Notes notes;
-    private final boolean named;
+
     private final Row current = new Row();
     private final Deque<Row> unread = new ArrayDeque<>();
     private final Deque<Row> released = new ArrayDeque<>();
-    private final List<Row> headerLines = new ArrayList<>();
     private final ColumnNames names;
-    private @Nullable Row header;
-    private @Nullable Footer footer;
-    private @Nullable Comments comments;
+
+    /** Both are null if the format names the columns, since all of its rows are then data. */
+    private final @Nullable Header header;
+
+    private final @Nullable Footer footer;
     private int skippedComments;
     private long firstComment;
-    private @Nullable ColumnKinds kinds;
-    private boolean stamped;
     private boolean remarked;
     private boolean started;
     private boolean ended;
@@ -45,16 +39,23 @@ public final class DataRows {
         this.table = table;
         this.spec = spec;
         this.notes = notes;
-        this.named = table.names() != null;
+
         List<Row> sample = Sample.read(table);
         List<String> given = table.names();
         if (sample.isEmpty() || (given != null && given.isEmpty())) {
             throw new InputException("is empty: expected rows of data");
         }
         if (given != null) {
+            header = null;
+            footer = null;
             unread.addAll(sample);
+            names = new ColumnNames(List.copyOf(given));
+        } else {
+            header = new Header(table, Sample.turnedIfOneRow(sample), spec, notes);
+            footer = new Footer(header.kinds, separator());
+            unread.addAll(header.below);
+            names = new ColumnNames(header.names);
         }
-        names = new ColumnNames(given != null ? List.copyOf(given) : findHeader(Sample.turnedIfOneRow(sample)));
     }
 
     public ColumnNames names() {
@@ -65,7 +66,7 @@ public final class DataRows {
     public List<Row> sample() {
         List<Row> rows = new ArrayList<>();
         for (Row row : unread) {
-            if (comments == null || !(comments.isComment(row) || repeatsHeader(row))) {
+            if (header == null || !(header.comments.isComment(row) || header.isRepeatedBy(row))) {
                 rows.add(row);
             }
         }
@@ -81,30 +82,31 @@ public final class DataRows {
     }
 
     public boolean isNamedByFormat() {
-        return named;
+        return header == null;
     }
 
     /** Whether the first row was taken for data, though it might have been meant as names. */
     public boolean lacksHeader() {
-        return !named && header == null;
+        return header != null && !header.hasNames();
     }
 
     /** The next data row, valid until the next call, or null at the end. */
     public @Nullable Row next() throws IOException {
+        if (header == null || footer == null) {
+            return nextRaw();
+        }
         if (!released.isEmpty()) {
             return released.remove();
         }
         for (Row row = nextRaw(); row != null; row = nextRaw()) {
-            if (footer == null
-                    || comments == null
-                    || (isPlainData(row) && footer.held().isEmpty())) {
+            if (isPlainData(row, header) && footer.held().isEmpty()) {
                 started = true;
                 return row;
             }
             if (row.isBlank()
-                    || repeatsHeader(row)
-                    || skipsComment(row, comments)
-                    || skipsRemark(row)
+                    || header.isRepeatedBy(row)
+                    || skipsComment(row, header.comments)
+                    || skipsRemark(row, header)
                     || footer.hold(row)) {
                 continue;
             }
@@ -116,9 +118,7 @@ public final class DataRows {
             released.add(row);
             return released.remove();
         }
-        if (footer != null && !footer.held().isEmpty()) {
-            noteSkipped(footer.held(), "totals or a footnote");
-        }
+        header.noteSkipped(footer.held(), "totals or a footnote");
         if (skippedComments > 0) {
             notes.add(Wording.count(skippedComments, "comment") + " among the data "
                     + (skippedComments == 1 ? "is" : "are") + " skipped, first at " + unit() + " " + firstComment);
@@ -128,63 +128,46 @@ public final class DataRows {
 
     /** Offers lines to a taker that leaves all but those which start like a number and have a cell for each name. */
     public void offerLines(Table.LineTaker taker) {
-        table.offerLines((text, length, line) ->
-                started && !stamped && footer != null && footer.held().isEmpty()
-                        ? taker.take(text, length, line)
-                        : Table.Taken.NONE);
+        if (header != null && footer != null && !header.stamped) {
+            table.offerLines((text, length, line) ->
+                    started && footer.held().isEmpty() ? taker.take(text, length, line) : Table.Taken.NONE);
+        }
     }
 
     /** Spares nearly all rows the other questions. A header that is stamped with the time starts like data, but ends in a name. */
-    private boolean isPlainData(Row row) {
+    private boolean isPlainData(Row row, Header above) {
         return row.get(0).startsLikeNumber()
                 && row.size() == names.size()
-                && (!stamped || row.get(row.size() - 1).startsLikeNumber());
+                && (!above.stamped || row.get(row.size() - 1).startsLikeNumber());
     }
 
     /** Skips a total where the time belongs, a line with no value at all, and a remark that is stamped with the time. */
-    private boolean skipsRemark(Row row) throws IOException {
-        requireNoError(row);
-        boolean remark = kinds != null
-                && kinds.isTime(0)
+    private boolean skipsRemark(Row row, Header above) throws IOException {
+        if (Header.startsError(row)) {
+            throw Header.error(nextRaw());
+        }
+        ColumnKinds kinds = above.kinds;
+        boolean remark = kinds.isTime(0)
                 && kinds.valued() > 1
                 && (Footer.isTotal(row.get(0))
                         || (kinds.values(row) + kinds.misfits(row) == 0
                                 && Reason.LIKELY_FORM.appliesTo(spec, notes, "skips lines with neither time nor value"))
-                        || (stamped
+                        || (above.stamped
                                 && kinds.values(row) == 1
                                 && kinds.misfits(row) > 0
                                 && row.width() != names.size()));
         remark |= names.size() > 1 && row.width() == 1 && row.get(0).startsWith("└");
         if (remark && !remarked) {
-            noteSkipped(List.of(row), "totals or a footnote");
+            above.noteSkipped(List.of(row), "totals or a footnote");
         }
         remarked |= remark;
         return remark;
     }
 
-    /** InfluxDB reports a failure as a table, also after rows that it has already sent. */
-    private void requireNoError(Row row) throws IOException {
-        if (row.get(row.size() - 1).is("reference") && row.toString().equals("error reference")) {
-            throw new InputException("reports an error: " + Wording.quoteMessage(String.valueOf(nextRaw())));
-        }
-    }
-
     /** Tells how the lines were divided, and where the names are. */
     public void describe(Table.Decisions decisions) {
-        String separator = switch (separator()) {
-            case '\t' -> "tab";
-            case ' ' -> "space";
-            default -> String.valueOf(separator());
-        };
-        if (!named && separator.matches("\\p{Print}+")) {
-            decisions.record("separator", separator, Reason.LAYOUT, "--separator " + Wording.argument(separator));
-        }
-        if (!named) {
-            decisions.record(
-                    "header",
-                    header == null ? "none" : place(header),
-                    Reason.LAYOUT,
-                    header == null ? "--header no" : "--header yes");
+        if (header != null) {
+            header.describe(decisions);
         }
     }
 
@@ -207,10 +190,10 @@ public final class DataRows {
             return null;
         }
         boolean longer = row.size() > names.size();
-        if (named && longer) {
+        if (header == null && longer) {
             throw new InputException(place(row) + " has a column that the first rows lack");
         }
-        if (separator() == Table.NOT_DELIMITED && (!longer || header != null)) {
+        if (separator() == Table.NOT_DELIMITED && (!longer || !lacksHeader())) {
             if (longer) {
                 notes.add("cells to the right of the last named column are left out");
             }
@@ -249,73 +232,5 @@ public final class DataRows {
         }
         ended = ended || !table.next(current);
         return ended ? null : current;
-    }
-
-    private List<String> findHeader(List<Row> sample) throws IOException {
-        List<Row> plain = Comments.without(sample, separator());
-        kinds = new ColumnKinds(plain.isEmpty() ? sample : plain, new CellReader(spec.missingValues()));
-        comments = new Comments(kinds, separator());
-        HeaderFinder finder = new HeaderFinder(sample, kinds, comments, separator(), spec);
-        int index = finder.header();
-        int start = finder.start(index);
-        footer = new Footer(kinds, separator());
-        unread.addAll(sample.subList(start, sample.size()));
-        noteSkipped(sample.subList(0, index == HeaderFinder.NONE ? start : index), "a title");
-        if (index == HeaderFinder.NONE) {
-            return Collections.nCopies(Math.max(1, headlessWidth(kinds)), "");
-        }
-        noteSkipped(sample.subList(index + 1, start), "units");
-        Row top = sample.get(index);
-        requireNoError(top);
-        header = top;
-        stamped = kinds.isTime(0) && kinds.fits(top, 0);
-        // Among text alone, a row may be the same as the header by chance.
-        if (kinds.valued() > 0) {
-            headerLines.addAll(sample.subList(Math.max(0, index - MOST_REPEATED_TITLES), start));
-        }
-        if (finder.isGuess(index) && !unread.isEmpty() && !stamped) {
-            notes.add(place(top) + " is taken for the header; if it is data, give --header no");
-        }
-        return HeaderNames.in(top, unread, kinds, comments.isComment(top), separator());
-    }
-
-    /** A delimited line that is longer than the first is a fault; a sheet's rows just end where their cells do. */
-    private int headlessWidth(ColumnKinds kinds) {
-        boolean ragged = separator() == Table.NOT_DELIMITED || unread.isEmpty();
-        return ragged ? kinds.width() : unread.element().size();
-    }
-
-    /** Files joined end to end, and the pages of a report, repeat their header with its titles and units. */
-    private boolean repeatsHeader(Row row) {
-        for (int i = 0; i < headerLines.size(); i++) {
-            if (row.hasSameCells(headerLines.get(i), stamped ? 1 : 0)) {
-                notes.add("lines that repeat the header are skipped");
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void noteSkipped(List<Row> rows, String what) {
-        List<Row> shown = new ArrayList<>();
-        for (Row row : rows) {
-            if (comments == null || !comments.isComment(row)) {
-                shown.add(row);
-            }
-        }
-        if (!shown.isEmpty()) {
-            Row first = shown.get(0);
-            String others = shown.size() == 1 ? " is" : " and " + (shown.size() - 1) + " more are";
-            String note = place(first) + " (" + Wording.quote(first.lead()) + ")" + others + " skipped as " + what;
-            // So many rows of numbers may be another table.
-            if (shown.stream()
-                            .filter(row -> row.filled() > 1 && row.lead().startsLikeNumber())
-                            .count()
-                    > MOST_REPEATED_TITLES) {
-                notes.warn(note);
-            } else {
-                notes.add(note);
-            }
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.cleave.library.input.table;
 
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.QuantityParser;
@@ -38,7 +39,7 @@ final class HeaderFinder {
         names.add(spec.namedTime());
         for (String name : names) {
             if (name != null) {
-                wanted.add(ColumnNames.fold(name));
+                wanted.add(NameFolding.fold(name));
             }
         }
     }
@@ -210,7 +211,7 @@ final class HeaderFinder {
         int count = 0;
         for (int column = 0; column < row.size() && !wanted.isEmpty(); column++) {
             Cell cell = row.get(column);
-            count += kinds.isWord(cell) && wanted.contains(ColumnNames.fold(cell.toString())) ? 1 : 0;
+            count += kinds.isWord(cell) && wanted.contains(NameFolding.fold(cell.toString())) ? 1 : 0;
         }
         return count;
     }

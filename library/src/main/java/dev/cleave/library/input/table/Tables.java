@@ -1,5 +1,6 @@
 package dev.cleave.library.input.table;
 
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Kind;
@@ -49,7 +50,7 @@ public final class Tables {
         }
 
         boolean has(String name) {
-            return names.stream().map(ColumnNames::fold).anyMatch(ColumnNames.fold(name)::equals);
+            return names.stream().map(NameFolding::fold).anyMatch(NameFolding.fold(name)::equals);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.cleave.library.input.table;
 
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.Limits;
@@ -157,7 +158,7 @@ public final class WideForm {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             List<String> cells = new ArrayList<>();
             for (int column : columns) {
-                cells.add(Wording.composed(row.get(column).toString()));
+                cells.add(NameFolding.composed(row.get(column).toString()));
             }
             labels.add(cells);
             Limits.require(labels.size(), Limits.GROUPS, "groups");

@@ -26,7 +26,8 @@ final class DelimitedTable implements Table {
     /** Up to three stars after a number mark it, as for significance. */
     private static final int MOST_STARS_OF_A_FLAG = 3;
 
-    private final StrayQuotes reader;
+    private final StrayQuotes quotes;
+    private final Stretches reader;
     private final Notes notes;
     private final Dialect dialect;
     private final Handler handler = new Handler();
@@ -38,7 +39,8 @@ final class DelimitedTable implements Table {
 
     /** A partial text may end inside quotes. */
     DelimitedTable(Reader text, Dialect dialect, boolean partial, Notes notes) {
-        this.reader = new StrayQuotes(dialect.separator() == Dialect.BLANKS ? new TabsAsSpaces(text) : text, dialect);
+        this.quotes = new StrayQuotes(dialect);
+        this.reader = new Stretches(dialect.separator() == Dialect.BLANKS ? new TabsAsSpaces(text) : text, quotes);
         this.notes = notes;
         this.dialect = dialect;
         this.skipsFirst = dialect.declared();
@@ -156,7 +158,7 @@ final class DelimitedTable implements Table {
             if (characters > Limits.LINE_CHARACTERS) {
                 throw new InputException("line " + row.line() + ": " + tooLong());
             }
-            if (reader.hasMasked() || (quoted && reader.hasLongCell())) {
+            if (quotes.hasMasked() || (quoted && quotes.hasLongCell())) {
                 inspect(buffer, offset, length);
             }
             if (quoted && row.size() == 0) {

@@ -1,12 +1,7 @@
 package dev.cleave.library.input.format.csv;
 
-import dev.cleave.library.input.Limits;
 import dev.cleave.library.input.table.Comments;
-import java.io.IOException;
-import java.io.Reader;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.ToIntBiFunction;
 
 /**
  * Hides from the CSV parser the quotes that open no cell: those in comments, inch and ditto marks, and the like. The
@@ -16,40 +11,22 @@ import java.util.function.ToIntBiFunction;
  * <p>A quote at the start of a cell opens it if a quote ends the cell on the same line. If the line has no such end, the
  * cell runs on only if the line is no comment and the next line is not a row like it.
  */
-final class StrayQuotes extends Reader {
+final class StrayQuotes {
 
     /** A noncharacter, which no text contains. */
     static final char MASK = 0xFFFE;
 
-    private static final int BUFFER = 1 << 16;
-
-    /** So much text after a line is at hand when the line is judged. */
-    private static final int LOOKAHEAD = 1 << 13;
-
-    private final Reader in;
     private final Dialect dialect;
 
-    /** Starts small, since the first stretch always goes to the parser. */
-    private char[] text = new char[2 * LOOKAHEAD];
-
-    private int handed;
-    private int judged;
+    private char[] text = new char[0];
     private int filled;
     private boolean ended;
     private boolean inCell;
     private boolean masked;
     private boolean spanned;
-    private boolean afterLineFeed;
-    private ToIntBiFunction<char[], Integer> taker = (all, length) -> 0;
 
-    StrayQuotes(Reader in, Dialect dialect) {
-        this.in = in;
+    StrayQuotes(Dialect dialect) {
         this.dialect = dialect;
-    }
-
-    /** Shows each stretch of whole lines without quotes to a taker, and leaves out as many characters as it says. */
-    void offerPlainText(ToIntBiFunction<char[], Integer> newTaker) {
-        taker = newTaker;
     }
 
     /** Whether any quote so far was replaced. */
@@ -62,55 +39,19 @@ final class StrayQuotes extends Reader {
         return spanned;
     }
 
-    @Override
-    public int read(char[] target, int offset, int length) throws IOException {
-        while (handed == judged) {
-            if (ended) {
-                return -1;
-            }
-            refill();
-            judge(ended ? filled : lineStart(Math.max(filled - LOOKAHEAD, 0)));
-        }
-        int count = Math.min(length, judged - handed);
-        System.arraycopy(text, handed, target, offset, count);
-        handed += count;
-        return count;
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
-    }
-
-    private void refill() throws IOException {
-        filled -= judged;
-        System.arraycopy(text, judged, text, 0, filled);
-        handed = 0;
-        judged = 0;
-        if (filled == text.length || (filled > 0 && text.length < BUFFER)) {
-            text = Arrays.copyOf(text, 2 * text.length);
-        }
-        while (!ended && filled < text.length) {
-            int count = in.read(text, filled, text.length - filled);
-            ended = count < 0;
-            filled += Math.max(count, 0);
-        }
-    }
-
-    /** Judges the whole lines before the end. */
-    private void judge(int end) {
-        if (end == 0 && filled > Limits.LINE_CHARACTERS) {
-            // The parser refuses the line, and knows its number.
-            judged = filled;
-            afterLineFeed = false;
-            return;
-        }
-        int first = find('"', 0, end);
-        if (first == end && afterLineFeed && !inCell && end <= Limits.LINE_CHARACTERS) {
-            handed = taker.applyAsInt(text, end);
-        }
-        afterLineFeed = end == 0 ? afterLineFeed : text[end - 1] == '\n';
-        for (int at = first; at < end; at = find('"', at + 1, end)) {
+    /**
+     * Judges the next whole lines of the text, and says whether they are outside any cell and have no quote.
+     *
+     * @param end where those lines end in the buffer
+     * @param known where the text after them ends, which is only looked at
+     * @param isLast whether the file ends there too
+     */
+    boolean hideIn(char[] buffer, int end, int known, boolean isLast) {
+        text = buffer;
+        filled = known;
+        ended = isLast;
+        int first = nextQuote(0, end);
+        for (int at = first; at < end; at = nextQuote(at + 1, end)) {
             if (inCell) {
                 at = closingQuote(at, end);
                 inCell = at == end;
@@ -118,7 +59,7 @@ final class StrayQuotes extends Reader {
                 at = judgeOpening(at);
             }
         }
-        judged = end;
+        return first == end && !inCell;
     }
 
     /** Returns the place of the last quote that it has dealt with. */
@@ -128,7 +69,7 @@ final class StrayQuotes extends Reader {
         if (closed && endsCell(close)) {
             return close;
         }
-        int line = lineStart(quote);
+        int line = lineStart(text, quote);
         if (closed || isComment(line) || isRowLikeNext(line)) {
             text[quote] = MASK;
             masked = true;
@@ -219,18 +160,18 @@ final class StrayQuotes extends Reader {
         return numbers;
     }
 
-    private int find(char wanted, int from, int end) {
+    private int nextQuote(int from, int end) {
         char[] all = text;
         int at = from;
-        while (at < end && all[at] != wanted) {
+        while (at < end && all[at] != '"') {
             at++;
         }
         return at;
     }
 
-    private int lineStart(int within) {
+    static int lineStart(char[] text, int within) {
         int at = within;
-        while (at > 0 && !isLineEnd(at - 1)) {
+        while (at > 0 && text[at - 1] != '\n' && text[at - 1] != '\r') {
             at--;
         }
         return at;

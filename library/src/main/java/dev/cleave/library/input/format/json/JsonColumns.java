@@ -103,17 +103,9 @@ final class JsonColumns implements Table.Opener {
             }
 
             @Override
-            public String unit() {
-                return "record";
-            }
-
-            @Override
             public List<String> names() {
                 return names;
             }
-
-            @Override
-            public void close() {}
         };
     }
 }

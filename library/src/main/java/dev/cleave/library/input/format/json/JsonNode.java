@@ -32,7 +32,7 @@ sealed interface JsonNode {
         return true;
     }
 
-    /** Reads all top-level values , and stops quietly after so many values in all. */
+    /** Reads all top-level values, and stops quietly after so many values in all. */
     static List<JsonNode> read(JsonParser parser, long most) throws IOException {
         long[] left = {most};
         List<JsonNode> values = new ArrayList<>();

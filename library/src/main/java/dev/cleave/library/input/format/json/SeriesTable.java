@@ -171,8 +171,5 @@ final class SeriesTable implements Table.Opener {
         public List<String> names() {
             return names;
         }
-
-        @Override
-        public void close() {}
     }
 }

@@ -1,9 +1,9 @@
 package dev.cleave.library.input.format.xlsx;
 
+import dev.cleave.common.text.NameFolding;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.Wording;
-import dev.cleave.library.input.table.ColumnNames;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,7 @@ final class SheetChooser {
     static Sheet choose(List<Sheet> sheets, @Nullable String wanted, Notes notes) throws IOException {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         if (wanted != null) {
-            int index = names.stream().map(ColumnNames::fold).toList().indexOf(ColumnNames.fold(wanted));
+            int index = names.stream().map(NameFolding::fold).toList().indexOf(NameFolding.fold(wanted));
             index = index < 0 && wanted.matches("[0-9]{1,6}") ? Integer.parseInt(wanted) - 1 : index;
             if (index < 0 || index >= sheets.size()) {
                 throw new InputException("has no sheet " + Wording.quote(wanted) + " for --sheet: its sheets are "

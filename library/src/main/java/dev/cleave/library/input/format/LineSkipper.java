@@ -1,16 +1,16 @@
-package dev.cleave.library.input.text;
+package dev.cleave.library.input.format;
 
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 
 /** Empties the first lines of a text. Their line ends stay, so that later lines keep their numbers. */
-public final class LineSkipper extends FilterReader {
+final class LineSkipper extends FilterReader {
 
     private int left;
     private char previous;
 
-    public LineSkipper(Reader in, int lines) {
+    LineSkipper(Reader in, int lines) {
         super(in);
         left = lines;
     }
