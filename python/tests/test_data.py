@@ -165,6 +165,11 @@ def test_an_array_obeys_the_options_of_the_reader():
     assert cleave.segment(both, k=2, each_column=True).change_points == {"0": [2], "1": [4]}
 
 
+def test_series_that_lie_along_the_rows_get_a_warning(steps):
+    with pytest.warns(UserWarning, match="2 rows and 120 columns.*transpose"):
+        cleave.segment(np.array([steps, steps]), k=1)
+
+
 def test_events_are_read_from_their_times():
     waits = np.random.default_rng(1).exponential(np.repeat([600, 60], 150))
     times = pd.Timestamp("2025-01-01", tz="UTC") + pd.to_timedelta(waits.cumsum().round(), unit="s")
@@ -178,7 +183,9 @@ def test_events_are_read_from_their_times():
     ("data", "options", "error", "message"),
     [
         (None, {}, TypeError, "found NoneType"),
-        (pl.LazyFrame({"a": [1]}), {}, TypeError, "found LazyFrame"),
+        (pl.LazyFrame({"a": [1]}), {}, TypeError, "found LazyFrame: collect"),
+        (pd.DataFrame({"a": [1, 1, 2]}).groupby("a"), {}, TypeError, "keys in group_by"),
+        ([__file__, __file__], {}, TypeError, "list of files"),
         ([], {}, ValueError, "no rows"),
         (pd.DataFrame(), {}, ValueError, "no columns"),
         (np.zeros((2, 2, 2)), {}, ValueError, "shape"),
@@ -201,6 +208,10 @@ def test_events_are_read_from_their_times():
         ([1, 2], {"penalty": "l3"}, ValueError, "unknown penalty 'l3'"),
         ([1, 2], {"penalty": len}, TypeError, "cleave.Penalty"),
         ([1, 2], {"groupby": "a"}, TypeError, "did you mean 'group_by'"),
+        ([1, 2], {"pen": 3}, TypeError, "is change_cost="),
+        ([1, 2], {"format": "json"}, TypeError, "use to_json"),
+        ([1, 2], {"time": HOURS[:2]}, TypeError, "time takes a column's name, found DatetimeIndex"),
+        ([1, 2], {"fail_on": "rise", "candidate": pd.DataFrame({"a": [1]})}, TypeError, "candidate takes a path"),
         ([1, 2], {"plugins": "absent.jar"}, ValueError, "absent.jar"),
     ],
 )

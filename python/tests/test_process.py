@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import cleave
-from cleave import _progress
+from cleave import _java, _progress
 
 # Seconds of work, with progress from the first fifth on.
 LONG = {"data": np.random.default_rng(1).normal(size=300_000), "k": 5, "penalty": "linf", "algorithm": "bellman"}
@@ -90,6 +90,13 @@ def test_without_java_17_the_error_says_how_to_install_it(tmp_path, monkeypatch,
     assert "there is no java on the PATH. Install it with" in absent.stderr
     assert old.returncode == 2
     assert "is Java 8. Install it with" in old.stderr
+
+
+def test_an_open_quote_in_java_opts_is_named(monkeypatch):
+    monkeypatch.setenv("JAVA_OPTS", '-Dname="a')
+
+    with pytest.raises(RuntimeError, match="JAVA_OPTS cannot be split"):
+        _java.jvm_options(50)
 
 
 def test_python_exits_cleanly_in_the_middle_of_a_search(python):

@@ -38,7 +38,26 @@ def test_no_change_gives_an_empty_table_with_the_same_columns(steps):
     none = cleave.segment(steps[:40]).changes
 
     assert none.empty
-    assert list(none.columns) == list(cleave.segment(steps).changes.columns)
+    assert list(none.dtypes.items()) == list(cleave.segment(steps).changes.dtypes.items())
+
+
+def test_groups_give_dicts_even_if_there_is_only_one(steps):
+    frame = pd.DataFrame({"pump": "a", "flow": steps})
+
+    assert cleave.segment(frame, k=3, group_by="pump").change_points == {"a": [40, 90]}
+    assert cleave.segment(frame, k=3, each_column=True).change_points == {"flow": [40, 90]}
+
+
+def test_the_notes_are_printed_and_name_their_series(steps):
+    gappy = {f"p{number}": np.r_[np.nan, steps[1:]] for number in range(11)}
+
+    result = cleave.segment(gappy | {"whole": steps, "state": ["on"] * 70 + ["off"] * 50}, k=3, each_column=True)
+
+    assert result.notes[:2] == [
+        "data: left out as mostly text: column 'state'",
+        "p0: Skipped 1 row with a missing value.",
+    ]
+    assert str(result).endswith("note: p8: Skipped 1 row with a missing value.\nnote: result.notes has 2 more.")
 
 
 def test_changes_without_evidence_are_listed(steps):
@@ -66,6 +85,8 @@ def test_keywords_take_pythons_forms(steps):
 
 def test_the_signature_and_the_help_have_the_commands_flags():
     assert {"k", "change_cost", "group_by", "trials"} <= inspect.signature(cleave.segment).parameters.keys()
+    assert "format" not in inspect.signature(cleave.segment).parameters
+    assert "add up to `min_change`" in cleave.segment.__doc__
     assert "change_cost: the price of a change" in cleave.segment.__doc__
 
 
@@ -122,9 +143,31 @@ def test_the_gate_names_the_commits(examples):
     assert not verdict
     assert list(verdict.failing["row"]) == [54]
     assert builds["commit"][54] in verdict.failing["bisect"][0]
-    assert cleave.gate(builds, {"latency_ms": "fall"}, each_column=True, last=10).passed
+    assert cleave.gate(builds, {"latency_ms": "rise"}, each_column=True, last=10, min_change="90%").passed
     with pytest.raises(ValueError, match="a gate needs"):
         cleave.gate(builds, None)
+
+
+def test_a_gate_that_passes_unjudged_warns_and_says_so_once(steps):
+    frame = pd.DataFrame({"ms": np.r_[steps[:30], [np.nan] * 10], "heap": steps[:40]})
+
+    for each_column in False, True:
+        with pytest.warns(UserWarning, match="the gate passed, but: .*ms has stopped"):
+            verdict = cleave.gate(frame, "rise", each_column=each_column)
+
+        assert verdict.passed
+        assert str(verdict.notes).count("has stopped") == str(verdict).count("has stopped") == 1
+
+
+def test_a_candidate_that_fails_has_no_time(steps, tmp_path):
+    history = pd.DataFrame({"day": pd.date_range("2025-01-01", periods=40), "ms": steps[:40]})
+    history.to_csv(tmp_path / "history.csv", index=False)
+    history[:3].assign(ms=steps[40:43]).to_csv(tmp_path / "run.csv", index=False)
+
+    for data in history, tmp_path / "history.csv":
+        failing = cleave.gate(data, "rise", candidate=tmp_path / "run.csv").failing
+
+        assert failing[["row", "time", "column"]].to_numpy().tolist() == [[40, None, "ms"]]
 
 
 def test_a_bad_group_warns_and_keeps_the_gate_from_passing(steps):

@@ -105,6 +105,7 @@ def test_the_other_models_find_a_clear_change(steps):
         (lambda: rpt.Pelt("l3"), ValueError, "one of l1, l2"),
         (lambda: rpt.Pelt().predict(1), ValueError, "call fit"),
         (lambda: rpt.Pelt().fit([1, np.nan]), ValueError, "row 1"),
+        (lambda: rpt.Dynp().fit_predict(range(9), 1.7), ValueError, "whole number"),
         (lambda: rpt.Dynp().fit_predict([1, 2, 3], 1), rpt.exceptions.BadSegmentationParameters, "lower n_bkps"),
     ],
 )

@@ -14,13 +14,14 @@ def main() -> int:
     try:
         java = str(_java.program())
         class_path = os.pathsep.join(map(str, _java.class_path()))
+        options = _java.jvm_options(80)
     except RuntimeError as lacking:
         print(f"cleave: {lacking}", file=sys.stderr)
         return 2
     command = [java, f"-Dcleave.terminal={sys.stderr.isatty()}"]
     if sys.stdout.isatty():
         command.append(f"-Dcleave.columns={shutil.get_terminal_size().columns}")
-    command += [*_java.jvm_options(80), "-cp", class_path, "dev.cleave.runner.cli.Main", *sys.argv[1:]]
+    command += [*options, "-cp", class_path, "dev.cleave.runner.cli.Main", *sys.argv[1:]]
     if os.name == "nt":
         # Windows cannot replace a process. Java gets the Ctrl+C too, and must be left to clean up.
         signal.signal(signal.SIGINT, lambda *_: None)

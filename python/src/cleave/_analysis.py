@@ -57,7 +57,7 @@ def _copied(read: Callable[["Analysis"], T]) -> Callable[["Analysis"], T]:
 class Analysis:
     """Java's Analysis. A pickled one has all of its copies, and needs no Java. Lists have an entry for each series."""
 
-    def __init__(self, analysis: Any, source: Source, table: Any) -> None:
+    def __init__(self, analysis: Any, source: Source, table: Any, each_column: bool) -> None:
         self._java = analysis
         self._items = list(analysis.items())
         self._table = table
@@ -69,6 +69,9 @@ class Analysis:
         verdict = analysis.verdict().orElse(None)
         self.passed = None if verdict is None else bool(verdict.passed())
         self.gate_notes = [] if verdict is None else _texts(verdict.notes())
+        first = self._items[0].input()
+        self.is_grouped = each_column or len(self.answers) + len(self.failures) > 1 or not first.group().isEmpty()
+        self.shape = int(first.series().size()), int(first.series().columnCount())
 
     def __getstate__(self) -> dict[str, Any]:
         for method in vars(Analysis).values():

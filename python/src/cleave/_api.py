@@ -3,7 +3,7 @@
 import functools
 import os
 import warnings
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import jpype
@@ -58,6 +58,8 @@ def gate(
 ) -> Verdict:
     """Judges whether a series has changed for the worse, as ``cleave segment --fail-on`` does.
 
+    A gate that passes with a note, as when a series has stopped or is too short to judge, gives a warning.
+
     Args:
         data: As for segment, like the other arguments.
         fail_on: One of rise, fall, any and regression, or a dict with one for each column.
@@ -79,14 +81,14 @@ def _analyze(
     jars = tuple(map(os.path.abspath, [plugins] if isinstance(plugins, str | os.PathLike) else plugins or ()))
     gauges: list[Any] = []
 
-    def work() -> Result:
+    def work() -> Analysis:
         analyzer = _analyzer(jars, adapter) if adapter else _shared_analyzer(jars)
         flags = _keywords.flags(options | {"penalty": _penalty.NAME if adapter else penalty}, jars)
         rows = source(data, flags)
         dataset, settings, table = rows.read(analyzer, _keywords.in_zone(flags, rows.zone))
         gauges.append(java("dev.cleave.python.Gauge")())
-        analysis = Analysis(analyzer.analyze(dataset, settings, gauges[0]), rows, table)
-        return Result(analysis) if analysis.passed is None else Verdict(analysis)
+        each_column = flags.get("each-column") == ["true"]
+        return Analysis(analyzer.analyze(dataset, settings, gauges[0]), rows, table, each_column)
 
     with _progress.listener(progress) as listen:
 
@@ -94,7 +96,7 @@ def _analyze(
             listen(float(gauges[0].fraction()) if gauges else 0.0)
 
         try:
-            result = _jvm.run(work, tick)
+            analysis = _jvm.run(work, tick)
         except BaseException as failure:
             if adapter and adapter.raised:
                 raise adapter.raised from None
@@ -104,10 +106,21 @@ def _analyze(
             if type(failure) is ValueError:
                 failure.args = (_keywords.reworded(str(failure)),)
             raise
-    if result.failures:
-        count = len(result.failures)
-        warnings.warn(f"{count} series failed, and result.failures lists all: {result.failures[0]}", stacklevel=3)
-    return result
+    for doubt in _doubts(analysis):
+        warnings.warn(doubt, stacklevel=3)
+    return Result(analysis) if analysis.passed is None else Verdict(analysis)
+
+
+def _doubts(analysis: Analysis) -> Iterator[str]:
+    """What a caller must hear of even if it looks only at the change points, or at whether the gate passed."""
+    if analysis.failures:
+        yield f"{len(analysis.failures)} series failed, and result.failures lists all: {analysis.failures[0]}"
+    if analysis.passed and analysis.gate_notes:
+        first, *rest = analysis.gate_notes
+        yield f"the gate passed, but: {first}" + (f" Its notes have {len(rest)} more." if rest else "")
+    rows, columns = analysis.shape
+    if columns > rows:
+        yield f"the data has {rows} rows and {columns} columns, and time runs down the rows: transpose it if need be"
 
 
 @functools.cache

@@ -63,6 +63,7 @@ def source(data: Any, given: Flags) -> Source:
         return _table([column(_name(name), cells) for name, cells in data.items()])
     if is_from("polars", data, "Series"):
         return _array([column(data.name or "value", data)], given)
+    _refuse_lookalikes(data)
     values = as_array(data)
     if values.ndim == 0:
         raise TypeError(f"expected a DataFrame, a Series, an array, a list or a path, found {type(data).__name__}")
@@ -75,6 +76,17 @@ def source(data: Any, given: Flags) -> Source:
     if len(values) == 1 and values.size > 1:
         raise ValueError(f"the array has the shape {values.shape}, which is one row: transpose it")
     return _array([column(str(number), cells) for number, cells in enumerate(values.T)], given)
+
+
+def _refuse_lookalikes(data: Any) -> None:
+    """Refuses what numpy would make an array of, but with another meaning."""
+    kind = type(data)
+    if kind.__name__.endswith("GroupBy"):
+        raise TypeError(f"found a {kind.__name__}: give the frame itself, and its keys in group_by")
+    if hasattr(kind, "columns"):
+        raise TypeError(f"expected a DataFrame of pandas or Polars, found {kind.__name__}: collect or convert it")
+    if kind in (list, tuple) and data and all(isinstance(x, str | os.PathLike) and os.path.isfile(x) for x in data):
+        raise TypeError(f"found a {kind.__name__} of files: give one at a time, or their folder")
 
 
 def _name(name: object) -> str:

@@ -1,4 +1,4 @@
-"""Finds Java and the jars. This is all that the command needs, so it imports nothing heavy."""
+"""Finds Java and the jars. The build runs this too, so it imports only the standard library."""
 
 import os
 import re
@@ -43,7 +43,10 @@ def program() -> Path:
 
 def jvm_options(memory_percent: int) -> list[str]:
     """Lists our options and then the user's, which outrank them."""
-    theirs = shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name != "nt")
+    try:
+        theirs = shlex.split(os.environ.get("JAVA_OPTS", ""), posix=os.name != "nt")
+    except ValueError as fault:
+        raise RuntimeError(f"JAVA_OPTS cannot be split into options ({fault}): correct its quotes") from None
     everywhere = " ".join([*theirs, os.environ.get("JAVA_TOOL_OPTIONS", ""), os.environ.get("_JAVA_OPTIONS", "")])
     collector = [] if re.search(r"-XX:\+Use\w+GC\b", everywhere) else ["-XX:+UseSerialGC"]
     return [f"-XX:MaxRAMPercentage={memory_percent}", *_QUIET, *collector, *theirs]

@@ -23,6 +23,16 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 _FILES = ("candidate", "accepted")
 _TIMES = ("at", "since")
+_ONE_COLUMN = ("time", "label", "weights", "trials")
+# The flags that mean nothing here, and ruptures' keywords, whose nearest in spelling would mislead.
+_INSTEAD = {
+    "format": "use to_json() on the result, or name a file in json=, csv= or markdown=",
+    "threads": "put -XX:ActiveProcessorCount=N in JAVA_OPTS before the first call",
+    "n_bkps": "give changes=, or k= for the number of segments",
+    "pen": "the price of a change is change_cost=",
+    "model": "name it in penalty=",
+    "min_size": "give min_length=",
+}
 # A flag, or a key of several words. What is quoted or part of a path is the caller's own text.
 _OPTION = re.compile(
     r"(?<!\w)'[^']*'|(?<![^\s(])(?:--?(?P<flag>[a-z][a-z-]*)|(?P<key>[a-z]+(?:-[a-z]+)+))(?!\.?[\w/-])"
@@ -42,6 +52,8 @@ def flags(keywords: Mapping[str, Any], jars: tuple[str, ...]) -> Flags:
     known, files = _declared(jars)
     found = {}
     for name, value in keywords.items():
+        if name in _INSTEAD:
+            raise TypeError(f"unknown keyword {name!r}; {_INSTEAD[name]}")
         if name not in known:
             close = difflib.get_close_matches(name, known, 1)
             remedy = f"did you mean {close[0]!r}?" if close else "help(cleave.segment) lists them"
@@ -82,7 +94,8 @@ def _helps() -> dict[str, str]:
     """The help of each keyword, as the build listed it."""
     listed = _java.lib() / "options.tsv"
     lines = listed.read_text("utf-8").splitlines() if listed.is_file() else []
-    return {flag.replace("-", "_"): text for flag, text in (line.split("\t") for line in lines)}
+    pairs = (line.split("\t") for line in lines)
+    return {flag.replace("-", "_"): text for flag, text in pairs if flag not in _INSTEAD}
 
 
 def reworded(message: str) -> str:
@@ -106,7 +119,8 @@ def documented(function: F) -> F:
         if name not in signature.parameters and not keyword.iskeyword(name)
     ]
     function.__signature__ = signature.replace(parameters=[*named, *more, rest])  # type: ignore[attr-defined]
-    entries = (textwrap.fill(f"    {name}: {text}", 100, subsequent_indent=" " * 8) for name, text in helps.items())
+    lines = (f"    {name}: {reworded(text)}" for name, text in helps.items())
+    entries = (textwrap.fill(line, 100, subsequent_indent=" " * 8) for line in lines)
     function.__doc__ = "\n".join([inspect.getdoc(function) or "", "", "Options:", *entries])
     return function
 
@@ -114,15 +128,19 @@ def documented(function: F) -> F:
 def _texts(name: str, value: Any) -> list[str]:
     if value is None:
         return []
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value[()]
+    if isinstance(value, str | bytes) or not isinstance(value, Iterable):
+        return [_text(name, value)]
+    if name in _ONE_COLUMN:
+        raise TypeError(f"{name} takes a column's name, found {type(value).__name__}: make it a column of the data")
+    if name in _FILES:
+        raise TypeError(f"{name} takes a path, found {type(value).__name__}: write it to a file")
     if isinstance(value, Mapping):
         return [
             f"{str(key).replace('_', '-') if name.endswith('_option') else key}={_text(name, part)}"
             for key, part in value.items()
         ]
-    if isinstance(value, np.ndarray) and value.ndim == 0:
-        value = value[()]
-    if isinstance(value, str | bytes) or not isinstance(value, Iterable):
-        return [_text(name, value)]
     texts = [_text(name, part) for part in value]
     return ["..".join(texts)] if name == "change_cost" and isinstance(value, Collection) and len(texts) == 2 else texts
 

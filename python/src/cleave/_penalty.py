@@ -21,7 +21,8 @@ class Penalty:
     Args:
         bind: Takes the values, as an array of (rows,) or, with several columns, of (rows, columns). Returns a function
             ``cost(start, end)`` for the rows from start up to end. That must be finite, not negative, and the same each
-            time. It is asked for ranges as short as one row.
+            time. It is asked for ranges as short as one row. The values lack any skipped rows, and come after any
+            season and scale, so do not apply start and end to your own copy of the data.
         law: What you promise of the cost, on which the speed and the proof rest. Without one, the search tries every
             range. The least sum of losses per row, over a segment's parameters, is always superadditive.
     """

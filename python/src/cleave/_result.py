@@ -3,6 +3,7 @@
 import html
 import importlib.util
 import os
+import textwrap
 from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -13,13 +14,15 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 _LEVEL = ("series", "row", "time", "column", "before", "after", "size", "percent", "p_value")
+_TEXTS = ("series", "column", "kind", "summary", "good", "bad", "bisect")
+_MOST_NOTES = 10
 
 
 class Result:
-    """Where the series changes. It prints as the command's table, and can be pickled.
+    """Where the series changes. It prints as the command's table and notes, and can be pickled.
 
-    Rows count from 0 within a series, in the order of time unless k or a price is given. Where there are several
-    series, as with groups, ``change_points``, ``cost`` and ``exact`` are dicts by their names.
+    Rows count from 0 within a series, in the order of time unless k or a price is given. With groups or
+    ``each_column``, however few series they make, ``change_points``, ``cost`` and ``exact`` are dicts by their names.
     """
 
     def __init__(self, analysis: Analysis) -> None:
@@ -43,8 +46,7 @@ class Result:
     @property
     def notes(self) -> list[str]:
         """What was skipped or assumed."""
-        notes = [note for answer in self._analysis.answers for note in answer.notes]
-        return list(dict.fromkeys(notes + self._analysis.gate_notes))
+        return self._series_notes() + self._analysis.gate_notes
 
     @property
     def failures(self) -> list[str]:
@@ -59,7 +61,8 @@ class Result:
         """
         times = {"time": "row", "earliest_time": "earliest", "latest_time": "latest"}
         columns = (*_LEVEL, "earliest", "latest", "earliest_time", "latest_time", "kind", "turn", "summary")
-        return self._frame(self._analysis.changes(), columns, times)
+        frame = self._frame(self._analysis.changes(), columns, times)
+        return frame.assign(turn=frame["turn"].eq(True))
 
     @property
     def segments(self) -> "DataFrame":
@@ -96,7 +99,11 @@ class Result:
         return _plot.plot(self._analysis, series, ax)
 
     def __repr__(self) -> str:
-        return self._analysis.table().rstrip()
+        notes = self._series_notes()
+        if len(notes) > _MOST_NOTES:
+            notes[_MOST_NOTES:] = [f"result.notes has {len(notes) - _MOST_NOTES} more."]
+        lines = "\n".join(textwrap.fill(f"note: {note}", 100, subsequent_indent="  ") for note in notes)
+        return f"{self._analysis.table().rstrip()}\n\n{lines}".rstrip()
 
     def _repr_html_(self) -> str:
         text = f"<pre>{html.escape(repr(self))}</pre>"
@@ -106,8 +113,19 @@ class Result:
 
         return f'{text}<img alt="The series and its changes" src="data:image/png;base64,{_plot.png(self._analysis)}">'
 
+    def _series_notes(self) -> list[str]:
+        """The notes that the verdict does not repeat. One that is not true of every series names its own."""
+        answers = self._analysis.answers
+        shared = set(answers[0].notes).intersection(*(answer.notes for answer in answers))
+        notes = []
+        for answer in filter(lambda answer: answer.notes, answers):
+            gated = tuple(note.removeprefix(answer.name).removeprefix(": ") for note in self._analysis.gate_notes)
+            own = (note for note in answer.notes if not note.endswith(gated))
+            notes += [note if note in shared else f"{answer.name}: {note}" for note in own]
+        return list(dict.fromkeys(notes))
+
     def _each(self, values: list[Any]) -> Any:
-        if len(values) == 1 and not self._analysis.failures:
+        if not self._analysis.is_grouped:
             return values[0]
         return {answer.name: value for answer, value in zip(self._analysis.answers, values, strict=True)}
 
@@ -125,7 +143,9 @@ class Result:
                 for axis, rows in zip(axes, found, strict=True)
             )
             frame[time] = first.append(rest)
-        return frame.astype(dict.fromkeys(times.values(), "int64"))
+        # Without rows pandas takes every column for one of floats.
+        texts = {name: str for name in _TEXTS if frame.empty and name in frame}
+        return frame.astype(texts | dict.fromkeys(times.values(), "int64"))
 
 
 class Verdict(Result):
@@ -138,7 +158,10 @@ class Verdict(Result):
 
     @property
     def failing(self) -> "DataFrame":
-        """A row for each change and column that fails the gate. Its cause lies after ``good``, up to ``bad``."""
+        """A row for each change and column that fails the gate. Its cause lies after ``good``, up to ``bad``.
+
+        A candidate has no time, and its row is the one after the history's last.
+        """
         return self._frame(self._analysis.failing(), (*_LEVEL, "good", "bad", "bisect"), {"time": "row"})
 
     def __bool__(self) -> bool:
@@ -150,6 +173,8 @@ def _times(axis: Axis | None, rows: list[int]) -> Any:
 
     if axis is None:
         return pd.Index(rows, dtype="int64")
+    if len(axis.values) in rows:
+        return pd.Index([None] * len(rows))  # They are a candidate's.
     if isinstance(axis.values, pd.Index):
         return axis.values.take(rows).to_flat_index()
     times = pd.Index(axis.values[rows])

@@ -195,7 +195,7 @@ class _Search:
                 f"{rows} rows cannot make {(n_bkps or 0) + 1} segments of {self.min_size}: lower n_bkps or min_size"
             )
         if n_bkps is not None:
-            result = self._solve(problem, k=int(n_bkps) + 1)
+            result = self._solve(problem, k=n_bkps + 1)
         elif pen is not None:
             result = self._solve(problem, change_cost=(np.asarray(pen).item() + problem.surcharge) / problem.unit)
         elif epsilon is not None:
@@ -286,6 +286,10 @@ class KernelCPD(_AnyGoal):
 
 
 exceptions = types.SimpleNamespace(BadSegmentationParameters=BadSegmentationParameters)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "exceptions"]
 
 
 def __getattr__(name: str) -> Any:
