@@ -9,6 +9,8 @@ import pytest
 ROOT = Path(__file__).parents[2]
 
 os.environ["JAVA_OPTS"] = "-XX:TieredStopAtLevel=1"
+# Each interpreter would otherwise start a pool of threads that spin.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 os.environ["MPLBACKEND"] = "agg"
 os.environ["PYTHONPATH"] = str(ROOT / "python/src")
 

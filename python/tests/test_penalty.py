@@ -55,9 +55,8 @@ def test_plugins_are_loaded_from_a_jar(tmp_path):
             public SegmentCost bind(Series series, Options options) { return (a, b) -> (b - a) * (b - a); }
         }""")
     javac = _java.program().with_name("javac")
-    subprocess.run(
-        [javac, "-proc:none", "-cp", next(_java.lib().glob("cleave-api-*")), tmp_path / "Even.java"], check=True
-    )
+    api = next(_java.lib().glob("cleave-api-*"))
+    subprocess.run([javac, "-J-XX:TieredStopAtLevel=1", "-proc:none", "-cp", api, tmp_path / "Even.java"], check=True)
     with zipfile.ZipFile(tmp_path / "even.jar", "w") as jar:
         jar.write(tmp_path / "Even.class", "Even.class")
         jar.writestr("META-INF/services/dev.cleave.api.Penalty", "Even")

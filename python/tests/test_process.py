@@ -3,12 +3,13 @@ import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
-import joblib
 import numpy as np
 import pytest
+from joblib.externals import loky
 
 import cleave
 from cleave import _java, _progress
+from cleave.__main__ import main
 
 # Seconds of work, with progress from the first fifth on.
 LONG = {"data": np.random.default_rng(1).normal(size=300_000), "k": 5, "penalty": "linf", "algorithm": "bellman"}
@@ -53,18 +54,19 @@ def test_threads_share_the_engine(steps):
 
 
 def test_results_come_back_from_joblibs_processes(steps):
-    (result,) = joblib.Parallel(2)([joblib.delayed(cleave.segment)(steps, k=3)])
+    with loky.ProcessPoolExecutor(1) as pool:
+        result = pool.submit(cleave.segment, steps, k=3).result()
 
     assert list(result.changes["row"]) == [40, 90]
 
 
 def test_a_running_jvm_is_used_and_a_fork_of_it_gets_a_remedy(python):
     script = """if True:
-        import multiprocessing, time, jpype, cleave
-        jpype.startJVM("-XX:TieredStopAtLevel=1", "-Xmx48m")
+        import multiprocessing, time, jpype, numpy, cleave
+        jpype.startJVM("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx48m")
         print(cleave.segment([1, 1, 5, 5], k=2).change_points)
         try:
-            cleave.segment(cleave._columns.np.zeros(10**7), k=2)
+            cleave.segment(numpy.zeros(10**7), k=2)
         except MemoryError as full:
             print(full)
         with multiprocessing.get_context("fork").Pool(1) as pool:
@@ -79,17 +81,17 @@ def test_a_running_jvm_is_used_and_a_fork_of_it_gets_a_remedy(python):
     assert "get_context('spawn')" in ended.stderr
 
 
-def test_without_java_17_the_error_says_how_to_install_it(tmp_path, monkeypatch, python):
+def test_without_java_17_the_error_says_how_to_install_it(tmp_path, monkeypatch, python, capsys):
     monkeypatch.delenv("JAVA_HOME", raising=False)
     absent = python("-c", "import cleave; cleave.segment([1])", PATH=str(tmp_path))
     (tmp_path / "bin").mkdir()
     (tmp_path / "bin/java").touch(0o755)
     (tmp_path / "release").write_text('JAVA_VERSION="1.8.0_392"')
-    old = python("-m", "cleave", "--version", JAVA_HOME=str(tmp_path))
+    monkeypatch.setenv("JAVA_HOME", str(tmp_path))
 
     assert "there is no java on the PATH. Install it with" in absent.stderr
-    assert old.returncode == 2
-    assert "is Java 8. Install it with" in old.stderr
+    assert main() == 2
+    assert "is Java 8. Install it with" in capsys.readouterr().err
 
 
 def test_an_open_quote_in_java_opts_is_named(monkeypatch):

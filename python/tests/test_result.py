@@ -12,12 +12,10 @@ import cleave
 
 
 def test_a_file_and_its_frame_give_what_the_command_gives(examples, python):
-    file = examples / "orders.csv"
-    command = python("-m", "cleave", "segment", file, "--format", "json")
-    frame = pd.read_csv(file)
+    short, file = examples / "nile.csv", examples / "orders.csv"
 
-    assert cleave.segment(file).to_json() == command.stdout
-    (ours,), (theirs,) = (json.loads(text)["series"] for text in (cleave.segment(frame).to_json(), command.stdout))
+    assert cleave.segment(short).to_json() == python("-m", "cleave", "segment", short, "--format", "json").stdout
+    (ours,), (theirs,) = (json.loads(cleave.segment(data).to_json())["series"] for data in (pd.read_csv(file), file))
     assert ours | {"name": "", "file": ""} == theirs | {"name": "", "file": ""}
 
 
