@@ -30,10 +30,13 @@ final class LevelEnvelope {
     private static final double PIECE_WORK = 0.4;
 
     /** A smooth series keeps most of its candidates. With more pieces than this on average, the tree is quicker. */
-    private static final int MOST_PIECES = 64;
+    private static final int MOST_MEAN_PIECES = 64;
 
     /** The rows over which that average is taken at least. */
     private static final int GRACE_ROWS = 1024;
+
+    /** Where many candidates tie at one level, rounding can split every piece on every row. So each row checks this. */
+    private static final int MOST_PIECES = MOST_MEAN_PIECES * GRACE_ROWS;
 
     record Survivor(int candidate, double value) {}
 
@@ -86,7 +89,8 @@ final class LevelEnvelope {
         newest = candidate;
         newestValue = value;
         double best = addRow(values.applyAsDouble(direction.index(rows, length)));
-        return (++rows % ROWS_PER_RENEWAL == 0 || rows == length) && !renew() ? Double.NaN : best;
+        boolean due = ++rows % ROWS_PER_RENEWAL == 0 || rows == length;
+        return pieces > MOST_PIECES || (due && !renew()) ? Double.NaN : best;
     }
 
     /** The candidates that are best at some level. One may stand twice. */
@@ -190,7 +194,7 @@ final class LevelEnvelope {
             piece.recentre();
         }
         context.charge(direction, PIECE_WORK * pieces * ROWS_PER_RENEWAL);
-        return visits <= MOST_PIECES * ((long) rows + GRACE_ROWS);
+        return visits <= MOST_MEAN_PIECES * ((long) rows + GRACE_ROWS);
     }
 
     /** The levels at which one candidate is the best. Its mean and both ends are distances from its anchor. */

@@ -7,6 +7,7 @@ import dev.cleave.algorithms.auto.AutoSegmenter;
 import dev.cleave.algorithms.exact.cells.Cells;
 import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.testing.Costs;
 import dev.cleave.algorithms.testing.CountingCost;
 import dev.cleave.algorithms.testing.Guarantees;
 import dev.cleave.algorithms.testing.LongSeries;
@@ -148,6 +149,26 @@ class LevelEnvelopeTest {
     }
 
     @Example
+    void piecesThatRoundingMultipliesAreLeftToTheTree() {
+        int n = 600;
+        int[] values = IntStream.range(0, n).map(row -> 3 * (row % 2)).toArray();
+        // Just under the price at which every cut of these rows ties.
+        double price = Math.nextDown(2.25);
+        Problem problem = Problem.ofChangeCost(new Offering(Costs.l2(values), row -> values[row]), n, price);
+        LevelEnvelope envelope = LevelEnvelope.of(new SearchContext(problem, Progress.NONE), Direction.FORWARD, price)
+                .orElseThrow();
+
+        double best = -price;
+        for (int row = 0; row < n && !Double.isNaN(best); row++) {
+            best = envelope.step(row, best + price);
+            assertThat(envelope.survivors().size()).isLessThan(150_000);
+        }
+
+        assertThat(best).isNaN();
+        Guarantees.assertKept(problem, solve(problem), 0);
+    }
+
+    @Example
     void numbersThatDoNotGiveTheCostAreNotReliedOn() {
         int[] others = LongSeries.NOISE.values(300, 1);
         Problem problem = Problem.ofChangeCost(new Offering(LongSeries.STEPS.l2(300, 2), row -> others[row]), 300, 500);
@@ -162,20 +183,17 @@ class LevelEnvelopeTest {
         return some > 0 ? some * Math.pow(2, random.nextInt(-4, 4)) : Math.max(1e-300, cost.cost(0, n) / n);
     }
 
-    /** By the definition, measured from each segment's first value. */
+    /** The squared differences of all pairs over the count, a form of the definition in which nothing cancels. */
     private static SegmentCost squares(double[] x) {
-        double[][] table = new double[x.length + 1][x.length + 1];
-        for (int from = 0; from < x.length; from++) {
-            double sum = 0;
+        double[][] pairs = new double[x.length + 1][x.length + 1];
+        for (int from = x.length - 1; from >= 0; from--) {
+            double withFirst = 0;
             for (int to = from + 1; to <= x.length; to++) {
-                sum += x[to - 1] - x[from];
-                double mean = sum / (to - from);
-                for (int row = from; row < to; row++) {
-                    table[from][to] += (x[row] - x[from] - mean) * (x[row] - x[from] - mean);
-                }
+                withFirst += (x[to - 1] - x[from]) * (x[to - 1] - x[from]);
+                pairs[from][to] = pairs[from + 1][to] + withFirst;
             }
         }
-        return new Offering((from, to) -> table[from][to], row -> x[row]);
+        return new Offering((from, to) -> pairs[from][to] / Math.max(1, to - from), row -> x[row]);
     }
 
     private static Segmentation solve(Problem problem) {
