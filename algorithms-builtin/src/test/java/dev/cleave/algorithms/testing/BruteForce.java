@@ -15,17 +15,27 @@ public final class BruteForce {
         double[][] best = new double[k + 1][n + 1];
         Arrays.stream(best).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
         best[0][0] = 0;
-        for (int end = 1; end <= n; end++) {
-            for (int start = 0; start + minLength <= end; start++) {
-                double last = cost.cost(start, end);
-                for (int l = 1; l <= k; l++) {
-                    double before = best[l - 1][start];
-                    double value = objective == Objective.SUM ? before + last : Math.max(before, last);
-                    best[l][end] = Math.min(best[l][end], value);
-                }
+        double[] last = new double[n];
+        for (int end = minLength; end <= n; end++) {
+            for (int start = 0; start <= end - minLength; start++) {
+                last[start] = cost.cost(start, end);
+            }
+            for (int l = 1; l <= k; l++) {
+                best[l][end] = least(best[l - 1], last, end - minLength, objective == Objective.SUM);
             }
         }
         return best;
+    }
+
+    /** Plain comparisons, since the quick compiler that tests run under makes a call of each {@code Math.min}. */
+    private static double least(double[] before, double[] last, int lastStart, boolean sum) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int start = 0; start <= lastStart; start++) {
+            double value =
+                    sum ? before[start] + last[start] : before[start] > last[start] ? before[start] : last[start];
+            least = value < least ? value : least;
+        }
+        return least;
     }
 
     /** The table of a problem, up to its k or else up to the most segments that fit. */
@@ -37,12 +47,28 @@ public final class BruteForce {
 
     /** The optimal value of any problem; infinity for a max-cost that cannot be met. */
     public static double optimum(Problem problem) {
+        if (problem.changeCost().isPresent()) {
+            return pricedOptimum(problem, problem.changeCost().getAsDouble());
+        }
         double[][] table = table(problem);
-        int k = optimalSegments(problem, table);
-        return table[k][problem.length()] + problem.changeCost().orElse(0) * (k - 1);
+        return table[optimalSegments(problem, table)][problem.length()];
     }
 
-    /** The fewest segments in an optimal answer; 0 for a max-cost that cannot be met. */
+    private static double pricedOptimum(Problem problem, double price) {
+        double[] paid = new double[problem.length() + 1];
+        double[] last = new double[problem.length()];
+        double best = 0;
+        for (int end = 1; end < paid.length; end++) {
+            for (int start = 0; start <= end - problem.minLength(); start++) {
+                last[start] = problem.cost().cost(start, end);
+            }
+            best = least(paid, last, end - problem.minLength(), true);
+            paid[end] = best + price;
+        }
+        return best;
+    }
+
+    /** The given k, or the fewest segments under a max-cost; 0 for a max-cost that cannot be met. */
     public static int optimalSegments(Problem problem) {
         return optimalSegments(problem, table(problem));
     }
@@ -57,16 +83,6 @@ public final class BruteForce {
             }
             return 0;
         }
-        if (problem.changeCost().isEmpty()) {
-            return problem.segmentCount();
-        }
-        double price = problem.changeCost().getAsDouble();
-        int best = 1;
-        for (int k = 2; k < table.length; k++) {
-            if (table[k][n] + price * (k - best) < table[best][n]) {
-                best = k;
-            }
-        }
-        return best;
+        return problem.segmentCount();
     }
 }

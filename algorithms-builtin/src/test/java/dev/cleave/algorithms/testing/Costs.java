@@ -18,9 +18,7 @@ public final class Costs {
         return new SegmentCost() {
             @Override
             public double cost(int from, int to) {
-                if (from < 0 || from > to) {
-                    throw new AssertionError("asked for the cost of rows " + from + " to " + to);
-                }
+                requireForward(from, to);
                 return cost.cost(from, to);
             }
 
@@ -74,15 +72,16 @@ public final class Costs {
                     .map(i -> Math.max(high[i], high[i + half]))
                     .toArray();
         }
-        return declaring(Optional.of(Law.MONOTONE), (from, to) -> {
+        return (from, to) -> {
+            requireForward(from, to);
             int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(to - from);
             int late = to - (1 << level);
             return from == to
                     ? 0
-                    : (Math.max(highs[level][from], highs[level][late])
-                                    - Math.min(lows[level][from], lows[level][late]))
-                            / 2.0;
-        });
+                    : 0.5
+                            * (Math.max(highs[level][from], highs[level][late])
+                                    - Math.min(lows[level][from], lows[level][late]));
+        };
     }
 
     public static SegmentCost scaled(SegmentCost cost, double factor) {
@@ -105,10 +104,32 @@ public final class Costs {
             sums[i + 1] = sums[i] + values[i];
             squares[i + 1] = squares[i] + (long) values[i] * values[i];
         }
-        return declaring(Optional.of(Law.SUPERADDITIVE), (from, to) -> {
+        if (squares[values.length] > Long.MAX_VALUE / values.length) {
+            throw new ArithmeticException("the sums of these " + values.length + " values overflow");
+        }
+        return new WholeSquares(sums, squares);
+    }
+
+    /** Brute force spends most of its time here, so it has no wrapper. */
+    private record WholeSquares(long[] sums, long[] squares) implements SegmentCost {
+
+        @Override
+        public double cost(int from, int to) {
+            requireForward(from, to);
             long sum = sums[to] - sums[from];
             return from == to ? 0 : ((squares[to] - squares[from]) * (to - from) - sum * sum) / (double) (to - from);
-        });
+        }
+
+        @Override
+        public Optional<Law> law() {
+            return Optional.of(Law.SUPERADDITIVE);
+        }
+    }
+
+    private static void requireForward(int from, int to) {
+        if (from < 0 || from > to) {
+            throw new AssertionError("asked for the cost of rows " + from + " to " + to);
+        }
     }
 
     /** The l2 cost of a seeded random walk of up to 100,000 steps. */

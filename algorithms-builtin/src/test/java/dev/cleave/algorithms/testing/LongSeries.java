@@ -1,9 +1,7 @@
 package dev.cleave.algorithms.testing;
 
-import dev.cleave.api.Law;
 import dev.cleave.api.SegmentCost;
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 
@@ -37,18 +35,7 @@ public enum LongSeries {
     }
 
     public SegmentCost l2(int n, long seed) {
-        int[] values = values(n, seed);
-        long[] sums = new long[n + 1];
-        long[] squares = new long[n + 1];
-        for (int row = 0; row < n; row++) {
-            sums[row + 1] = sums[row] + values[row];
-            squares[row + 1] = squares[row] + (long) values[row] * values[row];
-        }
-        return Costs.declaring(Optional.of(Law.SUPERADDITIVE), (from, to) -> {
-            long sum = sums[to] - sums[from];
-            long scaled = Math.multiplyExact(squares[to] - squares[from], to - from) - sum * sum;
-            return from == to ? 0 : scaled / (double) (to - from);
-        });
+        return Costs.l2(values(n, seed));
     }
 
     private long next(double at, long last, Random random) {

@@ -15,7 +15,6 @@ import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
-import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -46,7 +45,7 @@ class PricedTest {
         int minLength = random.nextBoolean() ? 1 : (int) Math.pow(n, random.nextDouble());
         Problem problem = Problem.ofChangeCost(cost, n, price).withMinLength(minLength);
 
-        Guarantees.assertKept(problem, solve(problem), 0, plainOptimum(problem));
+        Guarantees.assertKept(problem, solve(problem), 0);
     }
 
     @Property(seed = "33", tries = 150)
@@ -64,7 +63,7 @@ class PricedTest {
 
         PricedGrids.run(context, certificate);
 
-        Guarantees.assertKept(problem, certificate.segmentation(), tolerance, plainOptimum(problem));
+        Guarantees.assertKept(problem, certificate.segmentation(), tolerance);
     }
 
     @Example
@@ -80,8 +79,7 @@ class PricedTest {
             }
         };
 
-        Guarantees.assertKept(
-                problem, new PricedSegmenter().solve(problem, Options.none(), late), 0, plainOptimum(problem));
+        Guarantees.assertKept(problem, new PricedSegmenter().solve(problem, Options.none(), late), 0);
     }
 
     @Example
@@ -96,19 +94,6 @@ class PricedTest {
                 assertThat(cost.calls()).as("%s at %s", shape, share).isLessThan(250L * n);
             }
         }
-    }
-
-    private static double plainOptimum(Problem problem) {
-        double price = problem.changeCost().orElseThrow();
-        double[] best = new double[problem.length() + 1];
-        Arrays.fill(best, 1, best.length, Double.POSITIVE_INFINITY);
-        for (int end = 1; end < best.length; end++) {
-            for (int start = 0; start + problem.minLength() <= end; start++) {
-                double before = start == 0 ? 0 : best[start] + price;
-                best[end] = Math.min(best[end], before + problem.cost().cost(start, end));
-            }
-        }
-        return best[problem.length()];
     }
 
     private static Segmentation solve(Problem problem) {
