@@ -66,6 +66,11 @@ class LongRunsTest {
                 new Run("sum", new BottomUp(), smooth, sum),
                 new Run("sum", new LocalSearch(), smooth, sum),
                 new Run("sum", new DivideAndSegment(), smooth, sum),
+                new Run(
+                        "short pieces",
+                        new DivideAndSegment(),
+                        smooth,
+                        cost -> Problem.ofSegments(cost, ROWS, 2, Objective.SUM)),
                 new Run("dense", new MsFast(), smooth, dense),
                 new Run("max-cost", new MsFast(), smooth, limit),
                 new Run("max", new AllMs(), smooth, max),

@@ -1,5 +1,6 @@
 package dev.cleave.algorithms.approximate;
 
+import dev.cleave.algorithms.support.BuiltIn;
 import dev.cleave.algorithms.support.Completion;
 import dev.cleave.algorithms.support.CostTable;
 import dev.cleave.api.Feature;
@@ -8,9 +9,7 @@ import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
-import dev.cleave.api.Segmenter;
 import dev.cleave.api.internal.heap.Heap;
-import java.util.Set;
 
 /**
  * Approximates the least total cost for every prefix and every number of segments l up to k. Each is within 1 + ε(l -
@@ -19,7 +18,7 @@ import java.util.Set;
  *
  * <p>Reference: Tatti, "Strongly polynomial efficient approximation scheme for segmentation".
  */
-public final class AllDp implements Segmenter {
+public final class AllDp extends BuiltIn {
 
     /** About a millisecond of a quick cost. */
     private static final int CALLS_PER_REPORT = 1 << 16;
@@ -27,23 +26,14 @@ public final class AllDp implements Segmenter {
     /** An allowance for the arrays of {@link Candidates}, with their room to grow. */
     private static final int BYTES_PER_CANDIDATE = 64;
 
-    /** For the service loader. */
-    public AllDp() {}
-
-    @Override
-    public String name() {
-        return "all-dp";
-    }
-
-    @Override
-    public String summary() {
-        return "the least total cost within 1 + epsilon (default " + Tolerance.DEFAULT
-                + "), for every prefix and every smaller k";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.SUM, Feature.PREFIXES, Feature.PROOF);
+    public AllDp() {
+        super(
+                "all-dp",
+                "the least total cost within 1 + epsilon (default " + Tolerance.DEFAULT
+                        + "), for every prefix and every smaller k",
+                Feature.SUM,
+                Feature.PREFIXES,
+                Feature.PROOF);
     }
 
     @Override
@@ -71,7 +61,7 @@ public final class AllDp implements Segmenter {
         CostTable.Tracer tracer = (rows, l) ->
                 Completion.of(problem, trace(starts, rows, l), l, s[l - 1][rows] / (1 + epsilon * ((l - 1.0) / k)));
         Segmentation answer = tracer.trace(n, k);
-        return keep ? answer.withPrefixes(new CostTable(s, 1, tracer)) : answer;
+        return keep ? answer.withPrefixes(new CostTable(problem, (rows, l) -> s[l - 1][rows], tracer)) : answer;
     }
 
     private static double[] firstLayer(SegmentCost p, int n, Progress progress) {

@@ -1,6 +1,7 @@
 package dev.cleave.algorithms.approximate;
 
 import dev.cleave.algorithms.max.MsFast;
+import dev.cleave.algorithms.support.BuiltIn;
 import dev.cleave.algorithms.support.Completion;
 import dev.cleave.api.Feature;
 import dev.cleave.api.InvalidDataException;
@@ -10,11 +11,9 @@ import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
-import dev.cleave.api.Segmenter;
 import dev.cleave.api.internal.heap.Heap;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Finds k segments whose total cost is within 1 + ε of the optimum θ, for any monotone cost: ms-fast, then estimate,
@@ -23,7 +22,7 @@ import java.util.Set;
  *
  * <p>Reference: Tatti, "Strongly polynomial efficient approximation scheme for segmentation".
  */
-public final class Fptas implements Segmenter {
+public final class Fptas extends BuiltIn {
 
     /** Costs within this many binary orders of 1 leave the oracle's units clear of underflow and overflow. */
     private static final int SAFE_EXPONENT = 800;
@@ -31,28 +30,17 @@ public final class Fptas implements Segmenter {
     /** Hours, even for the quickest cost: a problem that may take more is refused. */
     private static final double MAX_CALLS = 1e12;
 
-    /** For the service loader. */
-    public Fptas() {}
-
-    @Override
-    public String name() {
-        return "fptas";
-    }
-
-    @Override
-    public String summary() {
-        return "the least total cost within 1 + epsilon (default " + Tolerance.DEFAULT + "), in polylogarithmic time";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.SUM, Feature.PROOF);
+    public Fptas() {
+        super(
+                "fptas",
+                "the least total cost within 1 + epsilon (default " + Tolerance.DEFAULT + "), in polylogarithmic time",
+                Feature.SUM,
+                Feature.PROOF);
     }
 
     @Override
     public Optional<String> refusal(Problem problem) {
-        return Segmenter.super
-                .refusal(problem)
+        return super.refusal(problem)
                 .or(() -> Optional.of(Tolerance.of(problem))
                         .filter(epsilon -> epsilon < Segmentation.TOLERANCE)
                         .map(epsilon -> "only approximates, so it needs an epsilon of at least "

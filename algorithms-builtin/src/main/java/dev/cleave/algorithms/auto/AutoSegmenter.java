@@ -8,6 +8,7 @@ import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.exact.search.Shortfall;
 import dev.cleave.algorithms.joined.JoinedSearch;
 import dev.cleave.algorithms.max.MinMax;
+import dev.cleave.algorithms.support.BuiltIn;
 import dev.cleave.api.Feature;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Law;
@@ -17,12 +18,8 @@ import dev.cleave.api.Parameter;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
-import dev.cleave.api.Segmenter;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Solves any problem by the quickest route to the guarantee asked for.
@@ -30,7 +27,7 @@ import java.util.Set;
  * <p>Exact, or within 1 + epsilon if one is given. Without one it aims at the optimum for a budget of work, and past
  * it at a proven 1% for a second budget. Work is counted in weighted cost calls, not in seconds, so results repeat.
  */
-public final class AutoSegmenter implements Segmenter {
+public final class AutoSegmenter extends BuiltIn {
 
     /** Five to ten seconds. */
     private static final double DEFAULT_BUDGET = 1e9;
@@ -50,24 +47,16 @@ public final class AutoSegmenter implements Segmenter {
 
     private static final Parameter<Double> BUDGET = GIVEN_BUDGET.withDefault(DEFAULT_BUDGET);
 
-    @Override
-    public String name() {
-        return "auto";
-    }
-
-    @Override
-    public String summary() {
-        return "the quickest route to a proof: exact within a work budget, and past it within 1%";
+    public AutoSegmenter() {
+        super(
+                "auto",
+                "the quickest route to a proof: exact within a work budget, and past it within 1%",
+                Feature.values());
     }
 
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(BUDGET);
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return EnumSet.allOf(Feature.class);
     }
 
     @Override
@@ -143,13 +132,10 @@ public final class AutoSegmenter implements Segmenter {
         SearchContext context = new SearchContext(problem, Budget.of(work, 0, 0, sharesOnly));
         boolean prefixes = problem.features().contains(Feature.PREFIXES);
         Problem metered = prefixes ? context.meteredProblem().withPrefixes() : context.meteredProblem();
-        List<Segmentation> found = new ArrayList<>();
-        if (!context.attempt(Budget.Phase.EXACT, () -> found.add(exhaustively(metered, progress)))) {
-            throw new InvalidDataException("the work budget ran out, and a search for "
-                    + (prefixes ? "prefixes" : "a max-cost")
-                    + " has no answer until it ends: raise the algorithm's parameter 'budget', or leave it out");
-        }
-        return found.get(0);
+        return context.resultOf(Budget.Phase.EXACT, () -> exhaustively(metered, progress))
+                .orElseThrow(() -> new InvalidDataException("the work budget ran out, and a search for "
+                        + (prefixes ? "prefixes" : "a max-cost")
+                        + " has no answer until it ends: raise the algorithm's parameter 'budget', or leave it out"));
     }
 
     private static Segmentation exhaustively(Problem problem, Progress progress) {

@@ -8,8 +8,6 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /** Tells when {@link Smawk} is the way to the least total cost of k segments. The limits are from sorted l2 columns. */
@@ -41,13 +39,10 @@ final class ConcaveRoute {
             return Optional.empty();
         }
         SearchContext context = new SearchContext(problem, budget);
-        List<Segmentation> found = new ArrayList<>();
         Budget.Phase phase = budget.allowance(Budget.Phase.EXACT) > 0 ? Budget.Phase.EXACT : Budget.Phase.TOLERANCE;
-        if (isQuickest(context, phase, tolerance)) {
-            context.attempt(
-                    phase, () -> found.add(new Smawk().solve(context.meteredProblem(), Options.none(), progress)));
-        }
-        return found.stream().findFirst();
+        return isQuickest(context, phase, tolerance)
+                ? context.resultOf(phase, () -> new Smawk().solve(context.meteredProblem(), Options.none(), progress))
+                : Optional.empty();
     }
 
     private static boolean isQuickest(SearchContext context, Budget.Phase phase, double tolerance) {

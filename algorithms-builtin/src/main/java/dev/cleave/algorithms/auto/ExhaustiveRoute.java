@@ -3,12 +3,11 @@ package dev.cleave.algorithms.auto;
 import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
-import dev.cleave.algorithms.support.EqualSegments;
+import dev.cleave.algorithms.support.Positions;
 import dev.cleave.algorithms.support.Problems;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Segmentation;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -30,14 +29,14 @@ final class ExhaustiveRoute {
     static Segmentation solve(
             Problem problem, Budget budget, double leastCalls, Function<Problem, Segmentation> method) {
         SearchContext context = new SearchContext(problem, budget);
-        List<Segmentation> exact = new ArrayList<>();
-        if (context.workOf(leastCalls) <= budget.allowance(Budget.Phase.EXACT)
-                && context.attempt(Budget.Phase.EXACT, () -> exact.add(method.apply(context.meteredProblem())))) {
-            return exact.get(0);
-        }
-        Certificate certificate = Certificate.start(context);
-        context.attempt(Budget.Phase.TOLERANCE, () -> searchGrids(context, certificate, method));
-        return certificate.segmentation();
+        Optional<Segmentation> exact = context.workOf(leastCalls) <= budget.allowance(Budget.Phase.EXACT)
+                ? context.resultOf(Budget.Phase.EXACT, () -> method.apply(context.meteredProblem()))
+                : Optional.empty();
+        return exact.orElseGet(() -> {
+            Certificate certificate = Certificate.start(context);
+            context.attempt(Budget.Phase.TOLERANCE, () -> searchGrids(context, certificate, method));
+            return certificate.segmentation();
+        });
     }
 
     private static void searchGrids(
@@ -50,7 +49,7 @@ final class ExhaustiveRoute {
         for (int stride = Math.max(1, n / k / FIRST_PLACES);
                 stride > 0 && 4 * work <= context.budget().left();
                 stride /= 2) {
-            MergedRows grid = new MergedRows(problem.cost(), EqualSegments.of(n, n / stride));
+            MergedRows grid = new MergedRows(problem.cost(), Positions.evenlySpaced(n, n / stride));
             int minLength = (problem.minLength() - 1) / stride + 1;
             if (minLength <= grid.length() / k) {
                 work = context.measure(() -> {

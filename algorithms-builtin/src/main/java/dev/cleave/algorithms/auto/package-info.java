@@ -2,7 +2,8 @@
  * The default segmenter, which picks among the others.
  *
  * <p>For a given k it starts from coarse to fine, and turns to prices where that stalls. A concave cost goes to
- * {@code Smawk}, and runs of equal rows count as one row where the cost allows it.
+ * {@code Smawk}, and runs of equal rows count as one row where the cost allows it. Joined lines have their own
+ * search. The max objective, prefixes and a cost without a law take a method that has no answer before its end.
  *
  * <p>A search has up to three phases. The first aims at the optimum, within the budget. The second aims at a proven 1%,
  * within half of the budget or of the default, whichever is more. The third spends a twentieth on moving boundaries.

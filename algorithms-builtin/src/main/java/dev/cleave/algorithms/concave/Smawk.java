@@ -1,6 +1,7 @@
 package dev.cleave.algorithms.concave;
 
 import dev.cleave.algorithms.max.MinMax;
+import dev.cleave.algorithms.support.BuiltIn;
 import dev.cleave.api.Feature;
 import dev.cleave.api.Law;
 import dev.cleave.api.Objective;
@@ -8,10 +9,8 @@ import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
-import dev.cleave.api.Segmenter;
 import dev.cleave.api.internal.heap.Heap;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Minimises the total cost of k segments. Exact for a concave cost and any minimum length; on a sorted column that
@@ -19,24 +18,18 @@ import java.util.Set;
  *
  * <p>Reference: Aggarwal, Klawe, Moran, Shor and Wilber, "Geometric applications of a matrix-searching algorithm".
  */
-public final class Smawk implements Segmenter {
+public final class Smawk extends BuiltIn {
 
     /** Rounding errors are a share of the cap, so an answer this far below it is sought again under a lower one. */
     private static final double LOOSEST_CAP = 2;
 
-    @Override
-    public String name() {
-        return "smawk";
-    }
-
-    @Override
-    public String summary() {
-        return "exact in O(kn) for a concave cost, such as l2 or l1 on a sorted column";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.SUM, Feature.MIN_LENGTH, Feature.PROOF);
+    public Smawk() {
+        super(
+                "smawk",
+                "exact in O(kn) for a concave cost, such as l2 or l1 on a sorted column",
+                Feature.SUM,
+                Feature.MIN_LENGTH,
+                Feature.PROOF);
     }
 
     @Override
@@ -46,8 +39,7 @@ public final class Smawk implements Segmenter {
 
     @Override
     public Optional<String> refusal(Problem problem) {
-        return Segmenter.super
-                .refusal(problem)
+        return super.refusal(problem)
                 .map(reason -> features().containsAll(problem.features())
                         ? reason + " (l2 and l1 do on one column that is sorted: set sort)"
                         : reason);

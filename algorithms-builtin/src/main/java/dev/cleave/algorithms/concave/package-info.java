@@ -6,7 +6,7 @@
  * SMAWK finds all the minima in a few calls a row, and the winners can be stored as a rising sequence. The <i>cap</i>
  * is the cost of a known answer. No entry above it is compared, since its rounding could outweigh the optimum.
  *
- * <p>Of this module it may use {@code max}.
+ * <p>Of this module it may use {@code max} and {@code support}.
  */
 @NullMarked
 package dev.cleave.algorithms.concave;

@@ -4,7 +4,6 @@ import dev.cleave.api.Feature;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
-import java.util.Set;
 
 /**
  * Starts from segments of the minimum length and again and again merges the two neighbours that add least to the total
@@ -13,19 +12,13 @@ import java.util.Set;
  */
 public final class BottomUp extends Heuristic {
 
-    @Override
-    public String name() {
-        return "bottom-up";
-    }
-
-    @Override
-    public String summary() {
-        return "heuristic: starts from the shortest segments and always makes the merge that costs least";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.SUM, Feature.CHANGE_COST, Feature.MIN_LENGTH);
+    public BottomUp() {
+        super(
+                "bottom-up",
+                "heuristic: starts from the shortest segments and always makes the merge that costs least",
+                Feature.SUM,
+                Feature.CHANGE_COST,
+                Feature.MIN_LENGTH);
     }
 
     @Override

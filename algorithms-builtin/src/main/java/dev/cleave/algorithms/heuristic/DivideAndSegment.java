@@ -1,6 +1,8 @@
 package dev.cleave.algorithms.heuristic;
 
 import dev.cleave.algorithms.exact.bellman.PositionDp;
+import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.api.Feature;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
@@ -16,14 +18,12 @@ import java.util.stream.IntStream;
  */
 public final class DivideAndSegment extends Heuristic {
 
-    @Override
-    public String name() {
-        return "divide-and-segment";
-    }
-
-    @Override
-    public String summary() {
-        return "heuristic: segments equal pieces exactly, then picks the best of their boundaries";
+    public DivideAndSegment() {
+        super(
+                "divide-and-segment",
+                "heuristic: segments equal pieces exactly, then picks the best of their boundaries",
+                Feature.SUM,
+                Feature.MIN_LENGTH);
     }
 
     @Override
@@ -36,22 +36,26 @@ public final class DivideAndSegment extends Heuristic {
         // Each piece must have room for k segments.
         int pieces = (int) Math.min(Math.round(StrictMath.pow((double) n / k, 2.0 / 3)), n / k / problem.minLength());
         Heap.require(
-                PositionDp.BYTES_PER_STATE * (k + 2.0) * (Math.max(pieces * k, n / pieces) + 2.0),
+                PositionDp.bytes(Math.max(pieces * k, n / pieces) + 2.0, k),
                 "the table of divide-and-segment for " + n + " rows and k = " + k,
                 "lower k, or use the algorithm auto");
         int[] positions = new int[pieces * k + 1];
-        double share = 1.0 / (pieces + 1);
+        // The pieces share one count of calls, since a single one may be too short to report any progress.
+        SearchContext context = new SearchContext(problem, progress);
         for (int piece = 0; piece < pieces; piece++) {
             int[] rows = IntStream.rangeClosed((int) ((long) piece * n / pieces), (int) ((piece + 1L) * n / pieces))
                     .toArray();
-            int[] best = best(problem, rows, progress.between(piece * share, (piece + 1) * share));
-            System.arraycopy(best, 0, positions, piece * k, k + 1);
+            System.arraycopy(best(context, rows), 0, positions, piece * k, k + 1);
+            context.reach((piece + 1.0) / (pieces + 1));
         }
-        return best(problem, positions, progress.between(1 - share, 1));
+        return best(context, positions);
     }
 
-    private static int[] best(Problem problem, int[] positions, Progress progress) {
-        return PositionDp.solve(problem, positions, problem.segmentCount(), progress)
-                .orElseThrow();
+    private static int[] best(SearchContext context, int[] positions) {
+        PositionDp program = new PositionDp(context, positions);
+        for (int later = context.problem().segmentCount() - 1; later > 0; later--) {
+            program.addLayer(later);
+        }
+        return program.finish().orElseThrow();
     }
 }

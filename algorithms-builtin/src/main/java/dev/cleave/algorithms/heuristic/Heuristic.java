@@ -1,24 +1,22 @@
 package dev.cleave.algorithms.heuristic;
 
+import dev.cleave.algorithms.support.BuiltIn;
 import dev.cleave.api.Feature;
 import dev.cleave.api.Law;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
-import dev.cleave.api.Segmenter;
 import java.util.Optional;
-import java.util.Set;
 
 /** A method for the sum objective that has no guarantee to lose, so it takes any cost and any minimum length. */
-abstract class Heuristic implements Segmenter {
+abstract class Heuristic extends BuiltIn {
+
+    Heuristic(String name, String summary, Feature... features) {
+        super(name, summary, features);
+    }
 
     abstract int[] boundaries(Problem problem, Options options, Progress progress);
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.SUM, Feature.MIN_LENGTH);
-    }
 
     @Override
     public final Optional<Law> requiredLaw() {

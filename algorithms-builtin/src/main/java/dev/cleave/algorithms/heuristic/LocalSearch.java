@@ -1,9 +1,9 @@
 package dev.cleave.algorithms.heuristic;
 
-import dev.cleave.algorithms.support.Cut;
 import dev.cleave.algorithms.support.Polish;
 import dev.cleave.algorithms.support.Relocation;
 import dev.cleave.algorithms.support.SplitSearch;
+import dev.cleave.api.Feature;
 import dev.cleave.api.Options;
 import dev.cleave.api.Parameter;
 import dev.cleave.api.Problem;
@@ -35,14 +35,12 @@ public final class LocalSearch extends Heuristic {
                     "seed", "picks the random boundaries to start from")
             .withDefault(1);
 
-    @Override
-    public String name() {
-        return "local-search";
-    }
-
-    @Override
-    public String summary() {
-        return "heuristic: moves random boundaries, one at a time, to wherever they lower the cost most";
+    public LocalSearch() {
+        super(
+                "local-search",
+                "heuristic: moves random boundaries, one at a time, to wherever they lower the cost most",
+                Feature.SUM,
+                Feature.MIN_LENGTH);
     }
 
     @Override
@@ -56,11 +54,9 @@ public final class LocalSearch extends Heuristic {
         int[] boundaries = random(problem, new Random(options.get(SEED)));
         for (int round = 1; ; round++) {
             double done = round / (round + 1.0);
-            boundaries = Polish.of(problem, boundaries, budget, progress.between((round - 1.0) / round, done));
+            Polish.inPlace(problem, boundaries, budget, progress.between((round - 1.0) / round, done));
             SplitSearch search = new SplitSearch(problem, () -> progress.report(done));
-            if (round == MAX_ROUNDS
-                    || !Relocation.round(
-                            problem, boundaries, (from, to) -> Cut.best(problem.cost(), search, from, to))) {
+            if (round == MAX_ROUNDS || !Relocation.round(problem, boundaries, search::cut)) {
                 return boundaries;
             }
         }

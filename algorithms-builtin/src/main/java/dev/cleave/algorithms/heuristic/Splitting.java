@@ -63,7 +63,7 @@ final class Splitting {
 
     private void offer(int from, int to) {
         if (segments < maxSegments && (to - from) / 2 >= minLength) {
-            cuts.add(Cut.best(problem.cost(), search, from, to));
+            cuts.add(search.cut(from, to));
         }
     }
 

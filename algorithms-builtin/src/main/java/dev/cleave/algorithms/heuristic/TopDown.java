@@ -4,7 +4,6 @@ import dev.cleave.api.Feature;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
-import java.util.Set;
 
 /**
  * Binary segmentation: again and again makes the one cut that lowers the total cost most, until there are k segments or
@@ -13,19 +12,13 @@ import java.util.Set;
  */
 public final class TopDown extends Heuristic {
 
-    @Override
-    public String name() {
-        return "top-down";
-    }
-
-    @Override
-    public String summary() {
-        return "heuristic: binary segmentation, which always makes the cut that gains most";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.SUM, Feature.CHANGE_COST, Feature.MIN_LENGTH);
+    public TopDown() {
+        super(
+                "top-down",
+                "heuristic: binary segmentation, which always makes the cut that gains most",
+                Feature.SUM,
+                Feature.CHANGE_COST,
+                Feature.MIN_LENGTH);
     }
 
     @Override

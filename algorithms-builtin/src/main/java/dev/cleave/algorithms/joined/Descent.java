@@ -2,6 +2,7 @@ package dev.cleave.algorithms.joined;
 
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.support.Positions;
 import java.util.function.DoubleFunction;
 
 /**

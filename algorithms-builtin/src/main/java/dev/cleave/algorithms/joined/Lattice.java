@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The positions where knots may lie, less those through which even unjoined lines cost a cutoff or more. */
 interface Lattice {
 
-    /** Takes the positions for each boundary, 0 and the end included, each list rising. Under a price they are pooled. */
+    /** Takes a rising list of positions for each boundary, 0 and the end included. Under a price they are pooled. */
     static Lattice of(SearchContext context, int[][] positions, double cutoff) {
         return context.problem().changeCost().isPresent()
                 ? new PricedLattice(context, positions, cutoff)

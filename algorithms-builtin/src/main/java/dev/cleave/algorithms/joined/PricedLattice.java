@@ -3,6 +3,7 @@ package dev.cleave.algorithms.joined;
 import dev.cleave.algorithms.exact.cells.Cells;
 import dev.cleave.algorithms.exact.priced.PricedSweep;
 import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.support.Positions;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;

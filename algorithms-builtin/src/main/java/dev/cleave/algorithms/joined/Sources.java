@@ -77,8 +77,8 @@ final class Sources {
     }
 
     /**
-     * After {@link #reach}, forgets the sources whose lines cost more on the way there than the ceiling and the price of
-     * a knot: a path does as well to bend at that target. That holds only for ends a minimum length past it.
+     * After {@link #reach}, forgets the sources whose lines cost more on the way there than the ceiling and the price
+     * of a knot: a path does as well to bend at that target. That holds only for ends a minimum length past it.
      */
     void dropNeedless(int target, double price) {
         int count = 0;

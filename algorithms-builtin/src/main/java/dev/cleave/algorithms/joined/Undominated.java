@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The frontier for several columns, where the value at a knot is a vector. The columns share times and weights, so a
- * parabola has one curvature in all directions. It is dropped if one other is no higher wherever it is under the ceiling.
+ * parabola has one curvature in all directions. It is dropped if one other is no higher wherever it is under the
+ * ceiling.
  */
 final class Undominated extends Frontier {
 

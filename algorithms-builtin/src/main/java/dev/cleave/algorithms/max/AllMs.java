@@ -1,5 +1,6 @@
 package dev.cleave.algorithms.max;
 
+import dev.cleave.algorithms.support.BuiltIn;
 import dev.cleave.algorithms.support.CostTable;
 import dev.cleave.algorithms.support.MinTree;
 import dev.cleave.api.Feature;
@@ -8,38 +9,27 @@ import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
-import dev.cleave.api.Segmenter;
 import dev.cleave.api.internal.heap.Heap;
-import java.util.Set;
 
 /**
- * Finds the least largest cost for every prefix and every number of segments up to k. Exact for any monotone cost. Takes
- * at most 2nk cost calls, O(nk log k) time, and 8nk bytes if the table is kept.
+ * Finds the least largest cost for every prefix and every number of segments up to k. Exact for any monotone cost.
+ * Takes at most 2nk cost calls, O(nk log k) time, and 8nk bytes if the table is kept.
  *
  * <p>Reference: Tatti, "Strongly polynomial efficient approximation scheme for segmentation", whose loop must stop when
  * the first boundary reaches the end.
  */
-public final class AllMs implements Segmenter {
+public final class AllMs extends BuiltIn {
 
     /** 2^14 steps of a few calls each take about a millisecond. */
     private static final int REPORT_MASK = (1 << 14) - 1;
 
-    /** For the service loader. */
-    public AllMs() {}
-
-    @Override
-    public String name() {
-        return "all-ms";
-    }
-
-    @Override
-    public String summary() {
-        return "the least largest segment cost, exactly, for every prefix and every smaller k";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.MAX, Feature.PREFIXES, Feature.PROOF);
+    public AllMs() {
+        super(
+                "all-ms",
+                "the least largest segment cost, exactly, for every prefix and every smaller k",
+                Feature.MAX,
+                Feature.PREFIXES,
+                Feature.PROOF);
     }
 
     @Override
@@ -55,8 +45,9 @@ public final class AllMs implements Segmenter {
                 "lower k, or do without the prefixes");
         double[][] s = new double[k][n + 1];
         double optimum = sweep(problem, s, progress);
+        CostTable.Tracer tracer = (rows, l) -> Greedy.trace(problem, rows, l, s[l - 1][rows]);
         return Greedy.trace(problem, n, k, optimum)
-                .withPrefixes(new CostTable(s, 1, (rows, l) -> Greedy.trace(problem, rows, l, s[l - 1][rows])));
+                .withPrefixes(new CostTable(problem, (rows, l) -> s[l - 1][rows], tracer));
     }
 
     /** Always advances the boundary whose segment would cost least. Fills s if it has rows; returns the optimum. */

@@ -50,7 +50,8 @@ final class MaxTable {
         } else {
             table.scan(progress);
         }
-        return table.trace(table.n, table.k).withPrefixes(new CostTable(table.s, table.minLength, table::trace));
+        return table.trace(table.n, table.k)
+                .withPrefixes(new CostTable(problem, (rows, l) -> table.s[l - 1][rows], table::trace));
     }
 
     /**

@@ -3,7 +3,7 @@ package dev.cleave.algorithms.max;
 import dev.cleave.algorithms.max.ThresholdSearch.Attempt;
 import dev.cleave.algorithms.max.ThresholdSearch.Result;
 import dev.cleave.algorithms.support.Completion;
-import dev.cleave.algorithms.support.EqualSegments;
+import dev.cleave.algorithms.support.Positions;
 import dev.cleave.api.Feature;
 import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Law;
@@ -41,7 +41,7 @@ public final class MinMax {
     private static Segmentation searchLimit(Problem problem, Progress progress) {
         int[] known = problem.maxCost().isPresent()
                 ? fewest(problem, problem.maxCost().getAsDouble(), progress)
-                : EqualSegments.of(problem.length(), problem.segmentCount());
+                : Positions.evenlySpaced(problem.length(), problem.segmentCount());
         int k = known.length - 1;
         int n = problem.length();
         int minLength = problem.minLength();

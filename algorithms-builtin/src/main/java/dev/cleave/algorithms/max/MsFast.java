@@ -1,13 +1,12 @@
 package dev.cleave.algorithms.max;
 
+import dev.cleave.algorithms.support.BuiltIn;
 import dev.cleave.api.Feature;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Segmentation;
-import dev.cleave.api.Segmenter;
-import java.util.Set;
 
 /**
  * Finds the k segments with the least largest cost. Exact for any monotone cost. Takes O(k² log² n) cost calls and O(k)
@@ -16,24 +15,15 @@ import java.util.Set;
  * <p>Reference: Guha and Shim, "A note on linear time algorithms for maximum error histograms", as restated in the
  * supplement of Tatti, "Strongly polynomial efficient approximation scheme for segmentation".
  */
-public final class MsFast implements Segmenter {
+public final class MsFast extends BuiltIn {
 
-    /** For the service loader. */
-    public MsFast() {}
-
-    @Override
-    public String name() {
-        return "ms-fast";
-    }
-
-    @Override
-    public String summary() {
-        return "the least largest segment cost, exactly, in polylogarithmic time";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.MAX, Feature.MAX_COST, Feature.PROOF);
+    public MsFast() {
+        super(
+                "ms-fast",
+                "the least largest segment cost, exactly, in polylogarithmic time",
+                Feature.MAX,
+                Feature.MAX_COST,
+                Feature.PROOF);
     }
 
     @Override

@@ -1,10 +1,17 @@
 package dev.cleave.algorithms.support;
 
 import dev.cleave.api.PrefixTable;
+import dev.cleave.api.Problem;
 import dev.cleave.api.Segmentation;
 
-/** A table of prefixes over an algorithm's array of costs and its way of tracing boundaries. */
+/** A table of prefixes over an algorithm's ways of looking up a cost and of tracing boundaries. */
 public final class CostTable implements PrefixTable {
+
+    /** Looks up one entry. It is never asked for a prefix that is too short. */
+    @FunctionalInterface
+    public interface Entries {
+        double cost(int rows, int segments);
+    }
 
     /** Finds the boundaries behind one entry. */
     @FunctionalInterface
@@ -12,30 +19,33 @@ public final class CostTable implements PrefixTable {
         Segmentation trace(int rows, int segments);
     }
 
-    private final double[][] costs;
+    private final int length;
+    private final int maxSegments;
     private final int minLength;
+    private final Entries entries;
     private final Tracer tracer;
 
-    /** Takes over {@code costs[segments - 1][rows]}; entries of prefixes that are too short are never read. */
-    public CostTable(double[][] costs, int minLength, Tracer tracer) {
-        this.costs = costs;
-        this.minLength = minLength;
+    public CostTable(Problem problem, Entries entries, Tracer tracer) {
+        this.length = problem.length();
+        this.maxSegments = problem.segmentCount();
+        this.minLength = problem.minLength();
+        this.entries = entries;
         this.tracer = tracer;
     }
 
     @Override
     public int length() {
-        return costs[0].length - 1;
+        return length;
     }
 
     @Override
     public int maxSegments() {
-        return costs.length;
+        return maxSegments;
     }
 
     @Override
     public double cost(int rows, int segments) {
-        return isLongEnough(rows, segments) ? costs[segments - 1][rows] : Double.POSITIVE_INFINITY;
+        return isLongEnough(rows, segments) ? entries.cost(rows, segments) : Double.POSITIVE_INFINITY;
     }
 
     @Override

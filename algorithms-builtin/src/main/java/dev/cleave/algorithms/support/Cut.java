@@ -12,10 +12,4 @@ public record Cut(int from, int position, int to, double gain) {
     public static Cut at(SegmentCost cost, int from, int position, int to) {
         return new Cut(from, position, to, cost.cost(from, to) - (cost.cost(from, position) + cost.cost(position, to)));
     }
-
-    /** The best cut of at least twice the minimum length. A tie goes to the middle, which keeps the halves balanced. */
-    public static Cut best(SegmentCost cost, SplitSearch search, int from, int to) {
-        SplitSearch.Split split = search.best(from, to, (from + to) >>> 1);
-        return new Cut(from, split.position(), to, cost.cost(from, to) - split.total());
-    }
 }

@@ -31,21 +31,15 @@ public final class Polish {
      * Polishes a segmentation.
      *
      * @param problem gives the cost and the minimum length
-     * @param boundaries valid boundaries, from 0 to the length; left as they are
+     * @param boundaries valid boundaries, which keep the moves made so far if the cost breaks off the work
      * @param maxCalls no move starts after this many cost calls; one move takes at most two for each row it spans
      * @param progress told of the work
-     * @return as many boundaries, with a total cost that is no higher
      */
-    public static int[] of(Problem problem, int[] boundaries, long maxCalls, Progress progress) {
-        return new Polish(problem, boundaries.clone(), maxCalls, progress).run();
-    }
-
-    /** The same on the caller's array, which keeps the moves made so far if the cost breaks off the work. */
     public static void inPlace(Problem problem, int[] boundaries, long maxCalls, Progress progress) {
         new Polish(problem, boundaries, maxCalls, progress).run();
     }
 
-    private int[] run() {
+    private void run() {
         int last = boundaries.length - 1;
         unsettled.set(1, last);
         int i = 0;
@@ -53,15 +47,13 @@ public final class Polish {
             int next = unsettled.nextSetBit(i);
             i = next >= 0 ? next : unsettled.nextSetBit(0);
             unsettled.clear(i);
-            int best = search.best(boundaries[i - 1], boundaries[i + 1], boundaries[i])
-                    .position();
+            int best = search.best(boundaries[i - 1], boundaries[i + 1], boundaries[i]);
             if (best != boundaries[i]) {
                 boundaries[i] = best;
                 unsettled.set(i - 1, i > 1);
                 unsettled.set(i + 1, i + 1 < last);
             }
         }
-        return boundaries;
     }
 
     private void report() {

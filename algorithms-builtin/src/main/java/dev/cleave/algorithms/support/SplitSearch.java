@@ -11,9 +11,6 @@ import dev.cleave.api.SegmentCost;
  */
 public final class SplitSearch {
 
-    /** A cut and the total cost of its two sides. */
-    public record Split(int position, double total) {}
-
     /** A grid over a narrower range would rule out too little to pay for its own calls. */
     private static final int SCAN_WIDTH = 192;
 
@@ -47,19 +44,25 @@ public final class SplitSearch {
         this.heartbeat = heartbeat;
     }
 
-    /** The best cut of a stretch of at least twice the minimum length; {@code incumbent}, a valid cut, wins ties. */
-    public Split best(int from, int to, int incumbent) {
+    /** The best cut of at least twice the minimum length. A tie goes to the middle, which keeps the halves balanced. */
+    public Cut cut(int from, int to) {
+        int position = best(from, to, (from + to) >>> 1);
+        return new Cut(from, position, to, cost.cost(from, to) - bestTotal);
+    }
+
+    /** The position of the best cut, where {@code incumbent}, a valid one, wins ties. */
+    int best(int from, int to, int incumbent) {
         this.from = from;
         this.to = to;
         bestCut = incumbent;
         bestTotal = cost.cost(from, incumbent) + cost.cost(incumbent, to);
         count(2);
         search(from + minLength - 1, to - minLength + 1, 0, 0, 0);
-        return new Split(bestCut, bestTotal);
+        return bestCut;
     }
 
     /** The cost calls made so far. */
-    public long calls() {
+    long calls() {
         return calls;
     }
 

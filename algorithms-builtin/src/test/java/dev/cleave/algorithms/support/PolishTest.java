@@ -35,7 +35,8 @@ class PolishTest {
         int[] start = IntStream.rangeClosed(0, sample.k()).map(i -> i * m).toArray();
         start[sample.k()] = sample.length();
 
-        int[] b = Polish.of(problem, start, Long.MAX_VALUE, Progress.NONE);
+        int[] b = start.clone();
+        Polish.inPlace(problem, b, Long.MAX_VALUE, Progress.NONE);
 
         Guarantees.assertValid(problem, Segmentation.of(b, problem.valueOf(b), 0));
         assertThat(problem.valueOf(b)).isLessThanOrEqualTo(problem.valueOf(start) * (1 + 1e-12));
@@ -55,7 +56,8 @@ class PolishTest {
     void skipsMostCutsOfTheLongestSeriesAndKeepsToItsBudget() {
         int n = Integer.MAX_VALUE;
         CountingCost cost = new CountingCost(Costs.formula(n));
-        int[] b = Polish.of(Problem.ofSegments(cost, n, 3, Objective.SUM), new int[] {0, 1, 2, n}, 1000, Progress.NONE);
+        int[] b = {0, 1, 2, n};
+        Polish.inPlace(Problem.ofSegments(cost, n, 3, Objective.SUM), b, 1000, Progress.NONE);
 
         assertThat(b[1]).isEqualTo(1);
         assertThat((double) b[2] / n).isBetween(0.707, 0.708);

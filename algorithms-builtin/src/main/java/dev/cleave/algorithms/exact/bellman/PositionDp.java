@@ -3,14 +3,10 @@ package dev.cleave.algorithms.exact.bellman;
 import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.exact.tree.CandidateTree;
-import dev.cleave.api.Problem;
-import dev.cleave.api.Progress;
-import dev.cleave.api.internal.heap.Heap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Bellman's dynamic program for the least total cost, with boundaries confined to a list of positions. */
 public final class PositionDp {
@@ -24,13 +20,13 @@ public final class PositionDp {
         boolean allowsLonger(int index, int segments, double total);
     }
 
-    /** The best ways to end a number of segments: at which indices, at what cost, after which entry of the last layer. */
-    record Layer(int[] indices, double[] totals, int[] previous) {}
+    /** The best ways to end some segments: at which indices, at what cost, after which entry of the last layer. */
+    private record Layer(int[] indices, double[] totals, int[] previous) {}
 
     /** An entry in each array of a {@link Layer}. */
     public static final int BYTES_PER_STATE = 2 * Integer.BYTES + Double.BYTES;
 
-    static final StateFilter ANYWHERE = new StateFilter() {
+    private static final StateFilter ANYWHERE = new StateFilter() {
         @Override
         public boolean admits(int index, int segments, double total) {
             return total < Double.POSITIVE_INFINITY;
@@ -48,6 +44,11 @@ public final class PositionDp {
     private final List<Layer> layers = new ArrayList<>();
     private final Layer scratch;
 
+    /** A program that keeps every state. The positions rise strictly. */
+    public PositionDp(SearchContext context, int[] positions) {
+        this(context, positions, ANYWHERE);
+    }
+
     public PositionDp(SearchContext context, int[] positions, StateFilter filter) {
         this.context = context;
         this.positions = positions;
@@ -56,29 +57,9 @@ public final class PositionDp {
         layers.add(new Layer(new int[] {0}, new double[] {0}, new int[] {-1}));
     }
 
-    /**
-     * Finds the best k segments from the first position to the last, under the problem's cost and minimum length.
-     *
-     * @param positions strictly rising
-     * @return the k + 1 boundaries, or nothing if the positions allow no such segments
-     */
-    public static Optional<int[]> solve(Problem problem, int[] positions, int k, Progress progress) {
-        Heap.require(bytes(positions.length, k), "the table of the dynamic program", "use fewer segments or 'auto'");
-        SearchContext context = new SearchContext(problem, progress);
-        PositionDp program = new PositionDp(context, positions, ANYWHERE);
-        for (int segments = 1; segments < k; segments++) {
-            context.reach((segments - 1.0) / (k - 1));
-            program.addLayer(k - segments);
-        }
-        return program.finish();
-    }
-
-    static double bytes(double positions, int layers) {
+    /** The memory of so many layers that keep every state. */
+    public static double bytes(double positions, int layers) {
         return (layers + 2.0) * positions * BYTES_PER_STATE;
-    }
-
-    static int[] allPositions(int length) {
-        return IntStream.rangeClosed(0, length).toArray();
     }
 
     /** Adds a segment, leaving room for a number of later ones, and returns how many places it may end at. */
@@ -89,15 +70,16 @@ public final class PositionDp {
         return layer.indices.length;
     }
 
-    /** Adds the last segment. */
+    /** Adds the last segment, and returns the best boundaries if the positions allow any. */
     public Optional<int[]> finish() {
         Layer layer = extend(positions.length - 1, Integer.MAX_VALUE);
         layers.add(layer);
         return layer.indices.length == 0 ? Optional.empty() : Optional.of(trace(layers.size() - 1, 0));
     }
 
-    Layer layer(int segments) {
-        return layers.get(segments);
+    /** The cost of one entry of a layer. */
+    double total(int segments, int entry) {
+        return layers.get(segments).totals[entry];
     }
 
     /** The boundaries behind one entry of a layer. */

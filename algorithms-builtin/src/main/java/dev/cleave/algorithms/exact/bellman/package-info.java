@@ -6,7 +6,7 @@
  * list of positions, and keeps only the states that its filter admits. The segmenter runs it on all positions and keeps
  * every state, which answers every prefix.
  *
- * <p>Of this module it may use {@code search} and {@code tree}.
+ * <p>Of this module it may use {@code search}, {@code tree} and {@code support}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.bellman;

@@ -14,6 +14,11 @@ import java.util.Arrays;
  */
 public final class Cells {
 
+    /**
+     * For a single walk. A charge takes two calls a part, and this many cost about as much as it spends on the cell.
+     */
+    public static final int CHARGE_PARTS = 12;
+
     private final int[] lows;
     private final int[] highs;
     private final int[] cuts;
@@ -43,13 +48,13 @@ public final class Cells {
     }
 
     /** Up to a number of equal cells that cover all the positions that the minimum length allows. */
-    public static Cells grid(SearchContext context, int count, int chargeParts) {
-        return grid(context, count, chargeParts, new int[] {0, context.length()});
+    public static Cells grid(SearchContext context, int count) {
+        return grid(context, count, new int[] {0, context.length()});
     }
 
     /** The same, but finer in the short segments of an answer, since a bound loses a share of each segment. */
-    public static Cells grid(SearchContext context, int count, int chargeParts, int[] boundaries) {
-        Builder builder = new Builder(context, chargeParts);
+    public static Cells grid(SearchContext context, int count, int[] boundaries) {
+        Builder builder = new Builder(context, CHARGE_PARTS);
         double leastShare = 0.5 / (boundaries.length - 1);
         for (int i = 1; i < boundaries.length; i++) {
             double share = Math.max(leastShare, (double) (boundaries[i] - boundaries[i - 1]) / context.length());

@@ -6,6 +6,7 @@ import dev.cleave.algorithms.exact.priced.PricedSweep;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.support.Positions;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -29,9 +30,6 @@ public final class CoarsePriceRoute {
 
     /** Twice the pool that answers are drawn from. */
     private static final int FIRST_CELLS_PER_SEGMENT = 2 * PriceRoute.POOLED_PER_SEGMENT;
-
-    /** A charge takes two calls a part, and this many cost about as much as a walk spends on the cell. */
-    private static final int CHARGE_PARTS = 12;
 
     /** A charge, the thinning of the pool, and two walks. */
     private static final int CALLS_PER_CELL = 100;
@@ -79,7 +77,7 @@ public final class CoarsePriceRoute {
     }
 
     public void step() {
-        Cells cells = Cells.grid(context, (int) cellCount, CHARGE_PARTS, certificate.boundaries());
+        Cells cells = Cells.grid(context, (int) cellCount, certificate.boundaries());
         if (answerWork <= ANSWER_SHARE * context.budget().allowance()) {
             answerWork = context.measure(() -> improveAnswer(cells));
         }
@@ -94,8 +92,7 @@ public final class CoarsePriceRoute {
 
     private void improveAnswer(Cells cells) {
         int poolSize = (int) Math.min(cells.size(), (long) PriceRoute.POOLED_PER_SEGMENT * k);
-        int[] pool = LikelyBoundaries.union(
-                LikelyBoundaries.thin(context, cells.cuts(), poolSize), certificate.boundaries());
+        int[] pool = Positions.union(LikelyBoundaries.thin(context, cells.cuts(), poolSize), certificate.boundaries());
         HullSlope slope = new HullSlope(context, pool, poolPrice > 0 ? poolPrice : certificate.upper() / k);
         poolPrice = slope.price();
         Optional<int[]> best = slope.guesses().min(Comparator.comparingDouble(context::total));
@@ -113,7 +110,7 @@ public final class CoarsePriceRoute {
         return charges[Math.max(0, charges.length - 1 - k / 2)] / 2;
     }
 
-    /** Climbs the bound, which is concave in the price: by steps until the top is bracketed, then where tangents meet. */
+    /** Climbs the bound, which is concave in the price: by steps until past the top, then where tangents meet. */
     private void raiseBound(Cells cells, double guess) {
         Tangent rising = null;
         Tangent falling = null;

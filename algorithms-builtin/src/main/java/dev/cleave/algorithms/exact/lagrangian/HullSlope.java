@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  */
 final class HullSlope {
 
-    /** The first factor between two prices. It is squared at each step, so a good guess and a poor one both end soon. */
+    /** The first factor between two prices. It is squared at each step, so that even a poor guess ends soon. */
     private static final double FIRST_STEP = 1.1;
 
     /** A longer step could land on a price so low that nearly every position is a boundary. */

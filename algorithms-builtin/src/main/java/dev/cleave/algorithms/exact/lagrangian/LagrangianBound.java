@@ -59,7 +59,7 @@ final class LagrangianBound {
         double limit = pricedLimit(ceiling);
         int last = positions.length - 1;
         return IntStream.rangeClosed(0, last)
-                .filter(i -> i == 0 || i == last || through(i) <= limit)
+                .filter(i -> i == 0 || i == last || crossing.through(i) <= limit)
                 .toArray();
     }
 
@@ -68,7 +68,7 @@ final class LagrangianBound {
         double limit = pricedLimit(ceiling);
         return IntStream.of(some)
                 .map(position -> Arrays.binarySearch(positions, position))
-                .filter(i -> i >= 0 && through(i) <= limit)
+                .filter(i -> i >= 0 && crossing.through(i) <= limit)
                 .map(i -> positions[i])
                 .toArray();
     }
@@ -84,14 +84,11 @@ final class LagrangianBound {
             return positions;
         }
         double[] sample = new double[Math.min(inner, SAMPLES)];
-        Arrays.setAll(sample, s -> through(1 + (int) ((long) inner * s / sample.length)));
+        Arrays.setAll(sample, s -> crossing.through(1 + (int) ((long) inner * s / sample.length)));
         Arrays.sort(sample);
         double limit = sample[(int) ((long) sample.length * count / inner)];
-        return positionsAt(
-                IntStream.rangeClosed(1, inner).filter(i -> through(i) < limit).toArray());
-    }
-
-    private double through(int index) {
-        return crossing.through(index);
+        return positionsAt(IntStream.rangeClosed(1, inner)
+                .filter(i -> crossing.through(i) < limit)
+                .toArray());
     }
 }

@@ -4,7 +4,6 @@ import dev.cleave.algorithms.exact.search.Direction;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.api.SegmentCost;
 import java.util.Arrays;
-import java.util.stream.Stream;
 
 /** Picks likely boundaries in a few cost calls per position. A guess only: no bound rests on it. */
 final class LikelyBoundaries {
@@ -44,19 +43,6 @@ final class LikelyBoundaries {
             left = right;
         }
         return gains;
-    }
-
-    /** The positions in any of some lists, rising. */
-    static int[] union(int[]... lists) {
-        int[] all = Stream.of(lists).flatMapToInt(Arrays::stream).toArray();
-        Arrays.sort(all);
-        int count = 0;
-        for (int position : all) {
-            if (count == 0 || position != all[count - 1]) {
-                all[count++] = position;
-            }
-        }
-        return Arrays.copyOf(all, count);
     }
 
     /** Drops positions that gain no more than the median, but never two neighbours: the second's gain is stale. */

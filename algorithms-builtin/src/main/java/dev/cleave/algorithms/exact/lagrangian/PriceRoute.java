@@ -5,6 +5,7 @@ import dev.cleave.algorithms.exact.priced.HalfWalks;
 import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.support.Positions;
 import dev.cleave.api.internal.heap.Heap;
 
 /**
@@ -13,8 +14,8 @@ import dev.cleave.api.internal.heap.Heap;
  * <p>At any price, the priced optimum less the price of k - 1 changes is a lower bound, and a priced optimum with k
  * segments meets it. Walks over all the positions are dear, so each round first finds the best price and a good answer
  * in a small pool of likely boundaries. {@link HalfWalks} at that price then give a bound. If it is close, they go on
- * to rule out most positions and show which belong in the pool. No price may give k segments, as when changes pay off only in pairs; then {@link
- * GapSearch} closes what the best price leaves open.
+ * to rule out most positions and show which belong in the pool. No price may give k segments, as when changes pay off
+ * only in pairs; then {@link GapSearch} closes what the best price leaves open.
  */
 public final class PriceRoute {
 
@@ -39,7 +40,7 @@ public final class PriceRoute {
     /** A pool this many times thinner takes the search for a price through its long first steps. */
     private static final int ROUGH_POOL = 16;
 
-    /** A boundary anywhere adds at most one price to the priced optimum, so a gap of this share of it rules out little. */
+    /** Any boundary adds at most one price to the priced optimum, so a gap of this share of it rules out little. */
     private static final double WIDE_GAP = 0.75;
 
     /** A pool must leave each boundary a choice, however large k is. */
@@ -74,7 +75,7 @@ public final class PriceRoute {
         int[] live = allowed.positions();
         int poolSize = (int)
                 Math.min(live.length, Math.max((long) POOLED_PER_SEGMENT * k, live.length / POSITIONS_PER_POOLED));
-        int[] pool = LikelyBoundaries.union(LikelyBoundaries.thin(context, live, poolSize), certificate.boundaries());
+        int[] pool = Positions.union(LikelyBoundaries.thin(context, live, poolSize), certificate.boundaries());
         int[] few = LikelyBoundaries.thin(context, pool, Math.max(POOLED_PER_SEGMENT * k, pool.length / ROUGH_POOL));
         double guess = certificate.upper() / k;
         HullSlope slope =
@@ -89,7 +90,7 @@ public final class PriceRoute {
                 certificate.offer(path);
             }
             context.reach(0.95 - 0.3 / round);
-            pool = LikelyBoundaries.union(pool, path);
+            pool = Positions.union(pool, path);
             if (!certificate.isSettled() && rulesOutLittle(walks)) {
                 slope = explore(pool, slope.price());
                 if (round < MAX_ROUNDS && rulesOutLittle(walks) && isWorthAnotherRound(slope, walks)) {
@@ -100,7 +101,7 @@ public final class PriceRoute {
                 return;
             }
             LagrangianBound bound = new LagrangianBound(walks, k, certificate.upper());
-            pool = LikelyBoundaries.union(
+            pool = Positions.union(
                     bound.under(certificate.upper(), pool), bound.mostPromising(poolSize), certificate.boundaries());
             slope = explore(pool, slope.price());
             if (round == MAX_ROUNDS || !isWorthAnotherRound(slope, walks)) {
@@ -108,7 +109,7 @@ public final class PriceRoute {
                 return;
             }
             // The best answer so far keeps its boundaries live, so what is left always holds an optimum.
-            live = LikelyBoundaries.union(
+            live = Positions.union(
                     bound.positionsAt(bound.indicesUnder(certificate.upper())), certificate.boundaries());
         }
     }

@@ -14,7 +14,7 @@
  * <p>Invariant: the pool gives only guesses and answers. Every bound that reaches the certificate comes from a walk
  * over all the live positions.
  *
- * <p>Of this module it may use {@code search}, {@code cells}, {@code bellman} and {@code priced}.
+ * <p>Of this module it may use {@code search}, {@code cells}, {@code bellman}, {@code priced} and {@code support}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.lagrangian;

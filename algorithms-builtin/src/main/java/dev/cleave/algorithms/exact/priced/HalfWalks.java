@@ -74,7 +74,7 @@ public final class HalfWalks {
         return new Crossing(far);
     }
 
-    /** Values at each index. They are exact if a segmentation under the limit has a boundary there, and else too high. */
+    /** Values at each index: exact if a segmentation under the limit has a boundary there, and else too high. */
     public final class Crossing {
         private final double[] far;
 

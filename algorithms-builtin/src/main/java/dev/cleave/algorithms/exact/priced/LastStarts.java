@@ -32,9 +32,6 @@ final class LastStarts {
             position = starts[run];
             falling.add(position);
         }
-        int[] found = falling.build().toArray();
-        int[] boundaries = new int[found.length];
-        Arrays.setAll(boundaries, i -> found[found.length - 1 - i]);
-        return boundaries;
+        return falling.build().sorted().toArray();
     }
 }

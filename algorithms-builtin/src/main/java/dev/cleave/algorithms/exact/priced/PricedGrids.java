@@ -28,9 +28,8 @@ final class PricedGrids {
         boolean finest = false;
         for (long count = FIRST_CELLS; !finest && !certificate.isSettled(); count *= GROWTH) {
             finest = count * GROWTH > context.length();
-            Cells cells = finest
-                    ? Cells.points(Cells.everywhere(context).positions())
-                    : Cells.grid(context, (int) count, PricedSearch.CHARGE_PARTS);
+            Cells cells =
+                    finest ? Cells.points(Cells.everywhere(context).positions()) : Cells.grid(context, (int) count);
             PricedSweep overCuts =
                     new PricedSweep(context, Cells.points(cells.cuts()), price, Direction.FORWARD, slack);
             certificate.offer(overCuts.boundaries());

@@ -19,9 +19,6 @@ final class PricedSearch {
     /** What the bound of a cell may be off by, against a path, through rounding alone. */
     private static final double TIE = 1e-12;
 
-    /** A charge takes two calls a part, and this many cost about as much as a walk spends on the cell. */
-    static final int CHARGE_PARTS = 12;
-
     /** Each round walks all the cells, so a few steep splits are quicker than many halvings. */
     private static final int SPLIT_PARTS = 8;
 
@@ -105,21 +102,16 @@ final class PricedSearch {
         return context.isSuperadditive() && POSITIONS_PER_VISIT * visited < cells.positionCount();
     }
 
+    /** Cuts the one inner cell into cells that each cost at most the price, or into points if those would be narrow. */
     private Cells cheapCells(Cells allowed) {
-        Cells.Builder builder = new Cells.Builder(context, CHARGE_PARTS);
+        Cells.Builder builder = new Cells.Builder(context, Cells.CHARGE_PARTS);
         long most = allowed.positionCount() / LEAST_WIDTH;
-        int span = 1;
-        for (int cell = 1; cell < allowed.size() - 1; cell++) {
-            int low = allowed.low(cell);
-            while (cell < allowed.size() - 2 && allowed.low(cell + 1) == allowed.high(cell) + 1) {
-                cell++;
-            }
-            for (int end = allowed.high(cell); low <= end; low += span + 1) {
-                span = cheapSpan(low, end - low, span);
-                builder.add(low, low + span);
-                if (builder.size() > most) {
-                    return Cells.points(allowed.positions());
-                }
+        int end = allowed.high(1);
+        for (int low = allowed.low(1), span = 1; low <= end; low += span + 1) {
+            span = cheapSpan(low, end - low, span);
+            builder.add(low, low + span);
+            if (builder.size() > most) {
+                return Cells.points(allowed.positions());
             }
         }
         return builder.build();
@@ -147,7 +139,7 @@ final class PricedSearch {
     private Cells refine(Cells cells, PricedSweep forward, PricedSweep backward) {
         double cutoff = certificate.upper() * (1 - TIE);
         double near = forward.total() * (1 + TIE) + NEAR * price;
-        Cells.Builder builder = new Cells.Builder(context, CHARGE_PARTS);
+        Cells.Builder builder = new Cells.Builder(context, Cells.CHARGE_PARTS);
         for (int cell = 1; cell < cells.size() - 1; cell++) {
             double bound = forward.through(backward, cell);
             if (bound >= cutoff) {

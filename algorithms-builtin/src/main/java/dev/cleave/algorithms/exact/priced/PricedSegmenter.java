@@ -3,40 +3,33 @@ package dev.cleave.algorithms.exact.priced;
 import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
+import dev.cleave.algorithms.support.BuiltIn;
 import dev.cleave.api.Feature;
 import dev.cleave.api.Law;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
-import dev.cleave.api.Segmenter;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Minimises the total cost plus a price for each change.
  *
- * <p>Exact, for any cost and minimum length. With a superadditive cost it is near-linear whether the changes are few
- * or many; with another it makes n²/2 calls at worst. So it does when nearly all segmentations tie, as for 0, 1, 0, 1 at the
- * one price that a cut there gains.
+ * <p>Exact, for any cost and minimum length. With a superadditive cost it is near-linear whether the changes are few or
+ * many; with another it makes n²/2 calls at worst. So it does when nearly all segmentations tie, as for 0, 1, 0, 1 at
+ * the one price that a cut there gains.
  *
  * <p>Reference: Jackson et al., <i>An algorithm for optimal partitioning of data on an interval</i>.
  */
-public final class PricedSegmenter implements Segmenter {
+public final class PricedSegmenter extends BuiltIn {
 
-    @Override
-    public String name() {
-        return "priced";
-    }
-
-    @Override
-    public String summary() {
-        return "exact minimum of cost + change-cost x changes, near-linear for a superadditive cost";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.CHANGE_COST, Feature.MIN_LENGTH, Feature.PROOF);
+    public PricedSegmenter() {
+        super(
+                "priced",
+                "exact minimum of cost + change-cost x changes, near-linear for a superadditive cost",
+                Feature.CHANGE_COST,
+                Feature.MIN_LENGTH,
+                Feature.PROOF);
     }
 
     @Override

@@ -83,7 +83,9 @@ public final class PricedSweep {
             source[target] = direction.index(tree.winner(), size);
             if (step % STEPS_PER_FORECAST == 0) {
                 double done = (double) step / size;
-                context.reach(alone && direction == Direction.FORWARD ? done : 0);
+                if (alone && direction == Direction.FORWARD) {
+                    context.reach(done);
+                }
                 context.forecast(
                         context.work(direction) - workBefore, done * rows() / context.length(), alone ? 1 : WALKS);
             }

@@ -8,12 +8,13 @@
  * <p>Over points, {@code HalfWalks} goes from both ends to the middle at the same time, and finds the segment between.
  *
  * <p>A cost that offers {@code squaresOf} walks over points with a {@code LevelEnvelope}, which may give up at any row.
+ * {@code LevelSearch} runs two of them over all the rows, without a table, and joins them by their few survivors.
  *
  * <p>Past the budget, {@code PricedGrids} proves a tolerance by walks with a <i>slack</i>, which pass over near-ties.
  *
  * <p>Invariant: the best path found is optimal, or every boundary of some optimum lies in a cell that is left.
  *
- * <p>Of this module it may use {@code search}, {@code tree} and {@code cells}.
+ * <p>Of this module it may use {@code search}, {@code tree}, {@code cells} and {@code support}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.priced;

@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class LayeredSweep {
 
-    /** The first layers fill the memory of a dear cost, so their work is taken for at least this share of the walk's. */
+    /** The first layers fill the memory of a dear cost, so their work counts as at least this share of the walk's. */
     private static final double LEAST_SHARE = 0.25;
 
     private final SearchContext context;
@@ -26,7 +26,10 @@ final class LayeredSweep {
 
     private final int[][] source;
 
-    /** {@code live[b]} lists, rising, the cells where boundary b may lie; boundaries 0 and k have one each. The walk gives up if a number of its like would not fit the allowance. */
+    /**
+     * {@code live[b]} lists, rising, the cells where boundary b may lie; boundaries 0 and k have one each. The walk
+     * gives up if a number of its like would not fit the allowance.
+     */
     LayeredSweep(SearchContext context, Cells cells, int[][] live, Direction direction, int walks) {
         this.context = context;
         this.cells = cells;

@@ -4,13 +4,12 @@ import dev.cleave.algorithms.exact.search.Budget;
 import dev.cleave.algorithms.exact.search.Certificate;
 import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.exact.search.Shortfall;
+import dev.cleave.algorithms.support.BuiltIn;
 import dev.cleave.api.Feature;
 import dev.cleave.api.Options;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
-import dev.cleave.api.Segmenter;
-import java.util.Set;
 
 /**
  * Minimises the total cost of k segments by narrowing, from coarse to fine, where each boundary can lie.
@@ -19,21 +18,15 @@ import java.util.Set;
  * pins the boundaries down, the number of calls barely depends on n. Where k cuts up noise, few cells drop, and an
  * exact answer takes as long as {@code BellmanSegmenter}'s.
  */
-public final class RefineSegmenter implements Segmenter {
+public final class RefineSegmenter extends BuiltIn {
 
-    @Override
-    public String name() {
-        return "refine";
-    }
-
-    @Override
-    public String summary() {
-        return "exact, or within 1 + epsilon: narrows each boundary's place from coarse to fine";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.SUM, Feature.MIN_LENGTH, Feature.PROOF);
+    public RefineSegmenter() {
+        super(
+                "refine",
+                "exact, or within 1 + epsilon: narrows each boundary's place from coarse to fine",
+                Feature.SUM,
+                Feature.MIN_LENGTH,
+                Feature.PROOF);
     }
 
     @Override

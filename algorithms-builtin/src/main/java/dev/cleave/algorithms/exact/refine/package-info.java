@@ -10,7 +10,7 @@
  * which the certificate keeps the least. Few states drop where k cuts up noise, since many places are then nearly as
  * good as the best.
  *
- * <p>Of this module it may use {@code search}, {@code tree} and {@code cells}.
+ * <p>Of this module it may use {@code search}, {@code tree}, {@code cells} and {@code support}.
  */
 @NullMarked
 package dev.cleave.algorithms.exact.refine;

@@ -97,7 +97,7 @@ public final class Budget {
     }
 
     /** Whether the time limit has broken off a phase. */
-    public boolean ranOutOfTime() {
+    boolean ranOutOfTime() {
         return outOfTime;
     }
 
@@ -140,6 +140,7 @@ public final class Budget {
         }
     }
 
+    /** For one thread at a time. */
     void reach(double share) {
         fraction = Math.max(fraction, Math.min(1, share));
     }

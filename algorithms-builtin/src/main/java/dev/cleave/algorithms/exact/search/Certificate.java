@@ -1,6 +1,6 @@
 package dev.cleave.algorithms.exact.search;
 
-import dev.cleave.algorithms.support.EqualSegments;
+import dev.cleave.algorithms.support.Positions;
 import dev.cleave.api.Problem;
 import dev.cleave.api.Progress;
 import dev.cleave.api.Segmentation;
@@ -40,7 +40,7 @@ public final class Certificate {
         Problem problem = context.problem();
         boolean priced = problem.changeCost().isPresent();
         int k = priced ? 1 : problem.segmentCount();
-        int[] start = EqualSegments.of(context.length(), k);
+        int[] start = Positions.evenlySpaced(context.length(), k);
         Certificate certificate = new Certificate(
                 context, start, problem.valueOf(start), context.budget().progress());
         if (priced) {

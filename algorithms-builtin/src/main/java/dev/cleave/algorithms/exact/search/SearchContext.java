@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of one search share: the problem, its budget, and a cost for each direction that charges to it. */
@@ -77,7 +78,7 @@ public final class SearchContext {
         return costs[direction.index(0, 2)];
     }
 
-    /** The same for a walk over some positions. A long one would find nothing that an earlier one left in the memory. */
+    /** The same for a walk over some positions. A long one would find nothing that an earlier one remembered. */
     public SegmentCost cost(Direction direction, int positions) {
         return positions > RememberedCost.MOST_POSITIONS ? meters[direction.index(0, 2)] : cost(direction);
     }
@@ -120,18 +121,26 @@ public final class SearchContext {
 
     /** Runs a phase until it ends or its budget does, and tells whether it ended. */
     public boolean attempt(Budget.Phase phase, Runnable search) {
+        Supplier<Boolean> ended = () -> {
+            search.run();
+            return true;
+        };
+        return resultOf(phase, ended).isPresent();
+    }
+
+    /** The same for a method that has no result before its end. */
+    public <T> Optional<T> resultOf(Budget.Phase phase, Supplier<T> method) {
         budget.begin(phase);
         try {
             budget.checkClock();
-            search.run();
-            return true;
+            return Optional.of(method.get());
         } catch (Budget.Spent spent) {
             if (spent.budget != budget) {
                 throw spent;
             }
             // How far the other thread came is chance, and must leave no trace.
             renewCosts();
-            return false;
+            return Optional.empty();
         } finally {
             budget.end();
         }

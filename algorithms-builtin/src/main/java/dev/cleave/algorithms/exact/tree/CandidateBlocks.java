@@ -5,8 +5,8 @@ import dev.cleave.algorithms.exact.search.SearchContext;
 /**
  * The candidates of a {@link CandidateTree}, and a lower bound for each complete run of 8^level of them.
  *
- * <p>A block has an anchor {@code h}, at first its last position. Its value is the least {@code value(a) + p(a, h)} for a
- * superadditive cost and the least {@code value(a)} for a monotone one. Either way {@code value + p(h, target)} is a
+ * <p>A block has an anchor {@code h}, at first its last position. Its value is the least {@code value(a) + p(a, h)} for
+ * a superadditive cost and the least {@code value(a)} for a monotone one. Either way {@code value + p(h, target)} is a
  * lower bound for the whole block at every later target. A cost without a law gets no blocks.
  */
 final class CandidateBlocks {

@@ -11,9 +11,9 @@ import dev.cleave.algorithms.exact.search.SearchContext;
  *
  * <ul>
  *   <li>Candidates are added in the order of the walk, and no target lies before a candidate or an earlier target.
- *   <li>Each candidate is an open leaf, in a closed {@link CandidateBlocks block}, waiting or asleep. A query opens the blocks
- *       whose bound beats the best leaf. They stay open until the next restart from the roots, since neighbouring
- *       targets need much the same ones, and two long bulk calls are far quicker than a descent.
+ *   <li>Each candidate is an open leaf, in a closed {@link CandidateBlocks block}, waiting or asleep. A query opens the
+ *       blocks whose bound beats the best leaf. They stay open until the next restart from the roots, since
+ *       neighbouring targets need much the same ones, and two long bulk calls are far quicker than a descent.
  *   <li>New candidates wait, at no call, until the best total passes their value alone.
  *   <li>For a superadditive cost, whatever trails the winner by more than a margin at a restart goes to sleep under
  *       one bound, anchored at that target. If that bound ever beats the best leaf, the query restarts. The margin

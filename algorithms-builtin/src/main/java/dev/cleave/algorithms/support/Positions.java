@@ -1,26 +1,24 @@
-package dev.cleave.algorithms.joined;
+package dev.cleave.algorithms.support;
 
 import java.util.Arrays;
 
 /** Sets of positions, as rising arrays. */
-final class Positions {
+public final class Positions {
 
     private Positions() {}
 
+    /** The boundaries of k segments whose lengths differ by at most one row. They keep any feasible minimum length. */
+    public static int[] evenlySpaced(int length, int k) {
+        int[] boundaries = new int[k + 1];
+        Arrays.setAll(boundaries, i -> (int) ((long) length * i / k));
+        return boundaries;
+    }
+
     /** The positions in any of some lists, which may be in any order. */
-    static int[] union(int[]... lists) {
-        int size = 0;
-        for (int[] list : lists) {
-            size += list.length;
-        }
-        int[] all = new int[size];
-        size = 0;
-        for (int[] list : lists) {
-            System.arraycopy(list, 0, all, size, list.length);
-            size += list.length;
-        }
+    public static int[] union(int[]... lists) {
+        int[] all = Arrays.stream(lists).flatMapToInt(Arrays::stream).toArray();
         Arrays.sort(all);
-        size = 0;
+        int size = 0;
         for (int position : all) {
             if (size == 0 || position != all[size - 1]) {
                 all[size++] = position;
@@ -30,7 +28,7 @@ final class Positions {
     }
 
     /** Those from one position to another, both included. */
-    static int[] between(int[] positions, int low, int high) {
+    public static int[] between(int[] positions, int low, int high) {
         int first = Arrays.binarySearch(positions, low);
         int last = Arrays.binarySearch(positions, high);
         int from = first < 0 ? -first - 1 : first;
