@@ -1,6 +1,5 @@
 package dev.cleave.penalties;
 
-import dev.cleave.api.Law;
 import dev.cleave.api.Options;
 import dev.cleave.api.SegmentCost;
 import dev.cleave.api.Series;
@@ -8,12 +7,16 @@ import dev.cleave.api.Workers;
 import dev.cleave.penalties.arithmetic.Divergence;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.ColumnSum;
+import dev.cleave.penalties.combine.LeastLoss;
 import dev.cleave.penalties.likelihood.Deviance;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
-/** The binomial deviance of shares, each weighted by its trials. It is the Poisson deviance of the successes plus that of the failures. */
+/**
+ * The binomial deviance of shares, each weighted by its trials. It is the Poisson deviance of the successes plus that
+ * of the failures.
+ */
 public final class Binomial extends BuiltIn {
 
     public Binomial() {
@@ -43,7 +46,7 @@ public final class Binomial extends BuiltIn {
         });
     }
 
-    private record Cost(Deviance successes, Deviance failures) implements SegmentCost {
+    private record Cost(Deviance successes, Deviance failures) implements LeastLoss {
 
         @Override
         public double cost(int from, int to) {
@@ -58,16 +61,6 @@ public final class Binomial extends BuiltIn {
         @Override
         public double callWeight(int rows) {
             return 2 * successes.callWeight(rows);
-        }
-
-        @Override
-        public boolean keepsRunsWhole() {
-            return true;
-        }
-
-        @Override
-        public Optional<Law> law() {
-            return successes.law();
         }
 
         @Override

@@ -8,7 +8,7 @@ import dev.cleave.api.Workers;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.Ranking;
 import dev.cleave.penalties.combine.ColumnSum;
-import dev.cleave.penalties.likelihood.Entropy;
+import dev.cleave.penalties.likelihood.SymbolEntropy;
 import java.util.List;
 
 /** The negative log-likelihood of the segment's symbols under their own frequencies. Each number is a symbol too. */
@@ -48,6 +48,6 @@ public final class Categorical extends BuiltIn {
             allSymbols += symbols;
         }
         checks.fitsInMemory(fixedBytes + allSymbols / 4, allSymbols / Integer.SIZE);
-        return ColumnSum.of(columns, j -> new Entropy(columns.get(j), rankings.get(j), series.symbols(j)));
+        return ColumnSum.of(columns, j -> new SymbolEntropy(columns.get(j), rankings.get(j), series.symbols(j)));
     }
 }

@@ -6,8 +6,8 @@ import dev.cleave.api.Series;
 import dev.cleave.api.Workers;
 
 /**
- * The deviance of a Poisson process, on the rows of {@link Series#ofEvents}. Its costs are those of {@link Poisson}. The
- * name tells the engine that the weights are waiting times, so that one row's rate says next to nothing.
+ * The deviance of a Poisson process, on the rows of {@link Series#ofEvents}. Its costs are those of {@link Poisson}.
+ * The name tells the engine that the weights are waiting times, so that one row's rate says next to nothing.
  */
 public final class Events extends BuiltIn {
 

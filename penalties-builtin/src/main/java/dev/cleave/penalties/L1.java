@@ -9,6 +9,7 @@ import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
 import dev.cleave.penalties.combine.FillValueSplit;
+import dev.cleave.penalties.combine.LeastLoss;
 import dev.cleave.penalties.order.Medians;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +35,7 @@ public final class L1 extends BuiltIn {
         return FillValueSplit.bindEach(checks.columns(), Cost::new);
     }
 
-    private record Cost(Column column, Medians medians, Optional<Law> law) implements SegmentCost {
+    private record Cost(Column column, Medians medians, Optional<Law> law) implements LeastLoss {
 
         Cost(Column column) {
             this(column, Medians.of(column), Optional.of(column.isSorted() ? Law.CONCAVE : Law.SUPERADDITIVE));
@@ -63,11 +64,6 @@ public final class L1 extends BuiltIn {
         @Override
         public double callWeight(int rows) {
             return medians.callWeight(rows);
-        }
-
-        @Override
-        public boolean keepsRunsWhole() {
-            return true;
         }
 
         @Override

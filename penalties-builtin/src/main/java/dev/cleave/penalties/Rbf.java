@@ -7,7 +7,6 @@ import dev.cleave.api.Series;
 import dev.cleave.api.Workers;
 import dev.cleave.penalties.arithmetic.Jacobi;
 import dev.cleave.penalties.column.Column;
-import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
 import dev.cleave.penalties.squares.Squares;
 import dev.cleave.penalties.squares.TransformedSquares;
@@ -65,8 +64,7 @@ public final class Rbf extends BuiltIn {
 
             @Override
             public Optional<IntToDoubleFunction> fit(int from, int to, int index) {
-                return Descriptions.level(
-                        RowByRow.mean(columns.get(index), from, to).value());
+                return Descriptions.meanLevel(columns.get(index), from, to);
             }
         };
     }

@@ -45,7 +45,7 @@ public final class Column {
         this.centre = sample[sample.length / 2];
         this.typicalDistance = typicalDistance(sample, centre);
         this.fillBeyond = FILL_DISTANCE * typicalDistance;
-        threads.overRows(size(), 1, lower, upper);
+        threads.overRows(size(), lower, upper);
         this.reach = Math.max(lower.reach, upper.reach);
     }
 
@@ -63,20 +63,15 @@ public final class Column {
         return threads;
     }
 
-    /** Makes a column of other values for the same rows. */
-    public Column with(double[] others) {
-        return new Column(Series.of(others), 0, weights, threads);
-    }
-
-    /** The same from a function, which two threads may call. */
+    /** Makes a column of other values for the same rows, from a function that two threads may call. */
     public Column with(IntToDoubleFunction valueOfRow) {
         double[] others = new double[size()];
-        threads.overRows(size(), 1, (from, to) -> {
+        threads.overRows(size(), (from, to) -> {
             for (int row = from; row < to; row++) {
                 others[row] = valueOfRow.applyAsDouble(row);
             }
         });
-        return with(others);
+        return new Column(Series.of(others), 0, weights, threads);
     }
 
     public int size() {

@@ -12,7 +12,7 @@ public record Ranking(double[] values, int[] codes) {
 
     public static Ranking of(Column column) {
         long[] keys = new long[column.size()];
-        column.threads().overRows(keys.length, 1, (from, to) -> {
+        column.threads().overRows(keys.length, (from, to) -> {
             for (int row = from; row < to; row++) {
                 // Adding 0 turns -0 into 0.
                 keys[row] = RadixSort.keyOf(column.value(row) + 0.0);

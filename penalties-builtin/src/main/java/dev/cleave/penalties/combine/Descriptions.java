@@ -28,6 +28,10 @@ public final class Descriptions {
         return of("mean", RowByRow.mean(column, from, to).value(), "sd", Math.sqrt(variance));
     }
 
+    public static Optional<IntToDoubleFunction> meanLevel(Column column, int from, int to) {
+        return level(RowByRow.mean(column, from, to).value());
+    }
+
     public static Optional<IntToDoubleFunction> level(double value) {
         return Optional.of(row -> value);
     }

@@ -1,5 +1,6 @@
 /**
- * Costs made of other costs, one for each column or for each kind of range, and the descriptions that all costs share. A sum of superadditive costs is superadditive, so the law carries over.
+ * Costs made of other costs, one for each column or for each kind of range, and the laws and descriptions that costs
+ * share. A sum of superadditive costs is superadditive, so the law carries over.
  *
  * <p>Of this module it may use {@code column} and {@code threads}.
  */

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LineErrors {
 
-    /** What each row of a range, and each of the few steps after, adds to an error, as a share of the whole series' sum. */
+    /** What each row of a range, and each of a few later steps, adds to an error, as a share of the series' sum. */
     private static final double ROW_ERROR = 0x1p-100;
 
     private static final int STEPS = 16;

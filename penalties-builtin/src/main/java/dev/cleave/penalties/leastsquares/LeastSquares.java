@@ -66,6 +66,7 @@ public abstract class LeastSquares implements SegmentCost {
         return residuals.of(Math.max(from, firstRow), Math.max(to, firstRow));
     }
 
+    // The same loops as the interface's, where the call of cost would be shared with every other class and not inlined.
     @Override
     public final void costsEndingAt(int[] starts, int first, int limit, int to, double[] costs) {
         for (int i = first; i < limit; i++) {

@@ -15,12 +15,12 @@ import java.util.stream.IntStream;
 /** The squared residuals of the last of some columns, and its slopes, each from the first tier that can be trusted. */
 final class Residuals {
 
-    /** Leaves a slope's last two digits unproven. Proving those would build the next tier's table on most long series. */
+    /** Leaves a slope's last two digits unproven, or most long series would build the next tier's table. */
     private static final double SLOPE_TRUST = Rounding.FULL_TRUST / 64;
 
     /**
-     * With more regressors, slopes are held only to the accuracy of a cost. Error bounds grow with each pivot, and exact
-     * arithmetic with the fifth power of their number.
+     * With more regressors, slopes are held only to the accuracy of a cost. Error bounds grow with each pivot, and
+     * exact arithmetic with the fifth power of their number.
      */
     private static final int FEW_REGRESSORS = 32;
 

@@ -1,12 +1,11 @@
 package dev.cleave.penalties.likelihood;
 
-import dev.cleave.api.Law;
-import dev.cleave.api.SegmentCost;
 import dev.cleave.penalties.arithmetic.Jacobi;
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.combine.LeastLoss;
 import dev.cleave.penalties.scatter.Moments;
 import dev.cleave.penalties.scatter.Precision;
 import dev.cleave.penalties.scatter.Scatter;
@@ -24,7 +23,7 @@ import java.util.function.IntToDoubleFunction;
  * direction. Measured in floors, it is the one-column cost of each eigenvalue of the range's covariance. If all of them
  * are at least 1, the pivots of its elimination have the same product and serve as well.
  */
-public final class Covariance implements SegmentCost {
+public final class Covariance implements LeastLoss {
 
     private final List<Column> columns;
     private final List<String> names;
@@ -155,16 +154,6 @@ public final class Covariance implements SegmentCost {
     }
 
     @Override
-    public boolean keepsRunsWhole() {
-        return true;
-    }
-
-    @Override
-    public Optional<Law> law() {
-        return Optional.of(Law.SUPERADDITIVE);
-    }
-
-    @Override
     public OptionalInt degreesOfFreedom() {
         return OptionalInt.of(count * (count + 3) / 2);
     }
@@ -190,6 +179,6 @@ public final class Covariance implements SegmentCost {
 
     @Override
     public Optional<IntToDoubleFunction> fit(int from, int to, int column) {
-        return Descriptions.level(RowByRow.mean(columns.get(column), from, to).value());
+        return Descriptions.meanLevel(columns.get(column), from, to);
     }
 }

@@ -1,7 +1,5 @@
 package dev.cleave.penalties.likelihood;
 
-import dev.cleave.api.Law;
-import dev.cleave.api.SegmentCost;
 import dev.cleave.penalties.arithmetic.Divergence;
 import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.arithmetic.Logarithm;
@@ -9,6 +7,7 @@ import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.combine.LeastLoss;
 import dev.cleave.penalties.sums.MergedDeviance;
 import dev.cleave.penalties.sums.PrefixSums;
 import dev.cleave.penalties.sums.TermBatch;
@@ -19,9 +18,10 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * The Poisson or the exponential deviance of one column. Both are {@code 2 |sum(a ln x) - sum(a) ln mean|}, where a
- * row's mass {@code a} is its weight, times its value for Poisson. It is tried in doubles, then in double-double arithmetic.
+ * row's mass {@code a} is its weight, times its value for Poisson. It is tried in doubles, then in double-double
+ * arithmetic.
  */
-public final class Deviance implements SegmentCost {
+public final class Deviance implements LeastLoss {
 
     public static final int CHANNELS = 3;
 
@@ -109,16 +109,6 @@ public final class Deviance implements SegmentCost {
     }
 
     @Override
-    public boolean keepsRunsWhole() {
-        return true;
-    }
-
-    @Override
-    public Optional<Law> law() {
-        return Optional.of(Law.SUPERADDITIVE);
-    }
-
-    @Override
     public Map<String, Object> describe(int from, int to, int index) {
         double mean = RowByRow.mean(column, from, to).value();
         return poisson ? Map.of("rate", mean) : Descriptions.of("mean", mean, "rate", 1 / mean);
@@ -126,7 +116,7 @@ public final class Deviance implements SegmentCost {
 
     @Override
     public Optional<IntToDoubleFunction> fit(int from, int to, int index) {
-        return Descriptions.level(RowByRow.mean(column, from, to).value());
+        return Descriptions.meanLevel(column, from, to);
     }
 
     private double[] magnitudes() {

@@ -1,212 +1,110 @@
 package dev.cleave.penalties.likelihood;
 
-import dev.cleave.api.Law;
-import dev.cleave.api.SegmentCost;
-import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.arithmetic.Logarithm;
-import dev.cleave.penalties.arithmetic.Rounding;
-import dev.cleave.penalties.column.Column;
-import dev.cleave.penalties.column.Ranking;
-import dev.cleave.penalties.combine.Descriptions;
-import dev.cleave.penalties.sums.PrefixSums;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
+import dev.cleave.penalties.combine.LeastLoss;
+import dev.cleave.penalties.threads.PerThread;
+import java.util.function.IntBinaryOperator;
 
-/** The length of a range of one column times the entropy of its symbols. */
-public final class Entropy implements SegmentCost {
+/**
+ * The length m of a range times the entropy of its symbols: {@code m ln m} less the <i>parts</i>, which are the sum of
+ * {@code c ln c} over the symbols' counts. A subclass looks up the counts of a long range, and this class reads the
+ * rows of a short one. Its sums are in fixed point, so their order does not matter, and one pass serves all the ranges
+ * that share an end.
+ */
+public abstract class Entropy implements LeastLoss {
 
-    /** The table then takes 32 KiB, which stays in the fastest cache. */
-    private static final int TABULATED = 4096;
+    /** No longer range is read. */
+    protected static final int LONGEST = 128;
 
-    /** With fewer symbols, hardly a range is quicker to read than to look up, and the rows' codes need not be kept. */
-    private static final int MANY_SYMBOLS = 64;
+    /** A long then holds the sums for thirteen symbols a row, and a term loses less than its logarithm has. */
+    private static final double UNIT = 0x1p-50;
 
-    private final double[] values;
-    private final List<String> texts;
-    private final boolean weighted;
-    private final SymbolCounts counts;
-    private final double[] countTimesLog;
-    private final ShortRanges shortRanges;
-
-    /** Ranges up to this long are read; -1 if none is. */
     private final int shortRows;
+    private final int perRow;
+    private final IntBinaryOperator symbolAt;
 
-    // The weights in order of symbol and then row, and where each symbol's begin. Empty without weights.
-    private final int[] firstOfSymbol;
-    private final double[] weights;
-    private final PrefixSums weightSums;
+    /** What one more of a symbol adds, by its count so far. */
+    private final long[] rises = new long[LONGEST];
 
-    /** Takes the texts that the column's values stand for, or none if it is numeric. */
-    public Entropy(Column column, Ranking ranking, List<String> texts) {
-        int[] codes = ranking.codes();
-        this.values = ranking.values();
-        this.texts = texts;
-        this.weighted = column.isWeighted();
-        this.counts = new SymbolCounts(codes, values.length);
-        boolean reads = !weighted && values.length >= MANY_SYMBOLS;
-        int[] kept = reads ? codes : new int[0];
-        this.shortRows = reads ? Math.min(ShortRanges.LONGEST, values.length / 2) : -1;
-        this.shortRanges = new ShortRanges(values.length, 1, (place, row) -> kept[row]);
-        this.countTimesLog = new double[Math.min(TABULATED, codes.length + 1)];
-        for (int count = 2; count < countTimesLog.length; count++) {
-            countTimesLog[count] = count * Logarithm.quick(count);
+    /** All 0 between calls. */
+    private final PerThread<int[]> counts;
+
+    private final PerThread<double[]> byLength = new PerThread<>(() -> new double[LONGEST + 1]);
+
+    /**
+     * Prepares to read the ranges of up to {@code shortRows}, or none if that is -1. Each row has some symbols, which a
+     * function gives by their place in the row and the row.
+     */
+    protected Entropy(int shortRows, int symbols, int perRow, IntBinaryOperator symbolAt) {
+        this.shortRows = shortRows;
+        this.perRow = perRow;
+        this.symbolAt = symbolAt;
+        this.counts = new PerThread<>(() -> new int[symbols]);
+        long before = 0;
+        for (int count = 2; count <= LONGEST; count++) {
+            long term = Math.round(count * Logarithm.quick(count) / UNIT);
+            rises[count - 1] = term - before;
+            before = term;
         }
-        this.firstOfSymbol = new int[values.length];
-        for (int symbol = 1; symbol < values.length; symbol++) {
-            firstOfSymbol[symbol] = firstOfSymbol[symbol - 1] + counts.before(codes.length, symbol - 1);
-        }
-        double[] ordered = new double[weighted ? codes.length : 0];
-        for (int row = 0; row < ordered.length; row++) {
-            ordered[firstOfSymbol[codes[row]] + counts.before(row, codes[row])] = column.weight(row);
-        }
-        this.weights = ordered;
-        this.weightSums =
-                new PrefixSums(ordered.length, new double[] {column.totalWeight()}, column.threads(), batch -> {
-                    DoubleDouble term = new DoubleDouble();
-                    for (int at = batch.from(); at < batch.to(); at++) {
-                        batch.set(0, at, term.set(ordered[at]));
-                    }
-                });
+    }
+
+    /** The cost of a range whose parts are known. */
+    protected abstract double withParts(int from, int to, double parts);
+
+    /** The cost of a range that is not short. */
+    protected abstract double lookUp(int from, int to);
+
+    protected final boolean isShort(int rows) {
+        return rows <= shortRows;
     }
 
     @Override
-    public double cost(int from, int to) {
-        if (weighted) {
-            return carefully(from, to);
-        }
-        if (to - from <= shortRows) {
-            return withParts(from, to, shortRanges.parts(from, to));
-        }
-        double parts = 0;
-        for (int symbol = 0; symbol < values.length; symbol++) {
-            parts += timesLog(counts.before(to, symbol) - counts.before(from, symbol));
-        }
-        return withParts(from, to, parts);
+    public final double cost(int from, int to) {
+        return isShort(to - from) ? withParts(from, to, read(from, 1, to - from)[to - from]) : lookUp(from, to);
     }
 
     @Override
-    public void costsEndingAt(int[] starts, int first, int limit, int to, double[] costs) {
+    public final void costsEndingAt(int[] starts, int first, int limit, int to, double[] costs) {
         costs(starts, first, limit, to, costs);
     }
 
     @Override
-    public void costsStartingAt(int[] ends, int first, int limit, int from, double[] costs) {
+    public final void costsStartingAt(int[] ends, int first, int limit, int from, double[] costs) {
         costs(ends, first, limit, from, costs);
     }
 
     private void costs(int[] others, int first, int limit, int shared, double[] costs) {
-        double[] parts = shortRanges.parts(others, first, limit, shared, shortRows);
+        int reach = 0;
+        for (int i = first; i < limit; i++) {
+            int rows = Math.abs(others[i] - shared);
+            reach = isShort(rows) && rows > Math.abs(reach) ? others[i] - shared : reach;
+        }
+        double[] parts = reach < 0 ? read(shared - 1, -1, -reach) : read(shared, 1, reach);
         for (int i = first; i < limit; i++) {
             int from = Math.min(others[i], shared);
             int to = Math.max(others[i], shared);
-            costs[i] = to - from <= shortRows ? withParts(from, to, parts[to - from]) : cost(from, to);
+            costs[i] = isShort(to - from) ? withParts(from, to, parts[to - from]) : lookUp(from, to);
         }
     }
 
-    private double withParts(int from, int to, double parts) {
-        double whole = timesLog(to - from);
-        double cost = whole - parts;
-        // In units of the whole: 9 for its own logarithm and product, 9 for those of the parts, and 1 for each
-        // addition.
-        return cost >= Rounding.TRUST * Rounding.UNIT * (18 + values.length) * whole ? cost : carefully(from, to);
-    }
-
-    private double timesLog(int count) {
-        return count < countTimesLog.length ? countTimesLog[count] : count * Logarithm.quick(count);
-    }
-
-    /** Adds positive terms. Only the commonest symbol's share can be so near 1 that its logarithm needs care. */
-    private double carefully(int from, int to) {
-        int mode = mode(from, to);
-        double most = weight(from, to, mode);
-        double rest = rest(from, to, mode);
-        if (rest == 0) {
-            return 0;
+    /**
+     * The parts by length, for the ranges that start or end at a row. The array holds until this thread's next call.
+     */
+    private double[] read(int firstRow, int step, int rows) {
+        int[] seen = counts.get();
+        double[] sums = byLength.get();
+        long sum = 0;
+        for (int length = 1, row = firstRow; length <= rows; length++, row += step) {
+            for (int place = 0; place < perRow; place++) {
+                sum += rises[seen[symbolAt.applyAsInt(place, row)]++];
+            }
+            sums[length] = (double) sum * UNIT;
         }
-        // The quick logarithm has an absolute error, which is small enough beside ln(1 + 1/16).
-        double cost = most * (rest > most / 16 ? Logarithm.quick(1 + rest / most) : StrictMath.log1p(rest / most));
-        for (int symbol = 0; symbol < values.length; symbol++) {
-            double weight = symbol == mode ? 0 : weight(from, to, symbol);
-            if (weight > 0) {
-                cost += weight * Logarithm.quick((most + rest) / weight);
+        for (int place = 0; place < perRow; place++) {
+            for (int i = 0, row = firstRow; i < rows; i++, row += step) {
+                seen[symbolAt.applyAsInt(place, row)] = 0;
             }
         }
-        return cost;
-    }
-
-    private int mode(int from, int to) {
-        int mode = 0;
-        double most = 0;
-        for (int symbol = 0; symbol < values.length; symbol++) {
-            double weight = weight(from, to, symbol);
-            if (weight > most) {
-                mode = symbol;
-                most = weight;
-            }
-        }
-        return mode;
-    }
-
-    private double rest(int from, int to, int mode) {
-        double rest = 0;
-        for (int symbol = 0; symbol < values.length; symbol++) {
-            rest += symbol == mode ? 0 : weight(from, to, symbol);
-        }
-        return rest;
-    }
-
-    private double weight(int from, int to, int symbol) {
-        int first = firstOfSymbol[symbol] + counts.before(from, symbol);
-        int limit = firstOfSymbol[symbol] + counts.before(to, symbol);
-        if (!weighted) {
-            return limit - first;
-        }
-        double weight = weightSums.sum(first, limit, 0);
-        // The factor leaves most of the allowance to the logarithm that the weight goes into.
-        if (weight >= 8 * Rounding.TRUST * PrefixSums.ROW_ERROR * (limit - first) * weightSums.magnitude(0)) {
-            return weight;
-        }
-        double sum = 0;
-        double lost = 0;
-        for (int at = first; at < limit; at++) {
-            lost += Rounding.ofSum(sum, weights[at], sum + weights[at]);
-            sum += weights[at];
-        }
-        return sum + lost;
-    }
-
-    @Override
-    public double accurateCost(int from, int to) {
-        return carefully(from, to);
-    }
-
-    @Override
-    public double callWeight(int rows) {
-        return rows <= shortRows ? 1 + 0.4 * rows : 1 + values.length * (weighted ? 1.5 : 0.25);
-    }
-
-    @Override
-    public boolean keepsRunsWhole() {
-        return true;
-    }
-
-    @Override
-    public Optional<Law> law() {
-        return Optional.of(Law.SUPERADDITIVE);
-    }
-
-    @Override
-    public OptionalInt degreesOfFreedom() {
-        return OptionalInt.of(Math.max(1, values.length - 1));
-    }
-
-    @Override
-    public Map<String, Object> describe(int from, int to, int column) {
-        int mode = mode(from, to);
-        double most = weight(from, to, mode);
-        Object symbol = texts.isEmpty() ? (Object) values[mode] : texts.get((int) values[mode]);
-        return Descriptions.of("mode", symbol, "share", most / (most + rest(from, to, mode)));
+        return sums;
     }
 }

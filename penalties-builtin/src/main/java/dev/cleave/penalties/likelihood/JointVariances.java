@@ -1,13 +1,12 @@
 package dev.cleave.penalties.likelihood;
 
-import dev.cleave.api.Law;
-import dev.cleave.api.SegmentCost;
 import dev.cleave.penalties.arithmetic.Divergence;
 import dev.cleave.penalties.arithmetic.Logarithm;
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.combine.LeastLoss;
 import dev.cleave.penalties.scatter.Centring;
 import dev.cleave.penalties.sums.MergedDeviance;
 import dev.cleave.penalties.sums.PrefixSums;
@@ -22,7 +21,7 @@ import java.util.function.IntToDoubleFunction;
  * The sum of {@link Variance} over many unweighted columns. A position's sums lie side by side in memory, and the
  * columns' logarithms are taken as one, of a product.
  */
-public final class JointVariances implements SegmentCost {
+public final class JointVariances implements LeastLoss {
 
     public static final int CHANNELS = 2;
 
@@ -120,16 +119,6 @@ public final class JointVariances implements SegmentCost {
     @Override
     public double callWeight(int rows) {
         return 2 + 0.6 * perFloor.length;
-    }
-
-    @Override
-    public boolean keepsRunsWhole() {
-        return true;
-    }
-
-    @Override
-    public Optional<Law> law() {
-        return Optional.of(Law.SUPERADDITIVE);
     }
 
     @Override

@@ -1,10 +1,9 @@
 package dev.cleave.penalties.likelihood;
 
-import dev.cleave.api.Law;
-import dev.cleave.api.SegmentCost;
 import dev.cleave.penalties.arithmetic.Logarithm;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.combine.LeastLoss;
 import dev.cleave.penalties.squares.Squares;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 
 /** The Gaussian cost of one column, with its own mean and a variance of at least a floor. */
-public final class Variance implements SegmentCost {
+public final class Variance implements LeastLoss {
 
     private final Squares squares;
     private final double perFloor;
@@ -65,16 +64,6 @@ public final class Variance implements SegmentCost {
     @Override
     public double callWeight(int rows) {
         return squares.callWeight(rows) + 0.5;
-    }
-
-    @Override
-    public boolean keepsRunsWhole() {
-        return true;
-    }
-
-    @Override
-    public Optional<Law> law() {
-        return Optional.of(Law.SUPERADDITIVE);
     }
 
     @Override

@@ -3,8 +3,8 @@ package dev.cleave.penalties.scatter;
 import dev.cleave.penalties.arithmetic.Rounding;
 
 /**
- * Turns sums about a column's centre into sums about a range's mean, with exact products. The sums come as a high and
- * a low part. An <i>offset</i> is a double next to the mean, and a <i>rest</i> is the sum about that, which is nearly 0.
+ * Turns sums about a column's centre into sums about a range's mean, with exact products. The sums come as a high and a
+ * low part. An <i>offset</i> is a double next to the mean, and a <i>rest</i> is the sum about that, which is nearly 0.
  */
 public final class Centring {
 

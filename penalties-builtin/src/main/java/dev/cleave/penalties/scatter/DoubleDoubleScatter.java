@@ -72,7 +72,7 @@ final class DoubleDoubleScatter extends RoundedScatter {
         }
     }
 
-    /** The cells of eliminated variables are never read again, so the loops need not skip them. Short loops vectorise. */
+    /** The cells of eliminated variables are never read again, so no loop skips them. Short loops vectorise. */
     private void subtractFromRow(int j, double ratio, double ratioLow) {
         double[] rowHighs = highs[j];
         double[] rowLows = lows[j];

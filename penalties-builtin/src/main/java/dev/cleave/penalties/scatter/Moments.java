@@ -61,7 +61,7 @@ public final class Moments {
         return (double) (PrefixSums.BYTES + Double.BYTES) * channels(variables) + (double) Double.BYTES * variables;
     }
 
-    public int variables() {
+    int variables() {
         return columns.length;
     }
 
@@ -74,12 +74,12 @@ public final class Moments {
         return Math.toIntExact(variables + variables * (variables + 1L) / 2 + 1);
     }
 
-    /** The sums: channel j is variable j, and {@link #product} gives the channel of a pair. */
+    /** The sums: channel j is variable j, and the pairs follow as the rows of a lower triangle. */
     public PrefixSums sums() {
         return sums;
     }
 
-    public int product(int j, int k) {
+    int product(int j, int k) {
         return columns.length + Scatter.cell(j, k);
     }
 
@@ -96,7 +96,7 @@ public final class Moments {
         return weight > Rounding.CLEAR * share * totalWeight;
     }
 
-    /** See above; {@code mean} is the range's, less the centre. */
+    /** The scale of a variable in the bound on an error; {@code mean} is the range's, less the centre. */
     public double scale(int variable, double mean) {
         return roots[variable] + Math.abs(mean) * weightRoot;
     }

@@ -9,7 +9,7 @@ import java.util.List;
 /** What the high and low parts of the prefix sums of some {@link Moments} leave out, at 8 bytes a row and channel. */
 final class ThirdParts {
 
-    /** The error of the terms of a range, and of finding what each leaves out, as a share of the channel's magnitude. */
+    /** The error of a range's terms, and of finding what each leaves out, as a share of the channel's magnitude. */
     private static final double TERM_ERROR = 0x1p-148;
 
     /** Beyond this size, or below its inverse, the third part of a product or of an inverse might underflow. */

@@ -1,28 +1,22 @@
 package dev.cleave.penalties.shape;
 
-import dev.cleave.api.Law;
-import dev.cleave.api.SegmentCost;
 import dev.cleave.penalties.arithmetic.Logarithm;
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.combine.Descriptions;
-import dev.cleave.penalties.likelihood.ShortRanges;
+import dev.cleave.penalties.likelihood.Entropy;
 import dev.cleave.penalties.threads.Lazy;
 import dev.cleave.penalties.threads.PerThread;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** The length of a range times the entropy of its names, added up over the widths: {@code sum(c ln(m / c))}. */
-public final class NameEntropy implements SegmentCost {
+public final class NameEntropy extends Entropy {
 
     /** Rows between stored counts. Counting the loose rows at both ends then takes less time than the entropy. */
     private static final int STRIDE = 64;
-
-    /** Ranges up to this long are quicker to read than to look up. */
-    private static final int SHORT = ShortRanges.LONGEST;
 
     private final List<Column> columns;
     private final Names names;
@@ -31,11 +25,10 @@ public final class NameEntropy implements SegmentCost {
     private final double trustedShare;
     private final PerThread<int[]> longCounts;
 
-    private final ShortRanges shortRanges;
-
     private final Lazy<Double> noiseGain;
 
     public NameEntropy(List<Column> columns, Names names) {
+        super(LONGEST, names.symbols(), names.widths(), names::symbol);
         this.columns = columns;
         this.names = names;
         this.countsBefore = new int[names.rows() / STRIDE + 1][];
@@ -50,9 +43,8 @@ public final class NameEntropy implements SegmentCost {
         }
         this.timesLog = table;
         // As in the entropy of symbols: 18 roundings in the logarithms and products, and one for each addition.
-        this.trustedShare = Rounding.TRUST * Rounding.UNIT * (18 + Math.max(names.symbols(), names.widths() * SHORT));
+        this.trustedShare = Rounding.TRUST * Rounding.UNIT * (18 + Math.max(names.symbols(), names.widths() * LONGEST));
         this.longCounts = new PerThread<>(() -> new int[names.symbols()]);
-        this.shortRanges = new ShortRanges(names.symbols(), names.widths(), names::symbol);
         this.noiseGain = new Lazy<>(() -> ShuffledGain.price(names, table));
     }
 
@@ -62,30 +54,12 @@ public final class NameEntropy implements SegmentCost {
     }
 
     @Override
-    public double cost(int from, int to) {
-        return withParts(from, to, to - from <= SHORT ? shortRanges.parts(from, to) : parts(counts(from, to)));
+    protected double lookUp(int from, int to) {
+        return withParts(from, to, parts(counts(from, to)));
     }
 
     @Override
-    public void costsEndingAt(int[] starts, int first, int limit, int to, double[] costs) {
-        costs(starts, first, limit, to, costs);
-    }
-
-    @Override
-    public void costsStartingAt(int[] ends, int first, int limit, int from, double[] costs) {
-        costs(ends, first, limit, from, costs);
-    }
-
-    private void costs(int[] others, int first, int limit, int shared, double[] costs) {
-        double[] parts = shortRanges.parts(others, first, limit, shared, SHORT);
-        for (int i = first; i < limit; i++) {
-            int from = Math.min(others[i], shared);
-            int to = Math.max(others[i], shared);
-            costs[i] = to - from <= SHORT ? withParts(from, to, parts[to - from]) : cost(from, to);
-        }
-    }
-
-    private double withParts(int from, int to, double parts) {
+    protected double withParts(int from, int to, double parts) {
         double whole = names.widths() * timesLog[to - from];
         return whole - parts >= trustedShare * whole ? whole - parts : accurateCost(from, to);
     }
@@ -142,17 +116,7 @@ public final class NameEntropy implements SegmentCost {
 
     @Override
     public double callWeight(int rows) {
-        return 2 + 0.45 * Math.min(rows, SHORT);
-    }
-
-    @Override
-    public boolean keepsRunsWhole() {
-        return true;
-    }
-
-    @Override
-    public Optional<Law> law() {
-        return Optional.of(Law.SUPERADDITIVE);
+        return 2 + 0.45 * Math.min(rows, LONGEST);
     }
 
     @Override

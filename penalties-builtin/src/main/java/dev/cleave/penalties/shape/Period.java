@@ -7,9 +7,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Finds the length of the strongest oscillation, roughly. The <i>swing</i> at a scale is how far the mean of so many rows
- * typically lies from those of the stretches on both sides. It falls with the scale for noise, rises for a drift, and
- * ignores a trend. An oscillation gives it a peak, and then a dip where whole periods cancel.
+ * Finds the length of the strongest oscillation, roughly. The <i>swing</i> at a scale is how far the mean of so many
+ * rows typically lies from those of the stretches on both sides. It falls with the scale for noise, rises for a drift,
+ * and ignores a trend. An oscillation gives it a peak, and then a dip where whole periods cancel.
  */
 final class Period {
 

@@ -40,8 +40,9 @@ final class Windows {
     }
 
     /**
-     * Writes one column's windows around some rows, as {@code into[point][row - from]}. A window that would pass an end of the
-     * series is moved inwards by a whole cycle; if only to the end, many rows would share it and look like a segment.
+     * Writes one column's windows around some rows, as {@code into[point][row - from]}. A window that would pass an end
+     * of the series is moved inwards by a whole cycle; if only to the end, many rows would share it and look like a
+     * segment.
      */
     void read(int column, int from, int to, float[][] into) {
         Signal signal = signals.get(column);

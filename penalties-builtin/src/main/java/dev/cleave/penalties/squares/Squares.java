@@ -1,13 +1,13 @@
 package dev.cleave.penalties.squares;
 
 import dev.cleave.api.Law;
-import dev.cleave.api.SegmentCost;
 import dev.cleave.penalties.arithmetic.Divergence;
 import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.combine.LeastLoss;
 import dev.cleave.penalties.sums.MergedDeviance;
 import dev.cleave.penalties.sums.PrefixSums;
 import dev.cleave.penalties.sums.SquareSums;
@@ -20,7 +20,7 @@ import java.util.function.IntToDoubleFunction;
  * Squared deviations from the mean, summed over columns. Subclasses try the textbook formula on the high parts of
  * prefix sums, then the same on both parts, and come back here for a result that is still too small to trust.
  */
-public abstract sealed class Squares implements SegmentCost permits ColumnSquares, JointSquares {
+public abstract sealed class Squares implements LeastLoss permits ColumnSquares, JointSquares {
 
     /** In place of a result that cannot be trusted. */
     static final double DOUBTFUL = -1;
@@ -68,11 +68,6 @@ public abstract sealed class Squares implements SegmentCost permits ColumnSquare
     /** The weighted mean of a non-empty range. */
     public double mean(int from, int to, int column) {
         return RowByRow.mean(columns.get(column), from, to).value();
-    }
-
-    @Override
-    public final boolean keepsRunsWhole() {
-        return true;
     }
 
     @Override

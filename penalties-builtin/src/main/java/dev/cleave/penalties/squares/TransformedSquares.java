@@ -1,14 +1,14 @@
 package dev.cleave.penalties.squares;
 
 import dev.cleave.api.Law;
-import dev.cleave.api.SegmentCost;
 import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.combine.LeastLoss;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
-/** The squared deviations of columns made from the user's. It leaves descriptions, in the user's units, to a subclass. */
-public abstract class TransformedSquares implements SegmentCost {
+/** The squared deviations of columns made from the user's. A subclass describes them, in the user's units. */
+public abstract class TransformedSquares implements LeastLoss {
 
     private final Squares squares;
 
@@ -39,11 +39,6 @@ public abstract class TransformedSquares implements SegmentCost {
     @Override
     public final double callWeight(int rows) {
         return squares.callWeight(rows);
-    }
-
-    @Override
-    public final boolean keepsRunsWhole() {
-        return true;
     }
 
     @Override

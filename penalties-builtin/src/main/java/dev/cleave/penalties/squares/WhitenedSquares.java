@@ -1,12 +1,11 @@
 package dev.cleave.penalties.squares;
 
-import dev.cleave.api.Law;
-import dev.cleave.api.SegmentCost;
 import dev.cleave.penalties.arithmetic.DoubleDouble;
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
 import dev.cleave.penalties.column.RowByRow;
 import dev.cleave.penalties.combine.Descriptions;
+import dev.cleave.penalties.combine.LeastLoss;
 import dev.cleave.penalties.scatter.ExactMoments;
 import dev.cleave.penalties.scatter.Scatter;
 import java.util.List;
@@ -19,7 +18,7 @@ import java.util.function.IntToDoubleFunction;
  * The squared deviations of combinations of the columns. The combinations are rounded to doubles; a range so quiet
  * that this could matter is computed from the columns themselves.
  */
-public final class WhitenedSquares implements SegmentCost {
+public final class WhitenedSquares implements LeastLoss {
 
     /** Up to this many rows, reading them is quicker than exact arithmetic. */
     private static final int SHORT = 256;
@@ -70,7 +69,10 @@ public final class WhitenedSquares implements SegmentCost {
         return local >= 0 ? local : exactly(exact.of(from, to));
     }
 
-    /** Combines each row's distance from the first, so that rounding goes by the range's own reach. NaN if even that matters. */
+    /**
+     * Combines each row's distance from the first, so that rounding goes by the range's own reach. NaN if even that
+     * matters.
+     */
     private double fromFirstRow(int from, int to) {
         double cost = 0;
         double reaches = 0;
@@ -152,16 +154,6 @@ public final class WhitenedSquares implements SegmentCost {
     }
 
     @Override
-    public boolean keepsRunsWhole() {
-        return true;
-    }
-
-    @Override
-    public Optional<Law> law() {
-        return Optional.of(Law.SUPERADDITIVE);
-    }
-
-    @Override
     public OptionalInt degreesOfFreedom() {
         return OptionalInt.of(combinations.size());
     }
@@ -173,6 +165,6 @@ public final class WhitenedSquares implements SegmentCost {
 
     @Override
     public Optional<IntToDoubleFunction> fit(int from, int to, int column) {
-        return Descriptions.level(RowByRow.mean(columns.get(column), from, to).value());
+        return Descriptions.meanLevel(columns.get(column), from, to);
     }
 }

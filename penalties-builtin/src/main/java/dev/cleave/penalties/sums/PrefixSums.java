@@ -13,9 +13,10 @@ import dev.cleave.penalties.threads.Threads;
 public final class PrefixSums {
 
     /**
-     * The error of a centred product, such as {@code sum(xy) - sum(x) sum(y) / m}, from the high parts alone, as a share
-     * of the two variables' scales. Each end of a range is within half a grid, and a grid is 2^-50 of the channel's
-     * magnitude; as much again covers eight roundings in the formula, and the last 1/256 the products of errors.
+     * The error of a centred product, such as {@code sum(xy) - sum(x) sum(y) / m}, from the high parts alone, as a
+     * share of the two variables' scales. Each end of a range is within half a grid, and a grid is 2^-50 of the
+     * channel's magnitude; as much again covers eight roundings in the formula, and the last 1/256 the products of
+     * errors.
      */
     public static final double PRODUCT_ERROR = 2 * 0x1.01p-50;
 

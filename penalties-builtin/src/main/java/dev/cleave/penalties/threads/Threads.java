@@ -41,13 +41,13 @@ public final class Threads {
     }
 
     /** Runs the work over all rows, in batches that must not depend on each other. */
-    public void overRows(int rows, int stepsPerRow, Rows work) {
-        overRows(rows, stepsPerRow, work, work);
+    public void overRows(int rows, Rows work) {
+        overRows(rows, work, work);
     }
 
     /** The same with one worker for each half, which may keep totals. */
-    public void overRows(int rows, int stepsPerRow, Rows first, Rows second) {
-        run((long) rows * stepsPerRow, () -> inBatches(0, rows / 2, first), () -> inBatches(rows / 2, rows, second));
+    public void overRows(int rows, Rows first, Rows second) {
+        run(rows, () -> inBatches(0, rows / 2, first), () -> inBatches(rows / 2, rows, second));
     }
 
     private <T> List<T> map(int from, int to, long stepsEach, IntFunction<T> item) {
