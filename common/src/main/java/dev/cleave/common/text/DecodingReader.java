@@ -26,8 +26,8 @@ public final class DecodingReader extends Reader {
     private final InputStream in;
     private final Consumer<String> guesses;
     private final Function<String, RuntimeException> refusal;
-    private final ByteBuffer bytes = ByteBuffer.allocate(WINDOW).flip();
-    private final CharBuffer chars = CharBuffer.allocate(WINDOW).flip();
+    private final ByteBuffer bytes;
+    private final CharBuffer chars;
     private CharsetDecoder decoder;
     private boolean settled;
     private boolean ended;
@@ -48,7 +48,10 @@ public final class DecodingReader extends Reader {
         this.in = in;
         this.guesses = guesses;
         this.refusal = refusal;
-        refill();
+        // A file is opened several times, so a small one gets small buffers. A character may take two places.
+        bytes = ByteBuffer.wrap(in.readNBytes(WINDOW));
+        chars = CharBuffer.allocate(Math.max(2, bytes.limit())).flip();
+        ended = bytes.limit() < WINDOW;
         Charset marked = Encodings.marked(bytes);
         Charset known = marked != null ? marked : stated;
         settled = known != null;

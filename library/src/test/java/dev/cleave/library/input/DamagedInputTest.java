@@ -115,6 +115,9 @@ class DamagedInputTest {
             StringBuilder text = new StringBuilder();
             random.ints(random.nextInt(30), 0, PIECES.length).forEach(piece -> text.append(PIECES[piece]));
             assertReadOrExplained(text.toString().getBytes(UTF_8), anySpec(random));
+        }
+        // Most of these are refused alike, as binary data.
+        for (int trial = 0; trial < rounds(250); trial++) {
             byte[] bytes = new byte[random.nextInt(40)];
             random.nextBytes(bytes);
             assertReadOrExplained(bytes, anySpec(random));

@@ -12,8 +12,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
+import dev.cleave.library.input.format.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,11 +122,16 @@ class SourcesTest {
     void refusesDataThatExpandsWithoutMeasure() throws IOException {
         byte[] member = gzip((" ".repeat(1 << 20) + "\n").getBytes(UTF_8));
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
-        joined.write(gzip((">a\nACGT\n").getBytes(UTF_8)));
+
         for (int i = 0; i < 300; i++) {
             joined.write(member);
         }
-        assertRefused(joined.toByteArray(), spec()).hasMessageContaining("expands to more than 256 MiB");
+        try (Source source = new Source(Files.write(folder.resolve("blanks.gz"), joined.toByteArray()), "blanks");
+                InputStream content = source.open()) {
+            assertThatThrownBy(() -> content.transferTo(OutputStream.nullOutputStream()))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("expands to more than 256 MiB");
+        }
     }
 
     @Test

@@ -29,6 +29,7 @@ final class Browser implements AutoCloseable {
     private static final Path SCREENSHOTS = Path.of("target", "screenshots");
 
     private final ChromeDriver driver;
+    private String emulated = "";
 
     Browser() {
         ChromeOptions options = new ChromeOptions()
@@ -77,6 +78,10 @@ final class Browser implements AutoCloseable {
     }
 
     void emulate(int width, String scheme) {
+        if (emulated.equals(width + scheme)) {
+            return;
+        }
+        emulated = width + scheme;
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));

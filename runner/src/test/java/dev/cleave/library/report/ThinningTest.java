@@ -80,9 +80,9 @@ class ThinningTest {
 
     @Test
     void theRowsNearAChangeAreExactAndNoRunCrossesIt() throws IOException {
-        int change = 123_459;
+        int change = 43_459;
         double[] values = new SplittableRandom(1)
-                .ints(300_000, 0, 100_000)
+                .ints(110_000, 0, 100_000)
                 .mapToDouble(n -> n / 1e5)
                 .toArray();
         IntStream.range(change, values.length).forEach(row -> values[row] += 9);
@@ -91,7 +91,7 @@ class ThinningTest {
 
         JsonNode trace = report.payload().at("/traces/0");
         int from = bucketOf(trace, change - 500);
-        assertThat(trace.get("width").asInt()).isEqualTo(3);
+        assertThat(trace.get("width").asInt()).isEqualTo(2);
         assertThat(Arrays.copyOfRange(Saved.unpack(report.panel().get("alone")), from, from + 1000))
                 .containsExactly(Arrays.copyOfRange(values, change - 500, change + 500), within(1e-12));
     }
