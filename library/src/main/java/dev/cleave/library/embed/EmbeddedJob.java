@@ -84,10 +84,7 @@ public record EmbeddedJob(Cleave engine, Formats formats, Job job) {
         LoadedFile loaded = new ReadStage(formats.reader(), InputStream.nullInputStream())
                 .loaded(job, dataset.file(), dataset.preparedFor(job.spec().settings()), System.nanoTime());
         List<Solved> solved = new ArrayList<>();
-        List<Failure> failures = new ArrayList<>();
-        for (Input.Failure unread : loaded.input().failures()) {
-            failures.add(new Failure(loaded.origin(unread.name(), unread.group()), unread.message()));
-        }
+        List<Failure> failures = new ArrayList<>(loaded.failures());
         for (Outcome outcome : solveAll(loaded, progress)) {
             Optional.ofNullable(outcome.solved).ifPresent(solved::add);
             Optional.ofNullable(outcome.failure).ifPresent(failures::add);
@@ -118,6 +115,10 @@ public record EmbeddedJob(Cleave engine, Formats formats, Job job) {
         return new ReadDataset(file, whole, ReadStage.split(whole, settings), Optional.of(settings));
     }
 
+    /**
+     * The command's scheduler would not serve: this starts no threads of its own, and a long series stays on the caller's
+     * thread, so that an interrupt or whatever the progress throws stops it.
+     */
     private List<Outcome> solveAll(LoadedFile loaded, Progress progress) {
         List<NamedSeries> all = loaded.input().series();
         int cores = Runtime.getRuntime().availableProcessors();

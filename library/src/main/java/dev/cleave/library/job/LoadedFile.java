@@ -3,6 +3,7 @@ package dev.cleave.library.job;
 import dev.cleave.common.config.Setting;
 import dev.cleave.library.gate.GatedFile;
 import dev.cleave.library.input.Input;
+import dev.cleave.library.output.Failure;
 import dev.cleave.library.output.Origin;
 import java.time.Duration;
 import java.util.List;
@@ -18,6 +19,13 @@ public record LoadedFile(Job job, InputFile file, Input input, Optional<GatedFil
     public Origin origin(String name, List<String> group) {
         String own = job.files().size() > 1 ? file.name() + "/" + name : name;
         return new Origin(isWhole(group) ? file.name() : own, job.spec().name(), file.written(), group);
+    }
+
+    /** The groups that could not be read. */
+    public List<Failure> failures() {
+        return input.failures().stream()
+                .map(group -> new Failure(origin(group.name(), group.group()), group.message()))
+                .toList();
     }
 
     /** Whether a series of this group is all that the file holds. */

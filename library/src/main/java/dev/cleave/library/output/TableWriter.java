@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 public final class TableWriter implements ResultWriter {
 
     private static final int MOST_RANKED = 20;
+    private static final int LEAST_WIDTH = 40;
+    private static final int USUAL_WIDTH = 100;
 
     private final OutputStream out;
     private final Set<String> printedJobs;
@@ -28,7 +30,7 @@ public final class TableWriter implements ResultWriter {
     private final List<String> held = new ArrayList<>();
 
     private final boolean gated;
-    private final int width = Terminal.width();
+    private final int width = screenWidth();
     private boolean started;
 
     private TableWriter(OutputStream out, List<JobSpec> jobs) {
@@ -86,6 +88,14 @@ public final class TableWriter implements ResultWriter {
         if (verdict.isPresent()) {
             print(VerdictText.of(verdict.get(), width));
         }
+    }
+
+    /** In characters: as the launcher measured it, or as COLUMNS says. */
+    static int screenWidth() {
+        String given = System.getProperty("cleave.columns", System.getenv("COLUMNS"));
+        return given != null && given.matches("[1-9]\\d{0,3}")
+                ? Math.max(LEAST_WIDTH, Integer.parseInt(given))
+                : USUAL_WIDTH;
     }
 
     private String text(Solved series) {

@@ -1,7 +1,7 @@
 package dev.cleave.runner.batch;
 
 import dev.cleave.api.Progress;
-import dev.cleave.library.output.Terminal;
+import dev.cleave.runner.delivery.Terminal;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;

@@ -137,8 +137,7 @@ final class Scheduler {
         Input input = loaded.input();
         List<String> notes = input.notes();
         work.then(() -> notes.forEach(results::note));
-        for (Input.Failure group : input.failures()) {
-            Failure unread = new Failure(loaded.origin(group.name(), group.group()), group.message());
+        for (Failure unread : loaded.failures()) {
             work.then(() -> results.add(files, unread, null));
         }
         long count = (long) fileCount * input.series().size();

@@ -1,9 +1,9 @@
 package dev.cleave.runner.cli;
 
 import dev.cleave.engine.text.Names;
-import dev.cleave.library.output.Terminal;
 import dev.cleave.library.output.Version;
 import dev.cleave.runner.delivery.Outcome;
+import dev.cleave.runner.delivery.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -6,8 +6,8 @@ import com.google.inject.Injector;
 import dev.cleave.common.config.JobKeys;
 import dev.cleave.library.embed.Formats;
 import dev.cleave.library.job.ReadStage;
-import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.batch.Batch;
+import dev.cleave.runner.delivery.Terminal;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,6 @@ import dev.cleave.library.input.format.PartFiles;
 import dev.cleave.library.job.InputFile;
 import dev.cleave.library.job.Job;
 import dev.cleave.library.output.Json;
-import dev.cleave.library.output.Terminal;
 import dev.cleave.library.output.Version;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -25,7 +25,7 @@ class CrowdedTableTest {
 
         String out = Run.withInput(csv.toString(), "segment", "-").exits(0).out();
 
-        assertThat(out.lines()).allMatch(line -> line.length() <= Terminal.width());
+        assertThat(out.lines()).allMatch(line -> line.length() <= TableWriter.screenWidth());
         assertThat(out.lines()
                         .filter(line -> line.contains("number_"))
                         .findFirst()
@@ -87,7 +87,7 @@ class CrowdedTableTest {
         assertThat(changes)
                 .contains("wind speed at the top of", "mast mean +50 (+50%)")
                 .doesNotContain("…");
-        assertThat(out.lines()).allMatch(line -> line.length() <= Terminal.width());
+        assertThat(out.lines()).allMatch(line -> line.length() <= TableWriter.screenWidth());
     }
 
     @Test

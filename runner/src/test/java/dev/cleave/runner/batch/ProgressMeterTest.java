@@ -2,7 +2,7 @@ package dev.cleave.runner.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cleave.library.output.Terminal;
+import dev.cleave.runner.delivery.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CountDownLatch;

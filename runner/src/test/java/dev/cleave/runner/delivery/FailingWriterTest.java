@@ -18,7 +18,6 @@ import dev.cleave.library.job.ReadStage;
 import dev.cleave.library.output.OutputFormat;
 import dev.cleave.library.output.OutputFormats;
 import dev.cleave.library.output.ResultWriter;
-import dev.cleave.library.output.Terminal;
 import dev.cleave.runner.batch.Batch;
 import dev.cleave.runner.plan.Plan;
 import dev.cleave.runner.testing.Workspace;

@@ -89,12 +89,12 @@ public final class Source implements Closeable {
     /** Up to so many characters from the start of the text. */
     public String head(InputSpec spec, int length) throws IOException {
         try (Reader reader = text(spec, new Notes())) {
-            char[] head = new char[length];
-            int filled = 0;
-            for (int count = 0; count >= 0 && filled < length; count = reader.read(head, filled, length - filled)) {
-                filled += count;
+            StringBuilder head = new StringBuilder();
+            char[] buffer = new char[1 << 12];
+            for (int count; head.length() < length && (count = reader.read(buffer)) >= 0; ) {
+                head.append(buffer, 0, Math.min(count, length - head.length()));
             }
-            return new String(head, 0, filled);
+            return head.toString();
         }
     }
 

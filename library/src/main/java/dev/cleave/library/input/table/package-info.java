@@ -3,8 +3,8 @@
  *
  * <p>The <em>sample</em> is the first few hundred rows. Its later half is taken to be data, and tells what each column
  * holds ({@code ColumnKinds}). A <em>value</em> is a number or a time. The rows above are judged against those kinds: the
- * header is the best row of words where values belong, titles stand above it, and units below. At the other end,
- * {@code Footer} holds back totals and footnotes until it is known that no data follows.
+ * {@code Header} is the best row of words where values belong, titles stand above it, and units below. At the other end,
+ * {@code Footer} holds back totals and footnotes until it is known that no data follows. {@link DataRows} gives the rest.
  *
  * <p>A <em>wide</em> table has its times across the header. {@link WideForm} recognises it, and {@link Unpivoted} gives it
  * a row for each value, so that nothing later needs to know.

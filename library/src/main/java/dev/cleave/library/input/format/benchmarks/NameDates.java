@@ -3,6 +3,7 @@ package dev.cleave.library.input.format.benchmarks;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Wording;
+import dev.cleave.library.input.cell.TimeWords;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** Respells the dates in files' names so that they sort: in digits, with the year first. */
 final class NameDates {
 
-    private static final String MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec ";
     private static final Pattern MONTH = Pattern.compile("(?i)(?<![a-z])(?:(?<day>(?<!\\d)\\d\\d?)[-_. ]?)?"
             + "(?<month>jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?"
             + "|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])"
@@ -60,8 +60,7 @@ final class NameDates {
         if (!date.find() || !label.matches(".*\\d.*")) {
             return label;
         }
-        String month = String.valueOf(
-                MONTHS.indexOf(date.group("month").substring(0, 3).toLowerCase(Locale.ROOT)) / 4 + 1);
+        String month = String.valueOf(TimeWords.month(date.group("month").toLowerCase(Locale.ROOT)));
         if (date.group("year") == null) {
             return label.substring(0, date.start("month")) + month + label.substring(date.end("month"));
         }

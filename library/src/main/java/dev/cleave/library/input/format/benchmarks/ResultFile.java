@@ -3,7 +3,6 @@ package dev.cleave.library.input.format.benchmarks;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Limits;
-import dev.cleave.library.input.Notes;
 import dev.cleave.library.input.format.PartFiles;
 import dev.cleave.library.input.format.Source;
 import dev.cleave.library.input.format.benchmarks.tools.Criterion;
@@ -11,7 +10,6 @@ import dev.cleave.library.input.format.benchmarks.tools.Report;
 import dev.cleave.library.input.format.benchmarks.tools.Score;
 import dev.cleave.library.input.format.benchmarks.tools.Tool;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -103,7 +101,7 @@ record ResultFile(Path path, String label, Report report, boolean isRecognised) 
 
     /** The whole text. */
     static String text(Source source, InputSpec spec) throws IOException {
-        String text = text(source, spec, LONGEST);
+        String text = source.head(spec, LONGEST);
         Limits.require(text.length(), LONGEST - 1, "characters");
         return Tool.plain(text);
     }
@@ -176,18 +174,7 @@ record ResultFile(Path path, String label, Report report, boolean isRecognised) 
 
     private static String text(Path file, InputSpec spec, int most) throws IOException {
         try (Source source = new Source(file, "")) {
-            return most == LONGEST ? text(source, spec) : Tool.plain(text(source, spec, most));
+            return most == LONGEST ? text(source, spec) : Tool.plain(source.head(spec, most));
         }
-    }
-
-    private static String text(Source source, InputSpec spec, int most) throws IOException {
-        StringBuilder text = new StringBuilder();
-        try (Reader reader = source.text(spec, new Notes())) {
-            char[] buffer = new char[1 << 13];
-            for (int count = 0; count >= 0 && text.length() < most; count = reader.read(buffer)) {
-                text.append(buffer, 0, count);
-            }
-        }
-        return text.toString();
     }
 }

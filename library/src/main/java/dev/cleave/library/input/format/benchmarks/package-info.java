@@ -5,7 +5,7 @@
  * <p>{@code ResultFile} has each file read by its tool's adapter, {@code Runs} joins the files into runs and orders
  * them, and {@code History} lines up the scores.
  *
- * <p>Of this module it may use {@code input}, {@code column}, {@code format} and {@code tools}.
+ * <p>Of this module it may use {@code input}, {@code cell}, {@code column}, {@code format} and {@code tools}.
  */
 @NullMarked
 package dev.cleave.library.input.format.benchmarks;

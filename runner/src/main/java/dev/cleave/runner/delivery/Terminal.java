@@ -1,4 +1,4 @@
-package dev.cleave.library.output;
+package dev.cleave.runner.delivery;
 
 import dev.cleave.common.text.SafeText;
 import java.io.IOException;
@@ -11,9 +11,6 @@ import java.nio.charset.StandardCharsets;
 
 /** Standard output for results, and standard error for messages and one line of progress. All of it is UTF-8. */
 public final class Terminal {
-
-    private static final int LEAST_WIDTH = 40;
-    private static final int USUAL_WIDTH = 100;
 
     private final OutputStream out;
     private final PrintStream err;
@@ -33,14 +30,6 @@ public final class Terminal {
         this.err = new PrintStream(err, false, StandardCharsets.UTF_8);
         this.interactive = interactive;
         this.debug = debug;
-    }
-
-    /** The width of the screen in characters: as the launcher measured it, or as COLUMNS says. */
-    static int width() {
-        String given = System.getProperty("cleave.columns", System.getenv("COLUMNS"));
-        return given != null && given.matches("[1-9]\\d{0,3}")
-                ? Math.max(LEAST_WIDTH, Integer.parseInt(given))
-                : USUAL_WIDTH;
     }
 
     public boolean isInteractive() {

@@ -1,15 +1,15 @@
-package dev.cleave.library.output;
+package dev.cleave.runner.delivery;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 
 /** Tells a reader that has had enough, as in {@code cleave list | head}, from a failure to write. */
-public final class ClosedPipe {
+final class ClosedPipe {
 
     private ClosedPipe() {}
 
-    public static boolean caused(Exception failure) {
+    static boolean caused(Exception failure) {
         if (!(failure instanceof IOException)) {
             return false;
         }
