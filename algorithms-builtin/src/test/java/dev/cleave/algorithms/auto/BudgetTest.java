@@ -74,7 +74,7 @@ class BudgetTest {
         SegmentCost cost = range ? Costs.halfRange(series.values(n, seed)) : series.l2(n, seed);
         Problem problem =
                 Problem.ofSegments(Costs.hinting(rows -> 1, true, cost), n, 2 + random.nextInt(20), Objective.SUM);
-        double optimum = BruteForce.optimum(problem);
+        double optimum = BruteForce.optimum(Problems.like(problem, cost, n, 1));
 
         for (int trial = 0; trial < 4; trial++) {
             assertTrueWhenTimed(problem, (long) Math.pow(10, 3 + 3 * random.nextDouble()), optimum);
