@@ -15,7 +15,7 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * The binomial deviance of shares, each weighted by its trials. It is the Poisson deviance of the successes plus that
- * of the failures.
+ * of the failures. Their share is rounded to a double, which moves it about as far as the division by the trials did.
  */
 public final class Binomial extends BuiltIn {
 

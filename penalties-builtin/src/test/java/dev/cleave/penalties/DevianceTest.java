@@ -11,6 +11,7 @@ import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Series;
 import dev.cleave.penalties.DataKind.Weights;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DevianceTest {
 
@@ -36,6 +38,31 @@ class DevianceTest {
                             .build(),
                     false);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-7, 0.3, 0.999})
+    void binomialAddsTheDeviancesOfSuccessesAndFailures(double rate) {
+        Random random = new Random(2);
+        double[] trials = random.doubles(80)
+                .map(u -> Math.ceil(3 * u / Math.min(rate, 1 - rate)))
+                .toArray();
+        double[] shares = Arrays.stream(trials)
+                .map(count -> Math.max(0, Math.min(count, Math.rint(rate * count + random.nextGaussian()))) / count)
+                .toArray();
+        Series series = Series.builder().column("share", shares).weights(trials).build();
+        Definitions exact = new Definitions(series);
+        BigDecimal[] successes = exact.columns().get(0);
+        BigDecimal[] failures =
+                Arrays.stream(successes).map(BigDecimal.ONE::subtract).toArray(BigDecimal[]::new);
+        BigDecimal[] successLogs = Definitions.logs(successes);
+        BigDecimal[] failureLogs = Definitions.logs(failures);
+
+        assertAgrees(
+                bind(new Binomial(), series, Map.of()),
+                series.size(),
+                (from, to) -> deviance(exact, successes, successLogs, true, from, to)
+                        + deviance(exact, failures, failureLogs, true, from, to));
     }
 
     @Test
