@@ -103,10 +103,9 @@ public record Model(
         double first = fit.applyAsDouble(from);
         double rise = fit.applyAsDouble(to - 1) - first;
         double slope = rise / (series.time(to - 1) - start);
-        if (!form.sloped() && rise == 0) {
-            return new Level(first);
-        }
-        return Double.isFinite(slope) ? row -> first + slope * (series.time(row) - start) : fit;
+        return (!form.sloped() && rise == 0) || !Double.isFinite(slope)
+                ? new Level(first)
+                : row -> first + slope * (series.time(row) - start);
     }
 
     static double squaredRounding(double value) {

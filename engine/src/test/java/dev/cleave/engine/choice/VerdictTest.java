@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The default's verdict where the noise is far from normal, and the agreement of all that it says of a change. */
 class VerdictTest {
@@ -179,6 +180,24 @@ class VerdictTest {
                             CLEAVE.segment(Simulated.columns(columns), DEFAULT).changePoints(), 120, 8);
                 }))
                 .isGreaterThanOrEqualTo(0.9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-6, 1e-2})
+    void aSteepLineInAnotherColumnNeitherHidesAStepNorMakesOne(double noise) {
+        for (double step : new double[] {0, 4}) {
+            assertThat(share(seed -> {
+                        Simulated s = new Simulated(200, seed);
+                        double[] wobble = s.gaussian();
+                        double[] line = s.of(row -> (seed % 2 == 0 ? 1 : 0.37) * row + noise * wobble[row]);
+                        double[] level = s.sum(s.gaussian(), s.of(row -> row >= 120 ? step : 0));
+                        int[] found = CLEAVE.segment(Simulated.columns(line, level), DEFAULT)
+                                .changePoints();
+                        return step == 0 ? found.length == 0 : isNear(found, 120, 3);
+                    }))
+                    .as("a step of %s", step)
+                    .isGreaterThanOrEqualTo(0.9);
+        }
     }
 
     @Test

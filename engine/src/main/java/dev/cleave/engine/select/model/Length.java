@@ -124,8 +124,9 @@ public record Length(double noise, double changes, boolean heavy, boolean white)
         int from = boundaries[change];
         int at = boundaries[change + 1];
         int to = boundaries[change + 2];
+        // A line is followed to the same row, or its own rise would count as a jump.
         double jump = model.fit(at, to, column).applyAsDouble(at)
-                - model.fit(from, at, column).applyAsDouble(at - 1);
+                - model.fit(from, at, column).applyAsDouble(model.form().straight() ? at : at - 1);
         double strength = jump / longRun * jump / (1.0 / (at - from) + 1.0 / (to - at));
         return Double.isNaN(strength) ? 0 : Math.min(Double.MAX_VALUE, strength);
     }
