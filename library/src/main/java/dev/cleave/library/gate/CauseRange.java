@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The rows between which the cause of a change lies, 95 times in 100: after the good one, and no later than the bad one.
@@ -19,8 +20,13 @@ public record CauseRange(
 
     private static final int MOST_SUSPECTS = 64;
 
-    /** A hash at the end of a label, as in "0019-e5a0e04" or what git describe prints, or at its start. */
-    private static final Pattern COMMIT = Pattern.compile("(?:.*[-_ /@.]g?)?([0-9a-f]{7,40})|([0-9a-f]{7,40})[-_ ].*");
+    /** A whole hash anywhere in a label, or a short one at its end, as in "0019-e5a0e04" or what git describe prints, or at its start. */
+    private static final List<Pattern> COMMITS = Stream.of(
+                    ".*(?<![0-9a-f])([0-9a-f]{40})(?![0-9a-f]).*",
+                    "(?:.*[-_ /@.]g?)?([0-9a-f]{7,40})",
+                    "([0-9a-f]{7,40})[-_ ].*")
+            .map(Pattern::compile)
+            .toList();
 
     /** So many rows show whether labels of digits alone are hashes. */
     private static final int SAMPLE = 20;
@@ -63,7 +69,10 @@ public record CauseRange(
     }
 
     private static Optional<String> commit(String label) {
-        Matcher hash = COMMIT.matcher(label);
-        return hash.matches() ? Optional.of(hash.group(hash.group(1) == null ? 2 : 1)) : Optional.empty();
+        return COMMITS.stream()
+                .map(pattern -> pattern.matcher(label))
+                .filter(Matcher::matches)
+                .map(hash -> hash.group(1))
+                .findFirst();
     }
 }

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A job's rules on which changes may fail it. */
@@ -92,10 +93,7 @@ public final class Gate {
         Map<String, Direction> directions = new LinkedHashMap<>();
         for (int index = 0; index < series.series().columnCount(); index++) {
             String column = series.series().columnName(index);
-            List<String> applying = Stream.of(column, series.name(), OTHERS)
-                    .map(NameFolding::fold)
-                    .filter(rules::containsKey)
-                    .toList();
+            List<String> applying = applying(series, index);
             names.addAll(applying);
             applying.stream()
                     .findFirst()
@@ -107,6 +105,25 @@ public final class Gate {
                 ? new Watched(this, names, List.of(), List.of(), notes, file.warnings())
                 : new SeriesWatch(settings, name, result, file, AcceptedChanges.of(accepted, series, name), directions)
                         .run(this, names, notes);
+    }
+
+    /** The columns of a series to which some rule applies. */
+    int[] columnsOf(NamedSeries series) {
+        return IntStream.range(0, series.series().columnCount())
+                .filter(column -> !applying(series, column).isEmpty())
+                .toArray();
+    }
+
+    boolean watchesAll() {
+        return rules.containsKey(NameFolding.fold(OTHERS));
+    }
+
+    /** The names of the rules for a column, the most particular first. */
+    private List<String> applying(NamedSeries series, int column) {
+        return Stream.of(series.series().columnName(column), series.name(), OTHERS)
+                .map(NameFolding::fold)
+                .filter(rules::containsKey)
+                .toList();
     }
 
     /** The file of runs that is judged against the history, if there is one. */

@@ -41,16 +41,18 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
     /**
      * Takes what was read of a file.
      *
-     * @throws InputException if its newest build has no value at all, or its values have stopped
+     * @throws InputException if its newest build has no value that the gate watches, or all such values have stopped
      */
-    public static GatedFile of(String name, Input history) {
+    public static GatedFile of(String name, Input history, Gate gate) {
         NamedSeries fullest = history.series().stream()
-                .min(Comparator.comparingInt(GatedFile::emptyAtTheEnd))
+                .filter(one -> gate.columnsOf(one).length > 0)
+                .min(Comparator.comparingInt(one -> emptyAtTheEnd(one, gate)))
                 .orElse(null);
         // A monitor's newest rows are often still empty, but a row with a label is a build.
-        if (fullest != null && emptyAtTheEnd(fullest) > (fullest.labels() == null ? STOPPED : 0)) {
-            int first = fullest.series().size() - emptyAtTheEnd(fullest);
-            throw new InputException(Wording.printable(name) + ": has no value from "
+        if (fullest != null && emptyAtTheEnd(fullest, gate) > (fullest.labels() == null ? STOPPED : 0)) {
+            int first = fullest.series().size() - emptyAtTheEnd(fullest, gate);
+            throw new InputException(Wording.printable(name) + ": has no value "
+                    + (gate.watchesAll() ? "" : "that --fail-on names ") + "from "
                     + fullest.places().apply(first)
                     + " on, so the gate has nothing new to judge: measure again, or take those rows out");
         }
@@ -129,11 +131,11 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
         return steps.length == 0 ? 0 : gap / steps[steps.length * 9 / 10];
     }
 
-    private static int emptyAtTheEnd(NamedSeries one) {
+    private static int emptyAtTheEnd(NamedSeries one, Gate gate) {
         Series values = one.series();
+        int[] watched = gate.columnsOf(one);
         return (int) IntStream.iterate(values.size() - 1, row -> row >= 0, row -> row - 1)
-                .takeWhile(row -> IntStream.range(0, values.columnCount())
-                        .allMatch(column -> Double.isNaN(values.value(row, column))))
+                .takeWhile(row -> Arrays.stream(watched).allMatch(column -> Double.isNaN(values.value(row, column))))
                 .count();
     }
 

@@ -10,6 +10,7 @@ import dev.cleave.engine.text.MinChange;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Wording;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ final class SeriesWatch {
 
     private final List<Watched.Seen> seen = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     SeriesWatch(
             JobSettings settings,
@@ -57,6 +59,7 @@ final class SeriesWatch {
     /** Looks at every column that is watched. */
     Watched run(Gate gate, Set<String> names, List<String> earlierNotes) {
         notes.addAll(earlierNotes);
+        warnings.addAll(file.warnings());
         IntPredicate isRecent = RecentRows.of(settings, series, file, notes);
         boolean outlasted = file.outlasts(series);
         // A candidate has no place in the season, so for it that counts as noise.
@@ -67,6 +70,7 @@ final class SeriesWatch {
                 Metric rising = Metric.of(series.series(), result, column, season);
                 boolean hasLevels = series.series().symbols(column).isEmpty();
                 List<ColumnWatch> ways = !hasLevels ? List.of() : ways(rising, direction);
+                settings.minChange().filter(least -> hasLevels).ifPresent(least -> noteIfOutOfReach(least, rising));
                 if (!hasLevels && (direction != Direction.ANY || file.proposal().isPresent())) {
                     passOverText(rising.column());
                 } else if (file.proposal().isPresent()) {
@@ -77,7 +81,22 @@ final class SeriesWatch {
             }
         }
         return new Watched(
-                gate, names, List.copyOf(directions.keySet()), List.copyOf(seen), List.copyOf(notes), file.warnings());
+                gate,
+                names,
+                List.copyOf(directions.keySet()),
+                List.copyOf(seen),
+                List.copyOf(notes),
+                List.copyOf(warnings));
+    }
+
+    /** Most likely the percent sign was forgotten. It is said once for all series. */
+    private void noteIfOutOfReach(MinChange least, Metric metric) {
+        double largest = Arrays.stream(metric.measured()).map(Math::abs).max().orElse(0);
+        if (!least.percent() && largest > 0 && largest < least.size()) {
+            warnings.add("--min-change " + least
+                    + " is an amount, and more than some metric has ever been; for a percentage, write " + least
+                    + "%.");
+        }
     }
 
     /** Where a file has nothing else, the gate could never fail. */

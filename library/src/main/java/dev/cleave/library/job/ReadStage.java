@@ -50,7 +50,7 @@ public final class ReadStage {
     /** Takes the series that were read since a time in nanoseconds, and reads the gate's candidate. */
     public LoadedFile loaded(Job job, InputFile file, Input input, long start) {
         Optional<GatedFile> gated = job.gate().map(gate -> {
-            GatedFile history = GatedFile.of(file.written(), input);
+            GatedFile history = GatedFile.of(file.written(), input, gate);
             return gate.candidate()
                     .map(runs -> history.against(
                             InputReader.nameOf(runs),

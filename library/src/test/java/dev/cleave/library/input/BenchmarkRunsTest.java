@@ -114,6 +114,18 @@ class BenchmarkRunsTest extends ResultFolder {
                 .contains("'python=3.9' to 'python=3.12' with the run '0a1b2c3'");
     }
 
+    @Test
+    void pytestsOwnNamesAreShortenedToTheRunAndItsCommit() throws IOException {
+        for (int run = 1; run <= 3; run++) {
+            String commit = ("c" + run).repeat(20);
+            write(
+                    "Linux-CPython-3.9-64bit/000" + run + "_" + commit + "_20240101_031005.json",
+                    pytest(run, "3.9", run).replaceFirst("\\{", "{\"commit_info\": {\"id\": \"" + commit + "\"},"));
+        }
+
+        assertThat(history().series().get(0).labels().label(2)).isEqualTo("0003-c3c3c3c3c3c3");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"#/%", "%/#", "#-@-%", "%-#", "%/#-@", "2024-01-#-%", "20240120-030~-%"})
     void modulesMakeOneRunAndMustAllBeWhole(String pattern) throws IOException {

@@ -299,6 +299,50 @@ class DailyWorkTest extends Workspace {
     }
 
     @Test
+    void aWatchedColumnThatHasStoppedIsAnErrorThoughOthersGoOn() throws IOException {
+        Random noise = new Random(4);
+        StringBuilder csv = new StringBuilder("ms,mb\n");
+        for (int row = 0; row < 30; row++) {
+            csv.append(row < 24 ? 100 + noise.nextInt(9) : "")
+                    .append(',')
+                    .append(50 + noise.nextInt(9))
+                    .append('\n');
+        }
+        Path history = write("stopped.csv", csv.toString());
+
+        assertThat(cleave("segment", history, "--fail-on", "ms=rise").exits(1).err())
+                .contains("from line 26 on");
+        cleave("segment", history, "--fail-on", "ms=rise", "--each-column").exits(1);
+        cleave("segment", history, "--fail-on", "mb=rise").exits(0);
+        assertThat(cleave("segment", history, "--fail-on", "rise").exits(0).out())
+                .contains("ms has stopped");
+    }
+
+    @Test
+    void aMinChangeThatNoMetricCouldReachIsNamed() throws IOException {
+        Path history = history(40, step(33, 130));
+
+        assertThat(cleave("segment", history, "--fail-on", "rise", "--min-change", 200)
+                        .exits(0)
+                        .out())
+                .containsPattern("write\\s+200%");
+        assertThat(cleave("segment", history, "--fail-on", "rise", "--min-change", 50)
+                        .exits(0)
+                        .out())
+                .doesNotContain("percentage");
+    }
+
+    @Test
+    void aWholeHashInsideALabelIsACommit() throws IOException {
+        String rows = Files.readString(history(33, step(30, 150)));
+        String rest = "0".repeat(33);
+        Path history = write("inside.csv", rows.replaceAll(",([0-9a-f]{7}),", ",run_$1" + rest + "_20260101_031005,"));
+
+        assertThat(gate(history, "--label", "commit").exits(3).out())
+                .contains("git bisect start " + commit(30) + rest + " " + commit(29) + rest);
+    }
+
+    @Test
     void aDurationCountsBackFromTheNewestRow() throws IOException {
         Path history = history(40, step(33, 130));
 

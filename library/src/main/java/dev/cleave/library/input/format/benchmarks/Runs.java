@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Joins the files of a folder into runs, and puts those in order. Never by chance: an unknown order is refused. */
 final class Runs {
 
+    private static final int WHOLE_HASH = 40;
+
     private static final RunName.Stamp NO_STAMP = new RunName.Stamp("", "");
 
     /**
@@ -121,7 +123,11 @@ final class Runs {
         if (spec.order() != InputSpec.Order.FILE && !goByTime && firstTie(runs).isPresent()) {
             runs = byTimeOfWriting(runs, order);
         }
-        boolean isShort = goByTime || runs.size() < files.size();
+        // A tool that records the commit may also write the whole of it into a name too long to read.
+        boolean namedByTool = entries.stream()
+                .anyMatch(entry -> entry.name.hash().length() == WHOLE_HASH
+                        && !entry.file.report().commit().isEmpty());
+        boolean isShort = goByTime || namedByTool || runs.size() < files.size();
         if (runs.size() == 1 && files.size() > 1) {
             notes.warn("has " + files.size()
                     + " files that are all parts of one run: if they are several runs, give each name its own number");
