@@ -4,13 +4,11 @@ import dev.cleave.algorithms.exact.FixedCountSearch;
 import dev.cleave.algorithms.exact.bellman.BellmanSegmenter;
 import dev.cleave.algorithms.exact.priced.PricedSegmenter;
 import dev.cleave.algorithms.exact.search.Budget;
-import dev.cleave.algorithms.exact.search.SearchContext;
 import dev.cleave.algorithms.exact.search.Shortfall;
 import dev.cleave.algorithms.joined.JoinedSearch;
 import dev.cleave.algorithms.max.MinMax;
 import dev.cleave.algorithms.support.BuiltIn;
 import dev.cleave.api.Feature;
-import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Law;
 import dev.cleave.api.Objective;
 import dev.cleave.api.Options;
@@ -40,12 +38,11 @@ public final class AutoSegmenter extends BuiltIn {
 
     private static final double POLISH_SHARE = 0.05;
 
-    private static final Parameter<Double> GIVEN_BUDGET = Parameter.number(
+    private static final Parameter<Double> BUDGET = Parameter.number(
                     "budget",
                     "how much work to spend on the optimum before settling for an answer within 1% of it, counted in evaluations of l2")
-            .atLeast(0);
-
-    private static final Parameter<Double> BUDGET = GIVEN_BUDGET.withDefault(DEFAULT_BUDGET);
+            .atLeast(0)
+            .withDefault(DEFAULT_BUDGET);
 
     public AutoSegmenter() {
         super(
@@ -68,10 +65,7 @@ public final class AutoSegmenter extends BuiltIn {
     public Segmentation solve(Problem problem, Options options, Progress progress) {
         // Neither a table of prefixes nor the fewest segments can be given in part.
         if (problem.features().contains(Feature.PREFIXES) || problem.maxCost().isPresent()) {
-            return options.find(GIVEN_BUDGET)
-                    .filter(given -> problem.epsilon().isEmpty())
-                    .map(given -> whollyWithin(given, problem, progress))
-                    .orElseGet(() -> exhaustively(problem, progress));
+            return exhaustively(problem, progress);
         }
         Budget budget = budget(problem, options.get(BUDGET), progress);
         double tolerance = problem.epsilon().orElse(0) > 0 ? problem.epsilon().getAsDouble() : Shortfall.TOLERANCE;
@@ -122,20 +116,6 @@ public final class AutoSegmenter extends BuiltIn {
                 : ConcaveRoute.solve(problem, budget, tolerance, progress)
                         .orElseGet(() -> FixedCountSearch.solve(problem, budget, tolerance));
         return found.isExact() ? found : FinalPolish.of(problem, found, budget);
-    }
-
-    /** Allows as much work as a search would take over both of its phases, and fails past that. */
-    private static Segmentation whollyWithin(double given, Problem problem, Progress progress) {
-        double work = given + TOLERANCE_SHARE * Math.max(given, DEFAULT_BUDGET);
-        // Asking for the time would promise an answer by the limit.
-        Progress sharesOnly = fraction -> progress.report(fraction);
-        SearchContext context = new SearchContext(problem, Budget.of(work, 0, 0, sharesOnly));
-        boolean prefixes = problem.features().contains(Feature.PREFIXES);
-        Problem metered = prefixes ? context.meteredProblem().withPrefixes() : context.meteredProblem();
-        return context.resultOf(Budget.Phase.EXACT, () -> exhaustively(metered, progress))
-                .orElseThrow(() -> new InvalidDataException("the work budget ran out, and a search for "
-                        + (prefixes ? "prefixes" : "a max-cost")
-                        + " has no answer until it ends: raise the algorithm's parameter 'budget', or leave it out"));
     }
 
     private static Segmentation exhaustively(Problem problem, Progress progress) {

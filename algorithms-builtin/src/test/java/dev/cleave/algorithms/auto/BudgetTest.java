@@ -1,7 +1,6 @@
 package dev.cleave.algorithms.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cleave.algorithms.support.Problems;
 import dev.cleave.algorithms.testing.BruteForce;
@@ -11,7 +10,6 @@ import dev.cleave.algorithms.testing.Guarantees;
 import dev.cleave.algorithms.testing.LongSeries;
 import dev.cleave.algorithms.testing.Sample;
 import dev.cleave.algorithms.testing.Samples;
-import dev.cleave.api.InvalidDataException;
 import dev.cleave.api.Law;
 import dev.cleave.api.Objective;
 import dev.cleave.api.Options;
@@ -120,7 +118,7 @@ class BudgetTest {
     }
 
     @Example
-    void whatHasNoPartialAnswerFailsPastABudgetThatWasGiven() {
+    void whatHasNoPartialAnswerRunsToItsEndWhateverTheBudget() {
         int n = 2000;
         Options small = Options.of(Map.of("budget", 1e8));
         for (Function<SegmentCost, Problem> goal : List.<Function<SegmentCost, Problem>>of(
@@ -130,16 +128,12 @@ class BudgetTest {
             SegmentCost quick = LongSeries.NOISE.l2(n, 1);
             CountingCost dear = new CountingCost(Costs.hinting(rows -> 1e6, false, quick));
 
-            assertThatThrownBy(() -> new AutoSegmenter().solve(goal.apply(dear), small, Progress.NONE))
-                    .isInstanceOf(InvalidDataException.class)
-                    .hasMessageContaining("raise the algorithm's parameter 'budget'");
-            assertThat(dear.calls()).isBetween(500L, 600L);
+            Segmentation found = new AutoSegmenter().solve(goal.apply(dear), small, Progress.NONE);
 
-            Segmentation unlimited = solve(goal.apply(dear), Progress.NONE);
-            Segmentation within = new AutoSegmenter().solve(goal.apply(quick), small, Progress.NONE);
-            assertThat(within.cost()).isEqualTo(unlimited.cost());
-            assertThat(within.prefixes().isPresent())
-                    .isEqualTo(unlimited.prefixes().isPresent());
+            assertThat(dear.calls() * 1e6).isGreaterThan(1e9);
+            assertThat(found.isExact()).isTrue();
+            assertThat(found.cost())
+                    .isEqualTo(solve(goal.apply(quick), Progress.NONE).cost());
         }
     }
 
