@@ -2,8 +2,10 @@ package dev.cleave.penalties.squares;
 
 import dev.cleave.penalties.arithmetic.Rounding;
 import dev.cleave.penalties.column.Column;
+import dev.cleave.penalties.column.RowSet;
 import dev.cleave.penalties.sums.PrefixSums;
 import dev.cleave.penalties.sums.TermBatch;
+import dev.cleave.penalties.threads.Lazy;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,6 +24,9 @@ final class JointSquares extends Squares {
     /** As a share of a range's squares: one for each addition of four running totals, and 12 for the rest. */
     private final double roundings;
 
+    /** The rows that differ from the one before. A run would otherwise take every attempt, in every column. */
+    private final Lazy<RowSet> changes;
+
     JointSquares(List<Column> columns) {
         super(columns);
         Column first = columns.get(0);
@@ -36,6 +41,8 @@ final class JointSquares extends Squares {
         Arrays.fill(magnitudes, count + 1, magnitudes.length, totalWeight);
         this.sums = new PrefixSums(first.size(), magnitudes, first.threads(), batch -> terms(columns, batch));
         this.totalSquares = sums.magnitude(count);
+        this.changes = new Lazy<>(() ->
+                RowSet.of(first.size(), row -> row > 0 && !Column.areConstant(columns, row - 1, row + 1)));
         this.roundings = (count / 4.0 + 12) * Rounding.UNIT;
     }
 
@@ -53,6 +60,9 @@ final class JointSquares extends Squares {
 
     /** Adds the low parts but takes no exact products, which serves a short range unless it is far from the centre. */
     private double fromRoundedSums(int from, int to) {
+        if (to - from < 2 || !changes.get().hasAny(from + 1, to)) {
+            return 0;
+        }
         double weight = weighted ? sums.sum(from, to, count + 1) : to - from;
         double explained = sums.squaredSums(from, to, count) / weight;
         double squares = sums.sum(from, to, count);
