@@ -42,13 +42,26 @@ final class Contest {
     /** For each cell, two adjusted copies and the sums of the levels. Fitting a season takes no more. */
     private static final int BYTES_PER_CELL = 40;
 
+    /** In variances of one column's noise. An autocorrelation of two thirds leaves as much. */
+    private static final double SURPLUS = 2;
+
     /**
      * What a contest came to.
      *
      * @param basics the entries that every round has, levels and lines or the named penalty, on the values that a plot shows
      * @param remarks sentences on what could not be tried
      */
-    record Outcome(Entry winner, List<Entry> basics, List<Standing> standings, List<String> remarks) {}
+    record Outcome(Entry winner, List<Entry> basics, List<Standing> standings, List<String> remarks) {
+
+        /** On the scale of their noise, whether levels or lines with as many changes leave much more than that noise. */
+        boolean leavesMoreThanNoise() {
+            Series values = winner.values().series();
+            return basics.stream()
+                    .flatMap(entry -> entry.trials().stream())
+                    .filter(trial -> trial.k() <= winner.ruling().k())
+                    .allMatch(trial -> trial.cost() > (values.columnCount() + SURPLUS) * values.size());
+        }
+    }
 
     private final ModelFitter fitter;
     private final Preparer preparer;

@@ -140,15 +140,23 @@ public final class ModelSelection {
         return decision(chosen(outcome), field.looksFor(), outcome.remarks(), outcome.standings());
     }
 
-    /** On the scale of its noise a column shows its smallest changes, unless it wanders: then it drowns the others. */
+    /**
+     * On the scale of its noise a column shows its smallest changes. But if it varies by much more than that within the
+     * segments, it drowns the others, so the standard deviation is tried too.
+     */
     private Contest.Outcome contestOnBestScale(Rows rows, Field field) {
         boolean scaled = rows.plain().columnCount() > 1 && settings.scale() == null;
         Contest.Outcome outcome = new Contest(
                         fitter, preparer(rows, scaled ? Scaling.NOISE : settings.scaleOrDefault(), true), field)
                 .run(settings.seasonsOrDefault(), field.isOpen() && settings.scale() == null);
-        return scaled && outcome.winner().ruling().judge().strays()
-                ? new Contest(fitter, preparer(rows, Scaling.SD, true), field).run(settings.seasonsOrDefault(), false)
-                : outcome;
+        boolean strays = outcome.winner().ruling().judge().strays();
+        if (!scaled || !(strays || outcome.leavesMoreThanNoise())) {
+            return outcome;
+        }
+        Contest.Outcome even =
+                new Contest(fitter, preparer(rows, Scaling.SD, true), field).run(settings.seasonsOrDefault(), false);
+        // Where a column strays, the finer scale only follows its bends.
+        return strays || Entry.BEST_FIRST.compare(even.winner(), outcome.winner()) < 0 ? even : outcome;
     }
 
     private Preparer preparer(Rows rows, Scaling scale, boolean cleans) {

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Preparer(Rows rows, Scaling scale, int longestSpike, Progress progress) {
 
+    /** A fit leaves up to this share of a season even where there is no noise, which must not pass for changes. */
+    private static final double SEASON_ERROR = 1e-3;
+
     /** Returns the values on a scale, with their seasons still in them. */
     Series on(@Nullable LogScale log) {
         return new Adjustment(log, null).apply(rows.plain());
@@ -52,12 +55,16 @@ record Preparer(Rows rows, Scaling scale, int longestSpike, Progress progress) {
         double length = raw.length() + cleaned.length() + (season == null ? 0 : season.length());
         for (int column = 0; column < floors.length; column++) {
             PresentCells cells = new PresentCells(onScale, column);
-            floors[column] = Math.max(Double.MIN_NORMAL, VarianceFloor.of(cells) / divisors[column] / divisors[column]);
+            double own = 0;
             length += 2 * cells.size() * Math.log(divisors[column]);
             for (int cell = 0; seasons != null && cell < cells.size(); cell++) {
                 double effect = seasons.effect(cells.row(cell), column) / divisors[column];
                 seasonal += onScale.weight(cells.row(cell)) * effect * effect;
+                own += effect * effect / cells.size();
             }
+            floors[column] = Math.max(
+                    Math.max(Double.MIN_NORMAL, SEASON_ERROR * SEASON_ERROR * own),
+                    VarianceFloor.of(cells) / divisors[column] / divisors[column]);
             // The Jacobian of the logarithm.
             for (int cell = 0; log != null && cell < cells.size(); cell++) {
                 length += 2 * log.side() * cells.value(cell);

@@ -201,6 +201,35 @@ class VerdictTest {
     }
 
     @Test
+    void aSlowColumnDoesNotDrownAStepInAnother() {
+        assertThat(share(seed -> {
+                    Simulated s = new Simulated(200, seed);
+                    double[] slow = s.gaussian();
+                    for (int row = 1; row < slow.length; row++) {
+                        slow[row] += 0.95 * slow[row - 1];
+                    }
+                    double[] level = s.sum(s.gaussian(), s.of(row -> row >= 120 ? 3 : 0));
+                    return Arrays.stream(CLEAVE.segment(Simulated.columns(slow, level), DEFAULT)
+                                    .changePoints())
+                            .anyMatch(row -> Math.abs(row - 120) <= 3);
+                }))
+                .isGreaterThanOrEqualTo(0.85);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 400})
+    void whatTheFitLeavesOfASeasonWithoutNoiseIsNoChange(int rows) {
+        Simulated s = new Simulated(rows, 1);
+        double[] sine = s.of(row -> Math.sin(2 * Math.PI * row / 12));
+        double[] level = s.sum(s.gaussian(), s.of(row -> row >= 60 ? 6 : 0));
+
+        assertThat(CLEAVE.segment(sine, DEFAULT).changePoints()).isEmpty();
+        assertThat(CLEAVE.segment(Simulated.columns(s.of(row -> row / 3 % 2), level), DEFAULT)
+                        .changePoints())
+                .containsExactly(60);
+    }
+
+    @Test
     void holidaysAreSetAsideAndListedButAnOutageOfAsManyDaysIsNot() {
         Simulated s = new Simulated(1_000, 1);
         Result result = CLEAVE.segment(
