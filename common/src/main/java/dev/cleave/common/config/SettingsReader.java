@@ -1,5 +1,6 @@
 package dev.cleave.common.config;
 
+import dev.cleave.api.Parameter;
 import dev.cleave.common.config.JobSettings.Given;
 import dev.cleave.common.config.Key.Section;
 import dev.cleave.engine.text.Durations;
@@ -18,6 +19,10 @@ final class SettingsReader {
     static final String NAME = "name";
 
     static final String DEFAULT_ALGORITHM = "auto";
+
+    /** A number of rows is spelt as any whole number is, and stays a number in the settings that a result records. */
+    private static final Parameter<Integer> LAST_ROWS =
+            Parameter.integer("last", "rows").atLeast(1);
 
     private final Faults faults;
     private final JobKeys known;
@@ -139,13 +144,10 @@ final class SettingsReader {
     }
 
     private static Optional<Object> parse(Key setting, String text) {
-        if (setting == Setting.LAST) {
-            // A number of rows stays a number in the settings that a result records.
-            return text.matches("\\+?0*[1-9]\\d{0,8}")
-                    ? Optional.of(Integer.valueOf(text))
-                    : Optional.<Object>of(text)
-                            .filter(given -> Durations.seconds(text).isPresent());
+        if (setting == Setting.LAST && Durations.seconds(text).isPresent()) {
+            return Optional.of(text);
         }
+        Parameter<?> parameter = setting == Setting.LAST ? LAST_ROWS : setting.parameter();
         String spelling = setting.parameter().choices().isEmpty() ? text : text.toLowerCase(Locale.ROOT);
         if (setting.parameter().type() == Boolean.class) {
             spelling = switch (text.toLowerCase(Locale.ROOT)) {
@@ -155,9 +157,7 @@ final class SettingsReader {
             };
         }
         try {
-            return text.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(setting.parameter().parse(spelling));
+            return text.isEmpty() ? Optional.empty() : Optional.of(parameter.parse(spelling));
         } catch (IllegalArgumentException notAllowed) {
             return Optional.empty();
         }

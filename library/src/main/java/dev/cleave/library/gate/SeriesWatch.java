@@ -148,7 +148,7 @@ final class SeriesWatch {
                         + ": its last value is at " + Wording.quote(CauseRange.label(series, last)) + ".");
             }
         }
-        return stopped && (settings.has(Setting.LAST) || settings.has(Setting.SINCE));
+        return stopped && !settings.isPinned() && (settings.has(Setting.LAST) || settings.has(Setting.SINCE));
     }
 
     private void watch(String column, List<ColumnWatch> ways, IntPredicate isRecent) {

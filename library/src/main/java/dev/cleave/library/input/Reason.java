@@ -37,6 +37,8 @@ public enum Reason {
     LIKELY_FORM("the likeliest form of the file", Reason.AUTOMATIC_ONLY),
     RECURRING_TIMES("the times recur for each of its values", Reason.AUTOMATIC_ONLY),
     TURNS("its values take turns", Reason.AUTOMATIC_ONLY),
+    NAMED_MEMBERS("only a word in their names tells the files apart", Reason.AUTOMATIC_ONLY),
+    FAILED_REPLY("has values, but says that it failed", Reason.AUTOMATIC_ONLY),
     TIME_ORDER("as the times run", Reason.AUTOMATIC_ONLY),
     SPLIT_ROWS("rows of one time complete each other", Reason.AUTOMATIC_ONLY),
     LOCAL_TIME("the offset changes as at summer time", Reason.AUTOMATIC_ONLY),

@@ -151,6 +151,20 @@ class BenchmarkRunsTest extends ResultFolder {
         assertThat(shown(history())).containsExactly("C.a/jdk=17: 1 2 3 4", "C.a/jdk=25: 10 20 30 40");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2024-01-19-am 2024-01-19-pm 2024-01-20-am 2024-01-20-pm",
+                "1-f00d123-a 1-f00d123-b 2-0a1b2c3-a 2-0a1b2c3-b"
+            })
+    void aPinnedRequestMakesNoMatrixOfWordsAlone(String names) throws IOException {
+        writeInOrder(names);
+        Input pinned = READER.read(folder, InputSpec.builder().pinned(true).build());
+
+        assertThat(shown(pinned)).containsExactly("C.a: 1 2 3 4");
+        assertThat(pinned.notes()).anyMatch(note -> note.contains("--reading auto"));
+    }
+
     @Test
     void machinesThatOnlyTheNamesTellAreAMatrixWithGaps() throws IOException {
         write("1-f00d123-linux.json", jmh("a", 1, 17));

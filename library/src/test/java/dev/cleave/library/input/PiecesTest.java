@@ -138,6 +138,36 @@ class PiecesTest {
         assertThat(read(page("a", 0, 20, "," + member)).warnings()).hasSize(1);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'fault':'worn bearing','data':[{'v':1.5},{'v':2}]}",
+                "{'error':{'metric':'rmse'},'data':{'2024-01-01':1.5,'2024-01-02':2}}",
+                "{'__type':'Readings','data':[1.5,2]}",
+                "{'results':[{'v':1.5,'status':'failed','tags':['a']},{'v':2,'status':'ok','tags':['a']}]}"
+            })
+    void wordsThatMayDescribeTheRowsOnlyWarn(String text) {
+        Input input = read(text.replace('\'', '"'));
+
+        assertThat(values(input)).containsExactly(1.5, 2);
+        assertThat(input.warnings()).singleElement().asString().contains("may report an error");
+    }
+
+    @Test
+    void aPinnedRequestReadsTheRowsOfAReplyThatSaysItFailed() {
+        String failed = "{\"status\":\"failed\",\"data\":[1.5,2]}";
+
+        assertRefused(failed).hasMessageContaining("--reading stable");
+        assertThat(values(read(failed, spec().pinned(true)))).containsExactly(1.5, 2);
+        assertRefused("{\"errors\":[\"no table\",\"no rights\"]}", spec().pinned(true))
+                .hasMessageContaining("reports an error");
+    }
+
+    @Test
+    void numbersUnderTheNamesOfAnErrorTableAreData() {
+        assertThat(values(read("error,reference\n1.5,7\n2,3\n0.5,4\n"), 0)).containsExactly(1.5, 2, 0.5);
+    }
+
     @Test
     void aLongListOfRecordsMayEndInAToken() {
         assertThat(read("{\"data\":[" + "{\"v\":1.5},".repeat(9000) + "{\"v\":2}],\"next\":\"x\"}")

@@ -281,6 +281,17 @@ class DailyWorkTest extends Workspace {
         Path history = history(60, step(99, 0), build -> build < 30 ? 100 : build < 35 ? 150 : Double.NaN);
 
         assertThat(gate(history, "--last", 10).exits(0).out()).contains("m1: ms has stopped", commit(34));
+        assertThat(gate(history, "--last", 10, "-k", 2).exits(3).out()).contains("m1: ms has stopped");
+    }
+
+    @Test
+    void aNumberOfRowsIsSpeltAsAnyWholeNumberIs() throws IOException {
+        Path history = history(40, step(30, 150));
+
+        gate(history, "--last", "1e1", "-k", 2).exits(3);
+        gate(history, "--last", "9.0", "-k", 2).exits(0);
+        gate(history, "--last", Integer.MAX_VALUE, "-k", 2).exits(3);
+        gate(history, "--last", "9.5", "-k", 2).exits(2);
     }
 
     @Test

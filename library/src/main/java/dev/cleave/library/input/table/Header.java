@@ -54,7 +54,7 @@ final class Header {
             return;
         }
         noteSkipped(sample.subList(index + 1, start), "units");
-        if (startsError(row)) {
+        if (startsError(row) && (below.isEmpty() || !below.get(0).lead().startsLikeNumber())) {
             throw error(below.isEmpty() ? null : below.get(0));
         }
         if (finder.isGuess(index) && !below.isEmpty() && !stamped) {

@@ -3,6 +3,7 @@ package dev.cleave.library.input.format.benchmarks;
 import dev.cleave.library.input.InputException;
 import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -201,7 +202,7 @@ final class Runs {
      * Files are one run if they share its stamp and hash and do not repeat each other. So are files that take turns
      * throughout, as the jobs of a matrix do when each is stamped with its own time.
      */
-    private static List<List<Entry>> joined(List<Entry> sorted, boolean goByTime) {
+    private List<List<Entry>> joined(List<Entry> sorted, boolean goByTime) {
         Function<Entry, String> build = entry -> goByTime && !entry.name.hash().isEmpty()
                 ? entry.name.hash()
                 : entry.stamp().key() + entry.name.hash();
@@ -213,7 +214,10 @@ final class Runs {
             List<Entry> run = latest.get(id);
             int usualSize = runs.size() < 2 ? 1 : runs.get(runs.size() - 2).size();
             boolean isOpen = run != null && (!entry.name.hash().isEmpty() || run.equals(runs.get(runs.size() - 1)));
-            if (run == null || !isOpen || !fits(entry, run, !id.isEmpty(), run.size() < usualSize)) {
+            if (run == null
+                    || !isOpen
+                    || !fits(entry, run, !id.isEmpty(), run.size() < usualSize)
+                    || staysApart(entry, run)) {
                 run = new ArrayList<>();
                 runs.add(run);
                 latest.put(id, run);
@@ -221,6 +225,13 @@ final class Runs {
             run.add(entry);
         }
         return runs;
+    }
+
+    /** A file that repeats another's benchmarks in the same environment may be a later run, as "42-retry" is. */
+    private boolean staysApart(Entry entry, List<Entry> run) {
+        return run.stream().anyMatch(other -> entry.file.overlaps(other.file))
+                && !Reason.NAMED_MEMBERS.appliesTo(
+                        spec, notes, "takes files whose names differ only in words for the members of a matrix");
     }
 
     private static boolean takeTurns(List<Entry> sorted) {
@@ -261,7 +272,8 @@ final class Runs {
         String named = example.name.hash().isEmpty() ? "whose names do not tell their order" : "that are named by hash";
         String remedy = "start each name with the build's number or time, as in 0042-"
                 + Wording.printable(String.valueOf(example.file.path().getFileName()));
-        if (example.name.hash().isEmpty() && spec.pinned()) {
+        List<Entry> tie = firstTie(runs).orElseThrow();
+        if (tie.get(0).name.hash().equals(tie.get(1).name.hash()) && spec.pinned()) {
             notes.warn(
                     "has runs " + named + ", so they count in the order of their names; to be sure of it, " + remedy);
             return runs;

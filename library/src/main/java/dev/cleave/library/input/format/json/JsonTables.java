@@ -88,7 +88,7 @@ final class JsonTables implements Table.Opener {
         }
         // Among records, an "error" is a column.
         if (!series.isEmpty() || documents.size() == pages.size()) {
-            ReplyStatus.check(documents, notes);
+            ReplyStatus.check(documents, documents.stream().anyMatch(ReplyStatus::holdsRows), spec, notes);
         }
         return series.isEmpty() ? null : new SeriesTable(series, spec, notes);
     }
@@ -139,8 +139,8 @@ final class JsonTables implements Table.Opener {
             path = List.of();
             return this;
         }
-        ReplyStatus.check(List.of(outline.envelope()), notes);
         List<Sequence> table = outline.table();
+        ReplyStatus.check(List.of(outline.envelope()), !table.isEmpty(), spec, notes);
         if (table.isEmpty()) {
             return this;
         }

@@ -1,7 +1,9 @@
 package dev.cleave.library.input.format.json;
 
 import dev.cleave.library.input.InputException;
+import dev.cleave.library.input.InputSpec;
 import dev.cleave.library.input.Notes;
+import dev.cleave.library.input.Reason;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.format.json.JsonNode.Items;
@@ -29,19 +31,45 @@ final class ReplyStatus {
                     + "|(\\w+\\.)?((is_?)?(partial|truncated)|has_?more|timed_out): true|statuscode: partialdata");
     private static final Pattern REMARK = Pattern.compile("(?s)(warnings|[mM]essages)(\\.\\w+)*: .+");
 
-    private ReplyStatus() {}
+    /** Beside rows, other signs of failure may describe the data, as "fault: worn bearing" does. */
+    private static final Pattern OUTCOME = Pattern.compile("(?is)(errors|status(code)?|success): .*");
+
+    /** The keys by which InfluxDB, Grafana and CloudWatch mark the answer to one query. */
+    private static final Set<String> OF_SERVICES = Set.of("statement_id", "errorSource", "StatusCode");
+
+    private final boolean hasRows;
+    private final InputSpec spec;
+    private final Notes notes;
+
+    private ReplyStatus(boolean hasRows, InputSpec spec, Notes notes) {
+        this.hasRows = hasRows;
+        this.spec = spec;
+        this.notes = notes;
+    }
+
+    /** Whether there is a list, or values by date or number, outside what is said of errors. */
+    static boolean holdsRows(JsonNode node) {
+        if (node instanceof Items list) {
+            return list.items().size() > 1 || list.items().stream().anyMatch(ReplyStatus::holdsRows);
+        }
+        return node instanceof Members object
+                && object.members().entrySet().stream()
+                        .filter(member -> !member.getKey().matches("(?i)errors?|warnings|messages|details?"))
+                        .anyMatch(member -> member.getKey().matches("(?s)-?\\d.*") || holdsRows(member.getValue()));
+    }
 
     /** Refuses a reply of which any part failed, and warns unless the last page is the end. */
-    static void check(List<JsonNode> pages, Notes notes) {
+    static void check(List<JsonNode> pages, boolean hasRows, InputSpec spec, Notes notes) {
+        ReplyStatus status = new ReplyStatus(hasRows, spec, notes);
         Map<String, List<String>> latest = new LinkedHashMap<>();
         for (JsonNode page : pages) {
             if (page instanceof Members reply) {
-                latest.put("", said(reply, notes));
+                latest.put("", status.said(reply, false));
                 for (Members result : results(reply)) {
                     Map<String, Cell> scalars = SeriesFinder.scalars(result, "");
                     latest.put(
                             scalars.get("Id") + " " + scalars.get("Label") + " " + scalars.get("statement_id"),
-                            said(result, notes));
+                            status.said(result, true));
                 }
             }
         }
@@ -71,7 +99,7 @@ final class ReplyStatus {
                 .toList();
     }
 
-    private static List<String> said(Members object, Notes notes) {
+    private List<String> said(Members object, boolean isResult) {
         List<String> said = new ArrayList<>();
         SeriesFinder.scalars(object, "").forEach((name, text) -> said.add(name + ": " + text));
         object.members().forEach((name, value) -> {
@@ -95,13 +123,21 @@ final class ReplyStatus {
         if (!causes.isEmpty()) {
             Stream<String> details =
                     said.stream().filter(member -> member.matches("(?is)(id|label|code|messages?|errortype): .+"));
-            throw new InputException("reports an error: "
-                    + Stream.concat(causes.stream(), details)
-                            .distinct()
-                            .limit(5)
-                            .map(Wording::quoteMessage)
-                            .collect(Collectors.joining(", "))
-                    + "; correct the query, or fetch it again");
+            String report = Stream.concat(causes.stream(), details)
+                    .distinct()
+                    .limit(5)
+                    .map(Wording::quoteMessage)
+                    .collect(Collectors.joining(", "));
+            boolean isSure =
+                    !hasRows || (isResult && object.members().keySet().stream().anyMatch(OF_SERVICES::contains));
+            if (isSure
+                    || (!isResult
+                            && causes.stream().anyMatch(OUTCOME.asMatchPredicate())
+                            && Reason.FAILED_REPLY.appliesTo(spec))) {
+                throw new InputException("reports an error: " + report + "; correct the query, or fetch it again"
+                        + (isSure ? "" : "; to read it as it is, give --reading stable"));
+            }
+            notes.warn("may report an error, as it says " + report);
         }
         said.stream()
                 .filter(REMARK.asMatchPredicate())
