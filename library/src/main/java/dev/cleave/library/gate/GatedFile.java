@@ -3,9 +3,15 @@ package dev.cleave.library.gate;
 import dev.cleave.api.Series;
 import dev.cleave.library.input.Input;
 import dev.cleave.library.input.InputException;
+import dev.cleave.library.input.InputSpec;
+import dev.cleave.library.input.Kind;
 import dev.cleave.library.input.NamedSeries;
+import dev.cleave.library.input.Reason;
+import dev.cleave.library.input.RowLabels;
+import dev.cleave.library.input.Schema;
 import dev.cleave.library.input.Timeline;
 import dev.cleave.library.input.Wording;
+import dev.cleave.library.input.cell.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +33,8 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
 
     /** A column has stopped when its last value is more than so many of its usual steps old. */
     static final int STOPPED = 2;
+
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     /**
      * The runs of a change that is not yet part of the history.
@@ -41,9 +51,10 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
     /**
      * Takes what was read of a file.
      *
-     * @throws InputException if its newest build has no value that the gate watches, or all such values have stopped
+     * @throws InputException if its newest build has no value that the gate watches, or all such values have stopped,
+     *     or it seems to run backwards
      */
-    public static GatedFile of(String name, Input history, Gate gate) {
+    public static GatedFile of(String name, Input history, InputSpec spec, Gate gate) {
         NamedSeries fullest = history.series().stream()
                 .filter(one -> gate.columnsOf(one).length > 0)
                 .min(Comparator.comparingInt(one -> emptyAtTheEnd(one, gate)))
@@ -56,12 +67,21 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
                     + fullest.places().apply(first)
                     + " on, so the gate has nothing new to judge: measure again, or take those rows out");
         }
+        List<String> warnings = new ArrayList<>(history.warnings());
+        if (fullest != null && countsDown(fullest)) {
+            String fault = Wording.printable(name) + ": has no times, and its labels count down, so the gate takes"
+                    + " the oldest build for the newest: list the oldest first, or give --label none";
+            if (Reason.TIME_ORDER.appliesTo(spec)) {
+                throw new InputException(fault);
+            }
+            warnings.add(fault);
+        }
         double newest = history.series().stream()
                 .mapToDouble(GatedFile::newestOf)
                 .filter(time -> !Double.isNaN(time))
                 .max()
                 .orElse(Double.NaN);
-        return new GatedFile(history.series(), newest, history.warnings(), Optional.empty());
+        return new GatedFile(history.series(), newest, List.copyOf(warnings), Optional.empty());
     }
 
     /**
@@ -69,7 +89,7 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
      *
      * @throws InputException if they are damaged, or share nothing with it
      */
-    public GatedFile against(String name, Input candidate) {
+    public GatedFile against(String name, Input candidate, Schema history) {
         if (!candidate.failures().isEmpty()) {
             throw new InputException(candidate.failures().get(0).message());
         }
@@ -78,10 +98,18 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
         for (NamedSeries one : candidate.series()) {
             Series values = one.series();
             for (int column = 0; column < values.columnCount(); column++) {
-                Metric present = Metric.asRead(values, column);
+                String title = values.columnName(column);
+                if (!values.symbols(column).isEmpty()
+                        && history.uses().stream()
+                                .anyMatch(use -> use.name().equals(title) && use.kind() == Kind.NUMBER)) {
+                    throw new InputException(Wording.printable(name) + ": column " + Wording.quote(title) + " holds "
+                            + Wording.list(values.symbols(column)) + " where the history has numbers: measure again");
+                }
+                Metric present = Metric.scaled(
+                        values, column, factor(name, candidate.schema().unitOf(title), history.unitOf(title)));
                 if (present.size() > 0) {
                     runs.put(key(one, column), present);
-                    unmatched.put(key(one, column), one.group().isEmpty() ? values.columnName(column) : one.name());
+                    unmatched.put(key(one, column), one.group().isEmpty() ? title : one.name());
                 }
             }
         }
@@ -129,6 +157,36 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
                 .toArray();
         double gap = (timed ? newest : one.series().size() - 1) - places[places.length - 1];
         return steps.length == 0 ? 0 : gap / steps[steps.length * 9 / 10];
+    }
+
+    /** Whether labels such as v1.10 and #9 fall all through a series that nothing else puts in order. */
+    private static boolean countsDown(NamedSeries one) {
+        RowLabels labels = one.labels();
+        if (labels == null || one.timeline() != null) {
+            return false;
+        }
+        List<String> padded = IntStream.range(0, one.series().size())
+                .mapToObj(row -> DIGITS.matcher(labels.label(row))
+                        .replaceAll(digits ->
+                                "0".repeat(Math.max(0, 20 - digits.group().length())) + digits.group()))
+                .distinct()
+                .toList();
+        return padded.size() >= Baseline.FEWEST + Baseline.FEWEST_IN_LEVEL
+                && IntStream.range(1, padded.size())
+                        .allMatch(row -> padded.get(row).compareTo(padded.get(row - 1)) < 0);
+    }
+
+    /** What brings a run's values to the history's unit. A plain number is taken to have the other's. */
+    private static double factor(String name, String own, String wanted) {
+        if (own.isEmpty() || wanted.isEmpty() || own.equals(wanted)) {
+            return 1;
+        }
+        Map<String, Double> factors = Units.factors(Set.of(own, wanted));
+        if (factors == null) {
+            throw new InputException(Wording.printable(name) + ": has values in " + Wording.quote(own)
+                    + " where the history has " + Wording.quote(wanted) + ": write them alike");
+        }
+        return factors.getOrDefault(own, 1.0) / factors.getOrDefault(wanted, 1.0);
     }
 
     private static int emptyAtTheEnd(NamedSeries one, Gate gate) {

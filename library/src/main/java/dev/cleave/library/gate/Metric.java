@@ -30,7 +30,11 @@ record Metric(String column, int[] rows, double[] values, double[] measured, dou
     private static final double SPIKE = 6;
 
     static Metric asRead(Series series, int column) {
-        return uncut(series, column, row -> true, row -> series.value(row, column));
+        return scaled(series, column, 1);
+    }
+
+    static Metric scaled(Series series, int column, double factor) {
+        return uncut(series, column, row -> true, row -> factor * series.value(row, column));
     }
 
     /** Takes the rows and the surest changes of a result, and takes off any season that is given. */

@@ -6,6 +6,7 @@ import dev.cleave.common.config.Setting;
 import dev.cleave.engine.Result;
 import dev.cleave.engine.choice.Season;
 import dev.cleave.engine.choice.Shift;
+import dev.cleave.engine.text.Figures;
 import dev.cleave.engine.text.MinChange;
 import dev.cleave.library.input.NamedSeries;
 import dev.cleave.library.input.Wording;
@@ -25,6 +26,9 @@ final class SeriesWatch {
 
     /** A shorter history may hide the memory of its noise, so the segmentation's p-values count only in proportion. */
     private static final double TRUSTED_ROWS = 150;
+
+    /** A fall by more than this factor is more likely a fault of the measurement. */
+    private static final double COLLAPSE = 100;
 
     private final JobSettings settings;
     private final NamedSeries series;
@@ -76,6 +80,8 @@ final class SeriesWatch {
                 } else if (file.proposal().isPresent()) {
                     ways.forEach(way -> propose(way, file.proposal().get()));
                 } else if (!hasStopped(rising, outlasted)) {
+                    Metric read = Metric.asRead(series.series(), column);
+                    noteIfCollapsed(read, read.size() == 0 ? Double.NaN : read.measured()[read.size() - 1]);
                     watch(rising.column(), ways, isRecent);
                 }
             }
@@ -96,6 +102,19 @@ final class SeriesWatch {
             warnings.add("--min-change " + least
                     + " is an amount, and more than some metric has ever been; for a percentage, write " + least
                     + "%.");
+        }
+    }
+
+    /** A run that crashed or changed its unit looks like a great improvement, and so would pass in silence. */
+    private void noteIfCollapsed(Metric history, double newest) {
+        int older = history.size() / 2;
+        double least = Arrays.stream(history.measured(), 0, older).min().orElse(0);
+        if (directions.get(history.column()) == Direction.RISE
+                && older >= Baseline.FEWEST
+                && least > 0
+                && newest < least / COLLAPSE) {
+            notes.add("The newest run has " + history.column() + " at " + Figures.of(newest, 4) + " against "
+                    + Figures.of(history.median(0, older), 4) + ": check that it ran, and in the same unit.");
         }
     }
 
@@ -133,6 +152,7 @@ final class SeriesWatch {
         } else if (current.isEmpty()) {
             notes.add(tooFew(way.metric(), Baseline.FEWEST));
         } else {
+            noteIfCollapsed(way.metric(), runs.get().median(0, runs.get().size()));
             way.proposed(runs.get(), proposal.name(), current.get())
                     .ifPresent(change -> seen.add(new Watched.Seen(change, "", "")));
         }

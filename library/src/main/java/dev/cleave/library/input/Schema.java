@@ -22,6 +22,15 @@ public record Schema(List<Use> uses, List<Decision> decisions, List<String> opti
         options = List.copyOf(options);
     }
 
+    /** The unit of a column's values; empty for plain numbers. */
+    public String unitOf(String column) {
+        return uses.stream()
+                .filter(use -> use.role() == Role.VALUE && use.name().equals(column))
+                .map(Use::unit)
+                .findFirst()
+                .orElse("");
+    }
+
     /** The roles after {@code TIME} complete it. */
     public enum Role {
         UNUSED,
@@ -55,7 +64,19 @@ public record Schema(List<Use> uses, List<Decision> decisions, List<String> opti
      * @param units the factor of each unit that its cells are written in
      */
     public record Use(
-            int column, String name, Role role, Reason reason, Kind kind, Decimal mark, Map<String, Double> units) {}
+            int column, String name, Role role, Reason reason, Kind kind, Decimal mark, Map<String, Double> units) {
+
+        /** The unit that the values were brought to; empty for plain numbers. */
+        public String unit() {
+            return units.containsKey("")
+                    ? ""
+                    : units.keySet().stream()
+                            .filter(unit -> units.getOrDefault(unit, 0.0) == 1)
+                            .sorted()
+                            .findFirst()
+                            .orElse("");
+        }
+    }
 
     public record Decision(String subject, String outcome, Reason reason) {}
 }

@@ -50,14 +50,15 @@ public final class ReadStage {
     /** Takes the series that were read since a time in nanoseconds, and reads the gate's candidate. */
     public LoadedFile loaded(Job job, InputFile file, Input input, long start) {
         Optional<GatedFile> gated = job.gate().map(gate -> {
-            GatedFile history = GatedFile.of(file.written(), input, gate);
+            GatedFile history = GatedFile.of(file.written(), input, job.input(), gate);
             return gate.candidate()
                     .map(runs -> history.against(
                             InputReader.nameOf(runs),
                             Counts.of(
                                     reader.readCandidate(runs, file.path(), job.input(), input),
                                     runs.toString(),
-                                    job.spec().settings())))
+                                    job.spec().settings()),
+                            input.schema()))
                     .orElse(history);
         });
         return new LoadedFile(job, file, input, gated, Duration.ofNanos(System.nanoTime() - start));

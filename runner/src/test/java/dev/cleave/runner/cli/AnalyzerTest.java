@@ -187,6 +187,7 @@ class AnalyzerTest extends Workspace {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> analysis.write("json", input))
                 .withMessageContaining("it is an input");
+        assertThatThrownBy(() -> analysis.write("report", folder)).hasMessage(folder + ": it is a folder");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> analysis.write("jsn", folder.resolve("out")))
                 .withMessageContaining("did you mean 'json'");

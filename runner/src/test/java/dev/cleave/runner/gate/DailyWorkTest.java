@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
 /** What a team does with a gate from day to day, on a build a day with 1% of noise. */
 class DailyWorkTest extends Workspace {
 
-    private static String commit(int build) {
+    static String commit(int build) {
         return String.format("%07x", (build + 1) * 0x9e3779b1L % 0xfffffffL);
     }
 

@@ -86,7 +86,8 @@ public final class CellReader {
     /** Whether a word is what became of a number: "12 kg", "&lt;0.5", a list, a formula or its error. */
     public static boolean isMalformedNumber(Cell word) {
         int at = 0;
-        while (at < word.length() && "<>≤≥~+-. ".indexOf(word.charAt(at)) >= 0) {
+        while (at < word.length()
+                && ("<>≤≥~+-. ".indexOf(word.charAt(at)) >= 0 || NumberParser.isOrnament(word.charAt(at)))) {
             at++;
         }
         return (at < word.length() && NumberParser.isDigit(word.charAt(at)))

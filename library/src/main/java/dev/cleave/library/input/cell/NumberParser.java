@@ -112,19 +112,18 @@ public final class NumberParser {
         int to = fold(cell);
         int from = 0;
         int minuses = 0;
-        if (scratch[0] == '(' && scratch[to - 1] == ')') {
-            minuses++;
-            from++;
-            to--;
-        }
-        while (from < to && (isOrnament(scratch[from]) || isSign(scratch[from]))) {
+        int open = 0;
+        while (from < to && (isOrnament(scratch[from]) || isSign(scratch[from]) || scratch[from] == '(')) {
+            open += scratch[from] == '(' ? 1 : 0;
             minuses += scratch[from++] == '-' ? 1 : 0;
         }
+        minuses += open;
         // Accounting systems put the minus last.
-        while (from < to && (isOrnament(scratch[to - 1]) || scratch[to - 1] == '-')) {
+        while (from < to && (isOrnament(scratch[to - 1]) || scratch[to - 1] == '-' || scratch[to - 1] == ')')) {
+            open -= scratch[to - 1] == ')' ? 1 : 0;
             minuses += scratch[--to] == '-' ? 1 : 0;
         }
-        if (from == to || minuses > 1 || !(isInfinity(from, to) || parseGrouped(from, to))) {
+        if (from == to || open != 0 || minuses > 1 || !(isInfinity(from, to) || parseGrouped(from, to))) {
             return false;
         }
         value = minuses == 1 ? -value : value;
@@ -241,7 +240,7 @@ public final class NumberParser {
         return c == '.' || c == ',' || c == ' ';
     }
 
-    private static boolean isOrnament(char c) {
+    static boolean isOrnament(char c) {
         return c == ' ' || c == '%' || Character.getType(c) == Character.CURRENCY_SYMBOL;
     }
 }

@@ -170,7 +170,7 @@ public final class TimeParser {
             return true;
         }
         dotted |= c == '.' && clock < 0;
-        return "-/., :".indexOf(c) >= 0 || Character.isSpaceChar(c);
+        return "-/., :".indexOf(c) >= 0 || (c == '@' && date.isWholeDate()) || Character.isSpaceChar(c);
     }
 
     private boolean readNumber() {

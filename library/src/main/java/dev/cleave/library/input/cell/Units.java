@@ -56,6 +56,12 @@ public final class Units {
         return factors;
     }
 
+    /** Whether two different units measure one thing, as ms and s do. Single letters may as well be names. */
+    public static boolean differInScale(String one, String other) {
+        Map<String, Double> factors = one.length() + other.length() > 2 ? factors(Set.of(one, other)) : null;
+        return factors != null && factors.values().stream().distinct().count() > 1;
+    }
+
     /** How many seconds a unit is, or NaN. */
     static double seconds(String unit) {
         return NANOSECONDS.getOrDefault(unit, Double.NaN) / 1e9;

@@ -88,12 +88,7 @@ final class ColumnValues {
                 .filter(unit -> !unit.isEmpty())
                 .sorted()
                 .toList();
-        String own = use.units().containsKey("")
-                ? ""
-                : units.stream()
-                        .filter(unit -> use.units().getOrDefault(unit, 0.0) == 1)
-                        .findFirst()
-                        .orElse("");
+        String own = use.unit();
         if (!units.isEmpty()) {
             notes.add("column " + Wording.quote(use.name()) + " is read "
                     + (own.isEmpty() ? "as plain numbers" : "in " + Wording.quote(own))

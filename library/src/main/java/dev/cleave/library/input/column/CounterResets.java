@@ -46,11 +46,13 @@ final class CounterResets {
         DoubleSummaryStatistics rises = new DoubleSummaryStatistics();
         DoubleSummaryStatistics falls = new DoubleSummaryStatistics();
         double restart = 0;
+        boolean stalled = false;
         double last = Double.NaN;
         for (double value : values) {
             if (value < 0 || (value < last && value > last / 2)) {
                 return false;
             }
+            stalled = value < last || (stalled && !(value > last));
             if (value > last) {
                 rises.accept(value - last);
             } else if (value < last) {
@@ -59,8 +61,9 @@ final class CounterResets {
             }
             last = Double.isNaN(value) ? last : value;
         }
-        // A value that drops out comes back in one step.
+        // A value that drops out comes back in one step, and one that has not risen again may simply have fallen.
         return falls.getCount() > 0
+                && !(stalled && falls.getCount() == 1)
                 && rises.getCount() >= STEPS * falls.getCount()
                 && restart <= STEPS * rises.getAverage()
                 && rises.getMax() < falls.getMax() / 2;

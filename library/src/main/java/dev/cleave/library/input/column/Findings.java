@@ -9,6 +9,7 @@ import dev.cleave.library.input.Schema;
 import dev.cleave.library.input.Schema.Role;
 import dev.cleave.library.input.Schema.Use;
 import dev.cleave.library.input.Wording;
+import dev.cleave.library.input.schema.Column;
 import dev.cleave.library.input.schema.ColumnProfile;
 import dev.cleave.library.input.table.ColumnNames;
 import java.util.ArrayList;
@@ -56,12 +57,19 @@ final class Findings {
 
     /** Tells of the columns that are left out, and of an axis that might be data, and of data that might be the time. */
     void noteRoles(List<Use> uses, ColumnNames names, List<ColumnProfile> profiles) {
-        boolean lacksTime = spec.time() == null
-                && uses.stream().noneMatch(use -> use.role().isTime())
-                && uses.stream().filter(use -> use.role() == Role.VALUE).count() > 1;
+        boolean untimed =
+                spec.time() == null && uses.stream().noneMatch(use -> use.role().isTime());
+        boolean lacksTime =
+                untimed && uses.stream().filter(use -> use.role() == Role.VALUE).count() > 1;
         Map<Reason, List<String>> unused = new EnumMap<>(Reason.class);
         for (Use use : uses) {
-            if (use.role() == Role.UNUSED && use.kind() != Kind.DATE) {
+            if (untimed
+                    && use.reason() == Reason.TEXT
+                    && new Column(use.column(), use.name(), profiles.get(use.column()), false).namesTimes()) {
+                notes.add(
+                        "column " + Wording.quote(use.name())
+                                + " is left out, since its times have no known form; the file's first row counts as the oldest");
+            } else if (use.role() == Role.UNUSED && use.kind() != Kind.DATE) {
                 unused.computeIfAbsent(use.reason(), reason -> new ArrayList<>())
                         .add(use.name());
             } else if (use.role() == Role.TIME

@@ -81,7 +81,7 @@ final class RowOrders {
         mayRepeat |= steps.repeats() > 0 || arranged != null;
         reordered |= arranged != null;
         shuffled |= arranged != null && steps.turns() > 0;
-        keptNewestFirst |= arranged == null && steps.isNewestFirst();
+        keptNewestFirst |= arranged == null && steps.isNewestFirst() && steps.turns() <= times.length / CYCLES;
         return arranged;
     }
 

@@ -32,6 +32,12 @@ import org.jspecify.annotations.Nullable;
 /** Deals a scan's columns out to a series for each group, with the rows in the order in which they count. */
 final class SeriesAssembler {
 
+    /** Fewer values may add up to another by chance. */
+    private static final int FEWEST_PARTS = 5;
+
+    /** The share by which a total may differ from the sum of its rounded parts. */
+    private static final double ROUNDING = 0.01;
+
     private final TableScan scan;
     private final @Nullable TimeAxis axis;
     private final double @Nullable [] times;
@@ -154,7 +160,7 @@ final class SeriesAssembler {
                 columns.stream().map(ColumnValues::drain).collect(Collectors.toCollection(ArrayDeque::new));
         if (times != null) {
             for (int group = 0; group < members.length; group++) {
-                int[] rows = members[group];
+                int[] rows = withoutTotal(members[group], times, whole);
                 int[] order = orders.arrange(RowOrders.pick(times, rows));
                 reordered.set(group, order != null);
                 members[group] = order == null
@@ -181,6 +187,32 @@ final class SeriesAssembler {
             values.add(parts);
         }
         return values;
+    }
+
+    /** A rollup ends with a row that has no time and no name, and so is known only by its sums. */
+    private int @Nullable [] withoutTotal(int @Nullable [] rows, double[] all, Deque<double[]> values) {
+        int last = rows == null ? all.length - 1 : rows[rows.length - 1];
+        if (!Double.isNaN(all[last])) {
+            return rows;
+        }
+        int[] others = rows == null ? IntStream.range(0, last).toArray() : Arrays.copyOf(rows, rows.length - 1);
+        boolean sums = values.stream().anyMatch(column -> {
+            double[] parts = Arrays.stream(RowOrders.pick(column, others))
+                    .filter(part -> Math.abs(part) > 0)
+                    .toArray();
+            return parts.length >= FEWEST_PARTS
+                    && Math.abs(Arrays.stream(parts).sum() - column[last]) < ROUNDING * Math.abs(column[last]);
+        });
+        return sums
+                        && findings.judge(
+                                Reason.LIKELY_FORM,
+                                "total",
+                                scan.places.apply(last) + " has no time and sums the rows above",
+                                "it is skipped",
+                                Findings.AUTOMATIC,
+                                Findings.STABLE)
+                ? others
+                : rows;
     }
 
     /**

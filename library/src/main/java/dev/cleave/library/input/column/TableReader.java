@@ -29,7 +29,6 @@ import java.util.List;
 public final class TableReader {
 
     private static final int LONGEST_ADVICE = 100;
-    private static final int LIKELY_DURATION = 4 * 3600;
 
     private final InputSpec spec;
     private final String name;
@@ -158,8 +157,7 @@ public final class TableReader {
                 marks.requireSettled(use, scan.rows, findings.notes);
             } else if (use.role() == Role.CLOCK
                     && use.reason() != Reason.STATED
-                    && scan.profiles.get(use.column()).course().max() < LIKELY_DURATION
-                    && !scan.profiles.get(use.column()).course().isOrdered()) {
+                    && scan.profiles.get(use.column()).runsLikeDurations()) {
                 findings.notes.add("column " + Wording.quote(use.name())
                         + " is taken for the time of day; if it is a duration, name it with --column");
             }

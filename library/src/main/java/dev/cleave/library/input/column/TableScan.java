@@ -10,6 +10,7 @@ import dev.cleave.library.input.Schema.Use;
 import dev.cleave.library.input.Wording;
 import dev.cleave.library.input.cell.Cell;
 import dev.cleave.library.input.cell.CellReader;
+import dev.cleave.library.input.cell.Units;
 import dev.cleave.library.input.schema.ColumnProfile;
 import dev.cleave.library.input.store.RowPlaces;
 import dev.cleave.library.input.store.Texts;
@@ -22,6 +23,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,11 @@ final class TableScan {
     private final boolean takesBareLines;
     private final Cell joined = new Cell();
 
+    /** The column that says which unit a row's value has, or -1, and the first unit of each group. */
+    private final int unitColumn;
+
+    private final Map<Integer, String> firstUnits = new HashMap<>();
+
     /** The times, which are parsed later from their labels, and text that cannot be chosen keep their earlier profile. */
     TableScan(DataRows rows, InputSpec spec, List<Use> uses, List<ColumnProfile> earlier) {
         this.rows = rows;
@@ -70,6 +77,11 @@ final class TableScan {
         groups = new Groups(keys, Limits.GROUPS);
         places = new RowPlaces(rows.unit());
         int width = rows.names().size();
+        unitColumn = IntStream.range(0, width)
+                .filter(column ->
+                        Reason.UNITS.appliesTo(spec) && rows.names().get(column).matches("(?i)(.*[ _.])?units?"))
+                .findFirst()
+                .orElse(-1);
         gathered = new ColumnValues[width][0];
         skipped = new boolean[width];
         readers = new CellReader[width];
@@ -160,6 +172,9 @@ final class TableScan {
     int place(Row row) {
         placeAll(row.line(), 1);
         int group = groups.add(row);
+        if (unitColumn >= 0) {
+            checkUnit(row, group);
+        }
         if (label != null) {
             labels.add(row.get(label.column()));
         }
@@ -167,6 +182,22 @@ final class TableScan {
             timeLabels.add(TimeAxis.label(row, times, padsDates, joined));
         }
         return group;
+    }
+
+    /** 1.2 s after 900 ms would pass for a fall. */
+    private void checkUnit(Row row, int group) {
+        Cell unit = row.get(unitColumn);
+        String first = unit.length() == 0 ? null : firstUnits.computeIfAbsent(group, any -> unit.toString());
+        if (first != null
+                && !unit.hasText(first)
+                && !faults.containsKey(group)
+                && Units.differInScale(first, unit.toString())) {
+            faults.put(
+                    group,
+                    Wording.cell(rows.unit() + " " + row.line(), rows.names().get(unitColumn), unit)
+                            + " follows " + Wording.quote(first)
+                            + " in one series: convert the values to one unit, or give --reading stable to take them as they are");
+        }
     }
 
     /** Keeps the lines of one or more rows that follow each other, which is all if no column's text is kept. */
@@ -178,6 +209,7 @@ final class TableScan {
 
     boolean keepsText(int column) {
         return groups.isKey(column)
+                || column == unitColumn
                 || (label != null && label.column() == column)
                 || times.stream().anyMatch(time -> time.column() == column);
     }

@@ -42,6 +42,10 @@ final class AxisChooser {
             time = Roles.first(roles.numeric, Column::holdsEpochTimes);
             reason = Reason.EPOCH_TIMES;
         }
+        if (time == null && finer == null) {
+            time = Roles.first(roles.numeric, Column::numbersRunsOutOfOrder);
+            reason = Reason.BUILD_NUMBERS;
+        }
         if (finer != null && roles.offer(finer, Role.TIME, Reason.FINER_AXIS)) {
             if (time != null && roles.numeric.contains(time)) {
                 roles.offer(time, Role.UNUSED, Reason.SECOND_AXIS);

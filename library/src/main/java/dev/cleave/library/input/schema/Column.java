@@ -19,7 +19,7 @@ public final class Column {
 
     /** These also name durations, so the numbers must be in order too. */
     private static final Set<String> ORDERED_TIME_NAMES = Set.of(("time ts epoch unix yr quarter month week day hour"
-                    + " minute second seconds sec ms millis elapsed elapsedtime period step zeit temps tiempo")
+                    + " minute second seconds sec ms millis elapsed elapsedtime period yearmonth yearweek step zeit temps tiempo")
             .split(" ", -1));
 
     private static final Set<String> CALENDAR_PARTS =
@@ -116,6 +116,7 @@ public final class Column {
             }
             // A column such as "time_spent" is left as data unless it stands first, where times do.
             return course.isOrdered()
+                    && !holdsLevels()
                     && (first || isDecimalYear() || ORDERED_TIME_NAMES.contains(folded) || course.hasEvenSteps());
         }
         if (!first || profile.count(Kind.NUMBER) < FEWEST_TELLING_ROWS || profile.isCounter()) {
@@ -137,6 +138,10 @@ public final class Column {
                 || ORDERED_TIME_NAMES.contains(folded)
                 || TIME_ENDINGS.matcher(folded).matches()
                 || name.endsWith("_at");
+    }
+
+    public boolean namesTimes() {
+        return isNamedLikeTime() || isPartOfTime();
     }
 
     /** Whether the folded name matches. */
@@ -190,6 +195,15 @@ public final class Column {
         return REVISIONS.matcher(folded).matches();
     }
 
+    /** Whether it numbers builds or runs, which the file lists newest first or shuffled. */
+    boolean numbersRunsOutOfOrder() {
+        return (namesRevisions() || isNamed("id|(run|job|pipeline)(id|number|no)?"))
+                && isLong()
+                && course.isWhole()
+                && !course.neverFalls()
+                && (course.neverTurns() || course.isWholeCount());
+    }
+
     boolean isChromosome() {
         return CHROMOSOMES.matcher(folded).matches();
     }
@@ -222,7 +236,15 @@ public final class Column {
 
     /** Whether the numbers were set and not measured: they step evenly, or go one way under a time's name. */
     boolean isSecondAxis() {
-        return isLong() && (course.hasEvenSteps() || (isNamedLikeTime() && course.neverTurns()));
+        return isLong() && (course.hasEvenSteps() || (isNamedLikeTime() && course.neverTurns() && !holdsLevels()));
+    }
+
+    /** A duration that steps from 100 to 150 is in order too, but time moves more often, unless it is a coarse one. */
+    private boolean holdsLevels() {
+        return isLong()
+                && course.moves() < FEWEST_TELLING_ROWS
+                && course.mostlyRepeats()
+                && isNamed("(time|elapsed|sec|ms|millis).*|.*time");
     }
 
     private boolean isTelling() {

@@ -24,6 +24,8 @@ public final class ColumnProfile {
     /** Seconds to weeks, or bytes to terabytes, need fewer; a column with more holds other text. */
     private static final int MOST_UNITS = 12;
 
+    private static final int LIKELY_DURATION = 4 * 3600;
+
     private static final Pattern CODED_PERIOD = Pattern.compile("Q[1-4]|[MW]\\d\\d");
 
     private final long[] kinds = new long[Kind.values().length];
@@ -175,6 +177,11 @@ public final class ColumnProfile {
         return isMostly(Kind.DATE)
                 ? times.min() == times.max()
                 : course().standsStill() && count(Kind.WORD) == quantities && units.size() < 2;
+    }
+
+    /** Whether cells such as 00:01:40 run in no order, and never reach the hours in which people are awake. */
+    public boolean runsLikeDurations() {
+        return course().max() < LIKELY_DURATION && !course().isOrdered();
     }
 
     /** Whether all cells are months' names, or periods such as Q1 and M01. */

@@ -48,7 +48,9 @@ public final class DecimalMarks {
             throw new InputException(
                     cell + " could have a decimal mark or a thousands mark, and no other number settles it:"
                             + " give --decimal point or --decimal comma");
-        } else if (rows.separator() == ';' || (profile.hasHundreds() && rows.separator() != ',')) {
+        } else if (rows.separator() == ';'
+                || profile.suggestsThousands()
+                || (profile.hasHundreds() && rows.separator() != ',')) {
             notes.add(cell + " is read with a decimal point; if the point marks thousands, give --decimal comma");
         }
     }

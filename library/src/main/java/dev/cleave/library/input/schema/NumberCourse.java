@@ -115,6 +115,10 @@ public final class NumberCourse {
         return 2 * (rises + falls) < count;
     }
 
+    long moves() {
+        return rises + falls;
+    }
+
     /** The share of the numbers that differ from the one before. */
     double moving() {
         return (double) (rises + falls) / (double) Math.max(1, count - 1);

@@ -120,9 +120,11 @@ public final class RoleChooser {
         boolean alone = roles.numeric.stream().allMatch(column -> column.profile.isCounter())
                 && spec.columns().isEmpty();
         for (Column column : List.copyOf(roles.clocks)) {
-            boolean evident =
-                    column.namesDurations() || column.course.max() > DAY || column.profile.count(Kind.WORD) > 0;
             boolean afterDate = column.index > 0 && roles.dates.contains(roles.all.get(column.index - 1));
+            boolean evident = column.namesDurations()
+                    || column.course.max() > DAY
+                    || column.profile.count(Kind.WORD) > 0
+                    || (!afterDate && column.profile.runsLikeDurations());
             boolean timeOfDay = (column.course.isOrdered() && !(evident && !roles.dates.isEmpty()))
                     || (afterDate && !evident && !roles.text.isEmpty());
             if (!timeOfDay

@@ -12,8 +12,8 @@ final class Footer {
     /** More such rows in a run are data, whatever they look like. */
     private static final int LONGEST = 40;
 
-    private static final Pattern TOTALS =
-            Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|summary|gesamt|average|mean|合计|合計):?");
+    private static final Pattern TOTALS = Pattern.compile(
+            "(?i)((grand |sub)?totals?|sum|summe|summary|gesamt(ergebnis|summe)?|average|mean|合计|合計):?");
 
     private final ColumnKinds kinds;
     private final boolean blanks;
