@@ -37,9 +37,23 @@ public record Ruling(int[] boundaries, Judge judge, List<Evidence> kept, List<Ev
      * again, until nothing more goes.
      *
      * @param explained the boundaries whose noise is the first guess
+     */
+    public static Ruling prune(Subject subject, int[] proposed, int[] explained, Progress progress) {
+        return prune(subject, proposed, explained, new int[0], Double.POSITIVE_INFINITY, progress);
+    }
+
+    /**
+     * The same in a series that wanders, where least squares would draw a change off its jump and into the nearest bend.
+     *
+     * @param fixed the boundaries that stay in place unless they are dropped, and whose noise is the first guess
      * @param turnGain a change that gains this much stays as a turn, unless it is a burst
      */
-    public static Ruling prune(Subject subject, int[] proposed, int[] explained, double turnGain, Progress progress) {
+    public static Ruling pruneAround(Subject subject, int[] proposed, int[] fixed, double turnGain, Progress progress) {
+        return prune(subject, proposed, fixed, fixed, turnGain, progress);
+    }
+
+    private static Ruling prune(
+            Subject subject, int[] proposed, int[] explained, int[] fixed, double turnGain, Progress progress) {
         Model model = subject.model();
         List<Evidence> dropped = new ArrayList<>();
         Judge judge = Judge.of(subject, explained, proposed);
@@ -57,7 +71,7 @@ public record Ruling(int[] boundaries, Judge judge, List<Evidence> kept, List<Ev
                 judge = Judge.of(subject, boundaries, boundaries);
             } else {
                 weakest.stream().mapToObj(weighed::get).forEach(dropped::add);
-                boundaries = without(model, boundaries, weakest);
+                boundaries = without(model, boundaries, weakest, fixed);
             }
         }
     }
@@ -92,7 +106,7 @@ public record Ruling(int[] boundaries, Judge judge, List<Evidence> kept, List<Ev
     }
 
     /** The changes beside a dropped one may have a better place now. */
-    private static int[] without(Model model, int[] boundaries, BitSet changes) {
+    private static int[] without(Model model, int[] boundaries, BitSet changes, int[] fixed) {
         int[] kept = IntStream.range(0, boundaries.length)
                 .filter(i -> i == 0 || !changes.get(i - 1))
                 .toArray();
@@ -100,7 +114,7 @@ public record Ruling(int[] boundaries, Judge judge, List<Evidence> kept, List<Ev
         if (model.joined()) {
             return JoinedCurve.settled(model.cost(), left, model.minLength());
         }
-        Cut.settle(model, left, i -> kept[i + 1] - kept[i - 1] > 2);
+        Cut.settle(model, left, i -> kept[i + 1] - kept[i - 1] > 2 && Arrays.binarySearch(fixed, left[i]) < 0);
         return left;
     }
 }

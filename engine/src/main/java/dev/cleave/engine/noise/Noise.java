@@ -12,7 +12,7 @@ import dev.cleave.engine.rows.SeriesCopy;
  */
 public record Noise(Memory memory, Tails tails, double size, double length) {
     /** The median size of a normal value. */
-    private static final double MEDIAN_SIZE = 0.6745;
+    static final double MEDIAN_SIZE = 0.6745;
 
     /** So many rows show the size of a noise, and any memory that would mislead a test. */
     private static final int SAMPLE = 512;

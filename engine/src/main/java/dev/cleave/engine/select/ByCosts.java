@@ -62,7 +62,7 @@ record ByCosts(ModelFitter fitter, Rule rule, Progress progress) {
         int minLength = subject.model().minLength();
         int[] clear = Cut.apart(Arrays.stream(winner.ruling().boundaries()), series.size(), minLength);
         int[] all = Cut.apart(IntStream.concat(Arrays.stream(clear), Arrays.stream(turns)), series.size(), minLength);
-        Ruling ruling = Ruling.prune(
+        Ruling ruling = Ruling.pruneAround(
                 subject, all, clear, Trial.of(subject.model(), turns).weakest() / 2, progress);
         return ruling.k() > winner.ruling().k() ? pick.entry.with(ruling) : winner;
     }

@@ -65,6 +65,25 @@ class KindsOfChangeTest {
                 .containsExactly(6_000);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {100, 400})
+    void aJumpInASmoothCurveIsNotLostAmongItsBends(int rows) {
+        for (int seed = 0; seed < 12; seed++) {
+            Simulated simulated = new Simulated(rows, seed);
+            int jump = rows / 4 + seed * rows / 24;
+            double[] decay = simulated.of(row -> 150 * Math.exp(-6.0 * row / rows) - (row < jump ? 0 : 20));
+            double[] logistic =
+                    simulated.of(row -> 100 / (1 + Math.exp(5 - 10.0 * row / rows)) + (row < jump ? 0 : 20));
+
+            for (double[] curve : List.of(decay, logistic)) {
+                assertThat(CLEAVE.segment(simulated.sum(curve, simulated.gaussian()), DEFAULT)
+                                .changePoints())
+                        .as("seed %d", seed)
+                        .contains(jump);
+            }
+        }
+    }
+
     @Test
     void findsFrequentSteps() {
         Simulated simulated = new Simulated(150, 1);

@@ -39,6 +39,10 @@ public record Entry(
 
     /** The same candidate with other changes. */
     public Entry with(Ruling other) {
-        return new Entry(candidate, values, form, minLength, trials, other, length, false);
+        return with(other, length);
+    }
+
+    Entry with(Ruling other, Length its) {
+        return new Entry(candidate, values, form, minLength, trials, other, its, false);
     }
 }

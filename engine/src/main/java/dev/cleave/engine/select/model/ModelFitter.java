@@ -13,6 +13,7 @@ import dev.cleave.engine.measure.Form;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.measure.Trial;
 import dev.cleave.engine.measure.Tuning;
+import dev.cleave.engine.noise.Jumps;
 import dev.cleave.engine.noise.Spikes;
 import dev.cleave.engine.request.RequestSettings;
 import dev.cleave.engine.select.sweep.PriceSweep;
@@ -112,7 +113,25 @@ public final class ModelFitter {
     public Entry fit(Candidate candidate, PreparedValues values, double toBeat) {
         Model model = model(candidate, values.series());
         List<Trial> trials = trials(model);
-        return fit(candidate, values, model.joined() ? joined(model, trials) : trials, toBeat);
+        Entry entry = fit(candidate, values, model.joined() ? joined(model, trials) : trials, toBeat);
+        return entry.ruling().judge().strays() && model.form().straight() && !model.joined() ? withJumps(entry) : entry;
+    }
+
+    /** Proposes the jumps too, and keeps those that stand if they shorten the description. Many are the noise's own tails. */
+    private Entry withJumps(Entry entry) {
+        Subject subject = subject(entry.candidate(), entry.values());
+        Model model = subject.model();
+        int[] jumps = Jumps.in(model.series());
+        int[] known = entry.ruling().boundaries();
+        int[] all = Cut.apart(
+                IntStream.concat(Arrays.stream(jumps), Arrays.stream(known)), model.rows(), model.minLength());
+        if (jumps.length > Tuning.STANDARD.wildProposed() || Arrays.equals(all, known)) {
+            return entry;
+        }
+        Ruling ruling = Ruling.pruneAround(subject, all, all, Double.POSITIVE_INFINITY, progress.between(0, 0));
+        Length length = Length.of(entry.candidate(), model, entry.values(), ruling.boundaries())
+                .doubted(model, ruling.boundaries(), false);
+        return length.total() < entry.length().total() ? entry.with(ruling, length) : entry;
     }
 
     /** Tries the changes of an entry of separate lines as bends. */
@@ -146,7 +165,7 @@ public final class ModelFitter {
     /** Judges the finest trial of a cost that has no residuals to describe. */
     public Ruling byGains(Subject subject, List<Trial> trials) {
         int[] finest = trials.get(trials.size() - 1).boundaries();
-        return Ruling.prune(subject, finest, finest, Double.POSITIVE_INFINITY, progress.between(0, 0));
+        return Ruling.prune(subject, finest, finest, progress.between(0, 0));
     }
 
     private Entry fit(Candidate candidate, PreparedValues values, List<Trial> trials, double toBeat) {
@@ -163,11 +182,7 @@ public final class ModelFitter {
             ruling = hopeless
                     ? Ruling.unjudged(model.rows())
                     : Ruling.prune(
-                            subject,
-                            proposed(model, trials, shortest),
-                            shortest.boundaries,
-                            Double.POSITIVE_INFINITY,
-                            progress.between(0, 0));
+                            subject, proposed(model, trials, shortest), shortest.boundaries, progress.between(0, 0));
             int[] boundaries = hopeless ? shortest.boundaries : ruling.boundaries();
             length = (Arrays.equals(shortest.boundaries, boundaries)
                             ? shortest.bare
