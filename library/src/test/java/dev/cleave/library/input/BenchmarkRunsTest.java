@@ -166,6 +166,17 @@ class BenchmarkRunsTest extends ResultFolder {
     }
 
     @Test
+    void aPinnedRequestKeepsBuildsApartThatTakeTurns() throws IOException {
+        for (int run = 1; run <= 4; run++) {
+            writePart("#-@", run, "", 0, jmh(run % 2 == 1 ? "a" : "b", run, 17));
+        }
+        Input pinned = READER.read(folder, InputSpec.builder().pinned(true).build());
+
+        assertThat(shown(pinned)).containsExactly("C.a: 1 - 3 -", "C.b: 2 - 4");
+        assertThat(pinned.notes()).anyMatch(note -> note.contains("--reading auto"));
+    }
+
+    @Test
     void machinesThatOnlyTheNamesTellAreAMatrixWithGaps() throws IOException {
         write("1-f00d123-linux.json", jmh("a", 1, 17));
         write("1-f00d123-mac.json", jmh("a", 10, 17));

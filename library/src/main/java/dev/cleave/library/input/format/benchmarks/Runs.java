@@ -206,7 +206,9 @@ final class Runs {
         Function<Entry, String> build = entry -> goByTime && !entry.name.hash().isEmpty()
                 ? entry.name.hash()
                 : entry.stamp().key() + entry.name.hash();
-        boolean takeTurns = sorted.stream().map(build).distinct().count() > 0.75 * sorted.size() && takeTurns(sorted);
+        boolean takeTurns = sorted.stream().map(build).distinct().count() > 0.75 * sorted.size()
+                && takeTurns(sorted)
+                && Reason.TURNS.appliesTo(spec, notes, "joins files that take turns into one run");
         List<List<Entry>> runs = new ArrayList<>();
         Map<String, List<Entry>> latest = new HashMap<>();
         for (Entry entry : sorted) {
