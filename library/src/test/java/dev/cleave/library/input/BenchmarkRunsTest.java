@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,6 +93,26 @@ class BenchmarkRunsTest extends ResultFolder {
     }
 
     @Test
+    void aPinnedRequestTakesTheRunsOfOneDayByTheirNames() throws IOException {
+        writeInOrder("2024-01-19-f00d123 2024-01-20-0a1b2c3 2024-01-20-c0ffee1");
+        Input pinned = READER.read(folder, InputSpec.builder().pinned(true).build());
+
+        assertThat(shown(pinned)).containsExactly("C.a: 1 2 3");
+        assertThat(pinned.warnings()).singleElement().asString().contains("the order of their names");
+    }
+
+    @Test
+    void hashesAreNeverSortedAsNames() throws IOException {
+        for (int run = 1; run <= 4; run++) {
+            Files.setLastModifiedTime(writePart("@", run, "", 0, jmh("a", run, 17)), FileTime.fromMillis(5000L * run));
+        }
+        InputSpec.Builder byFile = InputSpec.builder().order(InputSpec.Order.FILE);
+
+        assertThatThrownBy(() -> READER.read(folder, byFile.build())).hasMessageContaining("--order time");
+        assertThat(shown(READER.read(folder, byFile.pinned(true).build()))).containsExactly("C.a: 1 2 3 4");
+    }
+
+    @Test
     void timesInsideOrderRunsThatAreNamedByHash() throws IOException {
         for (int run = 1; run <= 4; run++) {
             writePart("@", run, "", 0, pytest(run, "3.12", run));
@@ -155,7 +177,9 @@ class BenchmarkRunsTest extends ResultFolder {
     @ValueSource(
             strings = {
                 "2024-01-19-am 2024-01-19-pm 2024-01-20-am 2024-01-20-pm",
-                "1-f00d123-a 1-f00d123-b 2-0a1b2c3-a 2-0a1b2c3-b"
+                "1-f00d123-a 1-f00d123-b 2-0a1b2c3-a 2-0a1b2c3-b",
+                "baseline-1 baseline-2 patched-1 patched-2",
+                "main/9 main/10 pr/9 pr/10"
             })
     void aPinnedRequestMakesNoMatrixOfWordsAlone(String names) throws IOException {
         writeInOrder(names);

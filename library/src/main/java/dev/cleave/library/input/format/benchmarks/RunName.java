@@ -110,6 +110,10 @@ record RunName(List<Stamp> stamps, String hash, List<String> words, String shape
         return stamps.stream().map(Stamp::key).collect(Collectors.joining());
     }
 
+    String leadingWords() {
+        return shape.split("#", -1)[0];
+    }
+
     boolean startsWithStamp() {
         return shape.startsWith("#");
     }

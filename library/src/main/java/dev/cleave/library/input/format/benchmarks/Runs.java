@@ -121,8 +121,8 @@ final class Runs {
                 ? BY_TIME.thenComparing(Entry::key)
                 : Comparator.comparing(Entry::key).thenComparing(BY_TIME);
         List<List<Entry>> runs = joined(entries.stream().sorted(order).toList(), goByTime);
-        if (spec.order() != InputSpec.Order.FILE && !goByTime && firstTie(runs).isPresent()) {
-            runs = byTimeOfWriting(runs, order);
+        if (!goByTime && firstTie(runs).isPresent()) {
+            runs = goByNames(runs) ? byLeadingWords(runs, names) : byTimeOfWriting(runs, order);
         }
         // A tool that records the commit may also write the whole of it into a name too long to read.
         boolean namedByTool = entries.stream()
@@ -260,6 +260,32 @@ final class Runs {
                 .findFirst();
     }
 
+    /** Whether names may settle a tie. Names that are only hashes never do. */
+    private boolean goByNames(List<List<Entry>> runs) {
+        List<Entry> tie = firstTie(runs).orElseThrow();
+        boolean haveStamps = runs.stream()
+                .anyMatch(run -> !run.get(0).key().equals(tie.get(0).key()));
+        return (spec.pinned() || spec.order() == InputSpec.Order.FILE)
+                && (tie.get(0).name.hash().equals(tie.get(1).name.hash())
+                        || (haveStamps && spec.order() != InputSpec.Order.TIME));
+    }
+
+    /** Where each file is a run and numbers repeat, they count anew after each word, as in "main-8" and "pr-1". */
+    private List<List<Entry>> byLeadingWords(List<List<Entry>> runs, List<RunName> byName) {
+        if (spec.order() != InputSpec.Order.FILE) {
+            notes.warn("has runs whose names do not tell their order, so they count in the order of their names;"
+                    + " to be sure of it, start each name with a number or time of its own");
+        }
+        List<String> words =
+                byName.stream().map(RunName::leadingWords).distinct().toList();
+        return runs.size() < byName.size()
+                ? runs
+                : runs.stream()
+                        .sorted(Comparator.comparing(
+                                run -> words.indexOf(run.get(0).name.leadingWords())))
+                        .toList();
+    }
+
     /** A checkout or a download writes files in any order, so their times count only on request, and only if they differ. */
     private List<List<Entry>> byTimeOfWriting(List<List<Entry>> runs, Comparator<Entry> order) throws IOException {
         List<List<Entry>> written = new ArrayList<>();
@@ -274,12 +300,6 @@ final class Runs {
         String named = example.name.hash().isEmpty() ? "whose names do not tell their order" : "that are named by hash";
         String remedy = "start each name with the build's number or time, as in 0042-"
                 + Wording.printable(String.valueOf(example.file.path().getFileName()));
-        List<Entry> tie = firstTie(runs).orElseThrow();
-        if (tie.get(0).name.hash().equals(tie.get(1).name.hash()) && spec.pinned()) {
-            notes.warn(
-                    "has runs " + named + ", so they count in the order of their names; to be sure of it, " + remedy);
-            return runs;
-        }
         boolean distinct = firstTie(written).isEmpty();
         if (distinct && (spec.pinned() || spec.order() == InputSpec.Order.TIME)) {
             notes.warn("has runs " + named
