@@ -1,11 +1,12 @@
 package dev.cleave.library;
 
+import dev.cleave.common.config.FlagValues;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@code cleave segment}: {@code Settings.NONE.with("fail-on", "rise").with("last", 10)}. Immutable. */
@@ -25,13 +26,15 @@ public final class Settings {
      *
      * @param name its flag without the dashes
      * @param given its value, or several if the flag may be repeated; {@code true} or none for a switch
-     * @return a copy with this in place of what the option had
+     * @return a copy with these values. As on the command line, a flag that may be repeated keeps its earlier ones too.
      */
     public Settings with(String name, Object... given) {
         Map<String, List<String>> more = new LinkedHashMap<>(values);
+        List<String> earlier = FlagValues.isRepeated(name) ? values.getOrDefault(name, List.of()) : List.of();
         more.put(
-                Objects.requireNonNull(name, "name"),
-                Arrays.stream(given).map(Object::toString).toList());
+                name,
+                Stream.concat(earlier.stream(), Arrays.stream(given).map(Object::toString))
+                        .toList());
         return new Settings(Collections.unmodifiableMap(more));
     }
 

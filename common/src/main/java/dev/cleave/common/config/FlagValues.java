@@ -2,6 +2,7 @@ package dev.cleave.common.config;
 
 import dev.cleave.common.config.Key.Section;
 import dev.cleave.engine.text.Names;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,6 +69,14 @@ public final class FlagValues {
         if (values.size() > 1) {
             faults.add(0, flag + " is given more than once: keep one");
         }
+    }
+
+    /** Whether a flag, named without its dashes, may be given several times. */
+    public static boolean isRepeated(String flag) {
+        return flag.endsWith(OPTION)
+                || Arrays.stream(Setting.values())
+                        .anyMatch(setting ->
+                                setting.form().isRepeated() && name(setting).equals(flag));
     }
 
     /** A flag without its dashes. */

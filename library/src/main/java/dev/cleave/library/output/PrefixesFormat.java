@@ -16,7 +16,10 @@ public final class PrefixesFormat extends StreamedCsv {
 
     @Override
     void writeRows(Solved series, Csv csv) throws IOException {
-        PrefixTable table = series.result().prefixes().orElseThrow();
+        PrefixTable table = series.result()
+                .prefixes()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the prefixes were not worked out: name their file with the option 'prefixes' before solving"));
         for (int rows = 1; rows <= table.length(); rows++) {
             for (int k = 1; k <= table.maxSegments(); k++) {
                 double cost = table.cost(rows, k);

@@ -81,6 +81,16 @@ class AnalyzerTest extends Workspace {
     }
 
     @Test
+    void aFlagThatMayBeRepeatedKeepsItsEarlierValuesAndAnotherIsReplaced() {
+        assertThat(Settings.NONE
+                        .with("fail-on", "a=rise")
+                        .with("last", 5)
+                        .with("fail-on", "b=fall")
+                        .with("last", 7))
+                .isEqualTo(Settings.NONE.with("fail-on", "a=rise", "b=fall").with("last", 7));
+    }
+
+    @Test
     void theVerdictNamesTheChangeAndItsCommits() {
         Analysis analysis = ANALYZER.analyze(BUILDS, GATE);
         GateVerdict verdict = analysis.verdict().orElseThrow();
@@ -187,6 +197,9 @@ class AnalyzerTest extends Workspace {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> analysis.write("json", input))
                 .withMessageContaining("it is an input");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> analysis.write("prefixes", folder.resolve("out")))
+                .withMessageContaining("option 'prefixes'");
         assertThatThrownBy(() -> analysis.write("report", folder)).hasMessage(folder + ": it is a folder");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> analysis.write("jsn", folder.resolve("out")))
