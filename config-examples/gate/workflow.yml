@@ -28,7 +28,8 @@ jobs:
           mvn --batch-mode package
           java -jar bench/target/benchmarks.jar -rf json -rff run.json
       - name: Judge the pull request
-        if: github.event_name == 'pull_request'
+        # Until main has been measured once, there is no history.
+        if: github.event_name == 'pull_request' && hashFiles('history/runs/*') != ''
         run: |
           read -ra gate <<<"$GATE"
           tools/cleave/bin/cleave segment history/runs "${gate[@]}" --candidate run.json | tee -a "$GITHUB_STEP_SUMMARY"

@@ -28,7 +28,7 @@ record ColumnWatch(NamedSeries series, Metric metric, Optional<MinChange> least,
     private static final double USUAL_SHARE = 0.1;
 
     /** The level below which noise is not taken as the cause, for what is only noted. */
-    private static final double SURE = 0.01;
+    static final double SURE = 0.01;
 
     /** Joins the segmentation's changes with those that the newest builds show by themselves. */
     List<Candidate> withNewest(List<Candidate> cut) {

@@ -34,7 +34,8 @@ record Creep(int start, double before, double after, double pValue) {
             best = metric.median(from, from + block) < metric.median(best, best + block) ? from : best;
         }
         double before = metric.median(best, best + block);
-        double after = metric.median(end - block, end);
+        // Too few builds to make a level must not move this median.
+        double after = metric.median(end - Math.max(block, 2 * Baseline.FEWEST_IN_LEVEL - 1), end);
         LevelNoise noise = LevelNoise.of(aboutLines(metric.values(first, end)));
         double errors =
                 (after - before) / noise.size() / Math.sqrt(2 * MEDIAN_VARIANCE * noise.inflationOver(block) / block);

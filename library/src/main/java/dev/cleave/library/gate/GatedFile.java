@@ -176,15 +176,16 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
                         .allMatch(row -> padded.get(row).compareTo(padded.get(row - 1)) < 0);
     }
 
-    /** What brings a run's values to the history's unit. A plain number is taken to have the other's. */
+    /** What brings a run's values to the history's unit. A plain number is taken to have that one. */
     private static double factor(String name, String own, String wanted) {
-        if (own.isEmpty() || wanted.isEmpty() || own.equals(wanted)) {
+        if (own.isEmpty() || own.equals(wanted)) {
             return 1;
         }
         Map<String, Double> factors = Units.factors(Set.of(own, wanted));
         if (factors == null) {
-            throw new InputException(Wording.printable(name) + ": has values in " + Wording.quote(own)
-                    + " where the history has " + Wording.quote(wanted) + ": write them alike");
+            throw new InputException(
+                    Wording.printable(name) + ": has values in " + Wording.quote(own) + " where the history has "
+                            + (wanted.isEmpty() ? "plain numbers" : Wording.quote(wanted)) + ": write them alike");
         }
         return factors.getOrDefault(own, 1.0) / factors.getOrDefault(wanted, 1.0);
     }

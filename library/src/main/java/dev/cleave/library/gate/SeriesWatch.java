@@ -185,11 +185,14 @@ final class SeriesWatch {
                     .filter(step -> !isRecent.test(step.place().row()) || ways.size() > 1 || stands(way, step))
                     .toList();
             all.addAll(standing);
-            boolean quiet = standing.stream()
-                    .noneMatch(step -> isRecent.test(step.place().row()));
-            if (!settings.isPinned() && quiet) {
+            boolean quiet = (settings.isPinned() ? cut : standing)
+                    .stream()
+                            .noneMatch(step -> goes(way, step)
+                                    && step.pValue() <= ColumnWatch.SURE
+                                    && isRecent.test(step.place().row()));
+            if (quiet) {
                 way.slowLastBuilds().ifPresent(notes::add);
-                if (way.metric().size() < Baseline.FEWEST + Baseline.FEWEST_IN_LEVEL) {
+                if (!settings.isPinned() && way.metric().size() < Baseline.FEWEST + Baseline.FEWEST_IN_LEVEL) {
                     notes.add(tooFew(way.metric(), Baseline.FEWEST + Baseline.FEWEST_IN_LEVEL));
                 }
             }

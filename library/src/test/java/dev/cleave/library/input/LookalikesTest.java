@@ -122,6 +122,12 @@ class LookalikesTest {
     }
 
     @Test
+    void rowsAboveABadOneAreNotOfferedAsAPreamble() {
+        assertRefused(lines("date,v", ROWS, row -> day(row) + "," + level(row) + (row == 5 ? ",2" : "")))
+                .hasMessageEndingWith("remove the extra cells");
+    }
+
+    @Test
     void aPointBesideBareHundredsGetsANote() {
         assertThat(notes(read(
                         lines("date,v", ROWS, row -> day(row) + "," + (row < 20 ? "" : "1.") + (200 + row * 7 % 11)))))

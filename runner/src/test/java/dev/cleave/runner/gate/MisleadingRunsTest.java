@@ -47,6 +47,29 @@ class MisleadingRunsTest extends Workspace {
     }
 
     @Test
+    void aCandidateWithAUnitIsNotTakenForPlainNumbers() throws IOException {
+        Path history = builds("commit,took_ms", build -> commit(build) + "," + (900 + build * 7 % 11));
+
+        assertThat(rise(history, "--candidate", write("slow.csv", "took_ms\n25 s\n26 s\n"))
+                        .exits(1)
+                        .err())
+                .contains("'s' where the history has plain numbers");
+        rise(history, "--candidate", write("more.csv", "took_ms\n1.2K\n1.3K\n1.2K\n"))
+                .exits(3);
+    }
+
+    @Test
+    void twoSlowBuildsAreNoCreepAndGetANoteWithKToo() throws IOException {
+        Path history =
+                builds("commit,ms", build -> commit(build) + "," + ((build < 38 ? 100 : 150) + build * 7 % 5 * 0.5));
+
+        assertThat(rise(history, "--min-change", "5%", "--cumulative").exits(0).out())
+                .containsPattern("run\\s+it\\s+again")
+                .doesNotContain("crept");
+        assertThat(rise(history, "-k", 2).exits(0).out()).containsPattern("run\\s+it\\s+again");
+    }
+
+    @Test
     void buildsThatAreListedNewestFirstDoNotPass() throws IOException {
         IntFunction<String> row = line -> (120 - line) + "," + ((line < 5 ? 150 : 100) + line * 7 % 5);
 

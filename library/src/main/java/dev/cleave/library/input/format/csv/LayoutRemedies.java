@@ -17,6 +17,7 @@ final class LayoutRemedies {
     private static final long LARGEST_FILE = 8 << 20;
 
     private static final int FIRST_LINE = 1 << 12;
+    private static final int LONGEST_HEAD = 1 << 16;
     private static final int MOST_TRIALS = 16;
     private static final int LONGEST_PREAMBLE = 500;
     private static final String[] SEPARATORS = {"comma", "semicolon", "tab", "|", "space", ":"};
@@ -34,11 +35,22 @@ final class LayoutRemedies {
         if (fault.layoutLine() < 0 || source.size() > LARGEST_FILE) {
             return fault;
         }
-        String option = linesToSkip(fault.layoutLine());
+        String option = followsData(fault.layoutLine()) ? null : linesToSkip(fault.layoutLine());
         option = option != null ? option : separator();
         return option == null
                 ? fault
                 : new InputException(fault.getMessage() + "; the file does read with " + option, fault);
+    }
+
+    /** Whether the two lines above start with digits. Skipping those would lose rows, and not a preamble. */
+    private boolean followsData(long faultLine) throws IOException {
+        return source.head(spec, LONGEST_HEAD)
+                        .lines()
+                        .skip(Math.max(0, faultLine - 3))
+                        .limit(Math.min(2, Math.max(0, faultLine - 1)))
+                        .filter(line -> line.matches("[\"-]?\\d.*"))
+                        .count()
+                == 2;
     }
 
     /** The line at fault may be the header, or the last of the preamble, or lead to a fault further down. */

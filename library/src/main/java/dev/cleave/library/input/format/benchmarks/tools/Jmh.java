@@ -39,6 +39,7 @@ final class Jmh implements Tool {
     public boolean isSurelyIn(String start) {
         return start.startsWith("[")
                 ? start.contains("\"measurementIterations\"")
+                        || (start.contains("\"jmhVersion\"") && start.contains("\"primaryMetric\""))
                 : start.startsWith("\"Benchmark\",\"Mode\",\"Threads\",\"Samples\",\"Score\"");
     }
 
