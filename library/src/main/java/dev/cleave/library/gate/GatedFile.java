@@ -15,6 +15,7 @@ import dev.cleave.library.input.cell.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +96,10 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
         }
         Map<List<Object>, Metric> runs = new LinkedHashMap<>();
         Map<List<Object>, String> unmatched = new LinkedHashMap<>();
+        Map<List<String>, String> units = new HashMap<>();
+        series.forEach(old -> units.put(old.group(), old.unit()));
         for (NamedSeries one : candidate.series()) {
+            requireUnit(name, one, units.getOrDefault(one.group(), ""));
             Series values = one.series();
             for (int column = 0; column < values.columnCount(); column++) {
                 String title = values.columnName(column);
@@ -174,6 +178,21 @@ public record GatedFile(List<NamedSeries> series, double newest, List<String> wa
         return padded.size() >= Baseline.FEWEST + Baseline.FEWEST_IN_LEVEL
                 && IntStream.range(1, padded.size())
                         .allMatch(row -> padded.get(row).compareTo(padded.get(row - 1)) < 0);
+    }
+
+    /** A column of units does not say which of a row's numbers it is about, so they cannot be converted. */
+    private static void requireUnit(String name, NamedSeries run, String wanted) {
+        String own = run.unit();
+        if (own.isEmpty() || wanted.isEmpty() || own.equals(wanted)) {
+            return;
+        }
+        boolean measuresOther =
+                Units.isWellKnown(own) && Units.isWellKnown(wanted) && Units.factors(Set.of(own, wanted)) == null;
+        if (measuresOther || Units.differInScale(own, wanted)) {
+            throw new InputException(Wording.printable(name) + ": gives the unit " + Wording.quote(own)
+                    + (run.group().isEmpty() ? "" : " for " + Wording.quote(run.name()))
+                    + " where the history has " + Wording.quote(wanted) + ": convert the values to that unit");
+        }
     }
 
     /** What brings a run's values to the history's unit. A plain number is taken to have that one. */

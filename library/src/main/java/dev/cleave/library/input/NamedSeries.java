@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param places says where a row is in the file, such as "line 12" or "row 12"
  * @param labels the rows' names, if they have any
  * @param worse by column, where a format of benchmarks tells which way is worse
+ * @param unit what a column of units says of its rows; empty if there is none, or the reading is stable
  */
 public record NamedSeries(
         String name,
@@ -23,9 +24,10 @@ public record NamedSeries(
         @Nullable Timeline timeline,
         Places places,
         @Nullable RowLabels labels,
-        Map<String, Worse> worse) {
+        Map<String, Worse> worse,
+        String unit) {
 
-    /** A series that is not from a history of benchmarks. */
+    /** A series whose file tells neither a direction nor a unit. */
     public NamedSeries(
             String name,
             List<String> group,
@@ -33,7 +35,7 @@ public record NamedSeries(
             @Nullable Timeline timeline,
             Places places,
             @Nullable RowLabels labels) {
-        this(name, group, series, timeline, places, labels, Map.of());
+        this(name, group, series, timeline, places, labels, Map.of(), "");
     }
 
     /** A series whose rows have no labels. */

@@ -34,7 +34,8 @@ final class ColumnSplit {
                         whole.timeline(),
                         whole.places(),
                         whole.labels(),
-                        whole.worse()));
+                        whole.worse(),
+                        whole.unit()));
             }
         }
         return new Input(input.sha256(), input.notes(), input.warnings(), split, input.failures(), input.schema());

@@ -61,7 +61,7 @@ final class Counts {
         Series shares = SeriesCopy.withValues(
                 counts, column -> SeriesCopy.gather(counts.size(), row -> share(counts, row, column)));
         return new NamedSeries(
-                read.name(), read.group(), shares, read.timeline(), read.places(), read.labels(), read.worse());
+                read.name(), read.group(), shares, read.timeline(), read.places(), read.labels(), read.worse(), "");
     }
 
     private static double share(Series counts, int row, int column) {

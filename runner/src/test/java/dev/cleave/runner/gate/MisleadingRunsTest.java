@@ -8,6 +8,7 @@ import dev.cleave.runner.testing.Run;
 import dev.cleave.runner.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -56,6 +57,23 @@ class MisleadingRunsTest extends Workspace {
                 .contains("'s' where the history has plain numbers");
         rise(history, "--candidate", write("more.csv", "took_ms\n1.2K\n1.3K\n1.2K\n"))
                 .exits(3);
+    }
+
+    @Test
+    void aCandidatesColumnOfUnitsMustAgreeWithTheHistorysInEachSeries() throws IOException {
+        Path history = builds(
+                "build,name,value,unit",
+                build -> "%d,parse,%d,ms\n%1$d,heap,%d,MB".formatted(build, 900 + build * 7 % 11, 30 + build % 3));
+        Function<String, String> run = parse -> "name,value,unit\nheap,31,MB\nparse," + parse + "\n";
+
+        rise(history, "--candidate", write("same.csv", run.apply("905,msec"))).exits(0);
+        rise(history, "--candidate", write("slow.csv", run.apply("45000,ms"))).exits(3);
+        assertThat(rise(history, "--candidate", write("scale.csv", run.apply("45,s")))
+                        .exits(1)
+                        .err())
+                .contains("the unit 's' for 'parse' where the history has 'ms'");
+        rise(history, "--each-column", "--candidate", write("kind.csv", run.apply("22,ops/s")))
+                .exits(1);
     }
 
     @Test

@@ -131,7 +131,9 @@ final class SeriesAssembler {
                 series.build(),
                 timeline,
                 rows == null ? places : places.only(rows),
-                labels);
+                labels,
+                Map.of(),
+                scan.firstUnits.getOrDefault(group, ""));
     }
 
     /** Texts that hardly repeat are prose or a message, unless the user asked for symbols. */

@@ -40,6 +40,9 @@ final class TableScan {
     /** The first bad cell of each group. One is enough to fail the group, and the others are still read. */
     final Map<Integer, String> faults = new HashMap<>();
 
+    /** What the column of units first says of each group. */
+    final Map<Integer, String> firstUnits = new HashMap<>();
+
     /** The time and its parts, and each row's as one text. */
     final List<Use> times;
 
@@ -56,10 +59,8 @@ final class TableScan {
     private final boolean takesBareLines;
     private final Cell joined = new Cell();
 
-    /** The column that says which unit a row's value has, or -1, and the first unit of each group. */
+    /** The column that says which unit a row's value has, or -1. */
     private final int unitColumn;
-
-    private final Map<Integer, String> firstUnits = new HashMap<>();
 
     /** The times, which are parsed later from their labels, and text that cannot be chosen keep their earlier profile. */
     TableScan(DataRows rows, InputSpec spec, List<Use> uses, List<ColumnProfile> earlier) {

@@ -208,7 +208,8 @@ final class History {
                 rows,
                 row -> "run " + Wording.quote(rows.label(row)),
                 rows,
-                latest.worse() == null ? Map.of() : Map.of(latest.unit(), latest.worse()));
+                latest.worse() == null ? Map.of() : Map.of(latest.unit(), latest.worse()),
+                "");
     }
 
     private String name(Track track) {
