@@ -5,8 +5,11 @@ import dev.cleave.engine.measure.Line;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.measure.Residuals;
 import dev.cleave.engine.measure.Tuning;
+import dev.cleave.engine.noise.Intermittence;
 import dev.cleave.engine.noise.Memory;
 import dev.cleave.engine.noise.SignalNoise;
+import dev.cleave.engine.noise.VarianceFloor;
+import dev.cleave.engine.rows.PresentCells;
 import dev.cleave.engine.rows.SeriesCopy;
 import java.util.BitSet;
 import java.util.List;
@@ -37,6 +40,21 @@ record FitSignal(@Nullable Model derived, Residuals residuals, Residuals raw, Si
                 !model.form().straight() ? model.degrees() : model.form().sloped() && !model.joined() ? 2 : 1;
         SignalNoise noise = SignalNoise.of(model, residuals, raw, boundaries, proposed, degrees, !derived);
         return new FitSignal(derived ? model : null, residuals, residuals.of(raw), noise, degrees);
+    }
+
+    /**
+     * How often an intermittent column has a size, and how large those are. The noise is measured about the proposed
+     * boundaries, since a description of the level alone would leave a change of either in it.
+     */
+    static List<Signal> ofParts(Intermittence column, boolean sloped, int[] proposed) {
+        Series sizes = column.logSizes();
+        double floor = VarianceFloor.of(new PresentCells(sizes, 0).above(Double.NEGATIVE_INFINITY));
+        Series active = column.activity();
+        // By Hoeffding's bound, a share strays no further than normal noise of variance 1/4 does, however few its rows.
+        FitSignal share = of(Model.plain(active, sloped), true, 0, 0.25, active, proposed, proposed);
+        return List.of(
+                new FitSignal(share.derived, share.residuals, share.raw, share.noise.atFloor(), share.degrees),
+                of(Model.plain(sizes, sloped), true, 0, floor, sizes, proposed, proposed));
     }
 
     @Override

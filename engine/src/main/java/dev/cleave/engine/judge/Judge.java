@@ -3,6 +3,7 @@ package dev.cleave.engine.judge;
 import dev.cleave.api.Series;
 import dev.cleave.engine.measure.Model;
 import dev.cleave.engine.measure.Tuning;
+import dev.cleave.engine.noise.Intermittence;
 import dev.cleave.engine.noise.Memory;
 import dev.cleave.engine.noise.VarianceFloor;
 import dev.cleave.engine.rows.PresentCells;
@@ -34,7 +35,8 @@ public final class Judge {
     }
 
     /**
-     * Measures the noise of each signal: first the columns' fits, then their spreads; or else the cost's own gains.
+     * Measures the noise of each signal: first the columns' fits, then their spreads and the parts of intermittent
+     * ones; or else the cost's own gains.
      *
      * @param proposed the boundaries that are to be weighed first
      */
@@ -58,6 +60,11 @@ public final class Judge {
                 signals.add(FitSignal.of(
                         Model.plain(steps, false), true, column, floors[column], steps, boundaries, proposed));
             }
+        }
+        for (int column = 0; column < model.columns() && model.form().straight() && !model.joined(); column++) {
+            Intermittence.of(raw, column)
+                    .ifPresent(found ->
+                            signals.addAll(FitSignal.ofParts(found, model.form().sloped(), proposed)));
         }
         return new Judge(signals);
     }

@@ -2,9 +2,10 @@
  * The one judge of changes, whether they were chosen or asked for. It knows nothing of the contest.
  *
  * <p>A change shows in some <i>signals</i>: the fit of each column, its spread, or under a cost that shows neither, the
- * cost's own gain. Each signal has its noise, and gives the two segments beside a change a {@code Score}. The {@code Judge}
- * turns the best of those into the number of such changes that noise is expected to give somewhere in the series, from
- * which the p-value, the strength and the range all follow. A {@code Ruling} drops changes until all are significant.
+ * cost's own gain. An intermittent column adds how often it has a size, and how large those are. Each signal has its
+ * noise, and gives the two segments beside a change a {@code Score}. The {@code Judge} turns the best of those into the
+ * number of such changes that noise is expected to give somewhere in the series, from which the p-value, the strength
+ * and the range all follow. A {@code Ruling} drops changes until all are significant.
  *
  * <p>The two segments beside a change are fitted as one, and the statistic is how much of their innovations lies along
  * what the change would add. It is lowered where a side is noisier than the series, and is 0 for two lines that a

@@ -50,6 +50,12 @@ public record SignalNoise(
         }
     }
 
+    /** The same memory with normal innovations of the floor's variance, where that is known to bound theirs. */
+    public SignalNoise atFloor() {
+        Scores unit = new Scores(Tails.NORMAL, 1);
+        return new SignalNoise(memory, unit, unit, bursts, 0, spare, fitted, unbiased);
+    }
+
     /** The scale for the means of blocks of rows, in whose sums only the long-run variance counts. */
     public Scores ofMeans(int block) {
         return new Scores(

@@ -61,7 +61,8 @@ public final class Spikes {
         double length = 0;
 
         for (int column = 0; longest > 0 && column < series.columnCount(); column++) {
-            PresentCells cells = new PresentCells(series, column);
+            PresentCells cells =
+                    Intermittence.of(series, column).map(Intermittence::sizes).orElse(new PresentCells(series, column));
             if (cells.size() > 2 * longest) {
                 Spikes spikes = new Spikes(cells, longest);
                 spikes.find(progress);

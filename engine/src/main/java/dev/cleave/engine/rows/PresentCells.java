@@ -2,6 +2,7 @@ package dev.cleave.engine.rows;
 
 import dev.cleave.api.Series;
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +15,24 @@ public final class PresentCells {
 
     /** Finds the cells. */
     public PresentCells(Series series, int column) {
+        this(series, column, lacksAny(series, column) ? rowsWith(series, column, value -> !Double.isNaN(value)) : null);
+    }
+
+    private PresentCells(Series series, int column, int @Nullable [] rows) {
         this.series = series;
         this.column = column;
-        this.rows = !lacksAny(series, column)
-                ? null
-                : IntStream.range(0, series.size())
-                        .filter(row -> !Double.isNaN(series.value(row, column)))
-                        .toArray();
+        this.rows = rows;
+    }
+
+    /** Only the cells that hold more than a value. */
+    public PresentCells above(double limit) {
+        return new PresentCells(series, column, rowsWith(series, column, value -> value > limit));
+    }
+
+    private static int[] rowsWith(Series series, int column, DoublePredicate test) {
+        return IntStream.range(0, series.size())
+                .filter(row -> test.test(series.value(row, column)))
+                .toArray();
     }
 
     /** Whether a series has a missing cell. */
