@@ -48,6 +48,7 @@ record FitSignal(@Nullable Model derived, Residuals residuals, Residuals raw, Si
      */
     static List<Signal> ofParts(Intermittence column, boolean sloped, int[] proposed) {
         Series sizes = column.logSizes();
+        // PresentCells takes a lone column to lack nothing, so the idle rows must be left out here.
         double floor = VarianceFloor.of(new PresentCells(sizes, 0).above(Double.NEGATIVE_INFINITY));
         Series active = column.activity();
         // By Hoeffding's bound, a share strays no further than normal noise of variance 1/4 does, however few its rows.

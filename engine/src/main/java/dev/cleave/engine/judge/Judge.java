@@ -61,10 +61,12 @@ public final class Judge {
                         Model.plain(steps, false), true, column, floors[column], steps, boundaries, proposed));
             }
         }
-        for (int column = 0; column < model.columns() && model.form().straight() && !model.joined(); column++) {
-            Intermittence.of(raw, column)
-                    .ifPresent(found ->
-                            signals.addAll(FitSignal.ofParts(found, model.form().sloped(), proposed)));
+        if (model.form().straight() && !model.joined()) {
+            for (int column = 0; column < model.columns(); column++) {
+                Intermittence.of(raw, column)
+                        .ifPresent(found -> signals.addAll(
+                                FitSignal.ofParts(found, model.form().sloped(), proposed)));
+            }
         }
         return new Judge(signals);
     }

@@ -25,6 +25,10 @@ public record Intermittence(Series series, int column, double idle) {
 
     /** Finds it where idle cells are scattered. Long runs of them are levels, or the calm between bursts. */
     public static Optional<Intermittence> of(Series series, int column) {
+        // A row of more weight, such as more trials, is idle less often though nothing has changed.
+        if (series.hasWeights()) {
+            return Optional.empty();
+        }
         PresentCells cells = new PresentCells(series, column);
         double lowest = Double.POSITIVE_INFINITY;
         int idle = 0;
@@ -33,8 +37,7 @@ public record Intermittence(Series series, int column, double idle) {
             idle = value < lowest ? 1 : value == lowest ? idle + 1 : idle;
             lowest = value < lowest ? value : lowest;
         }
-        // A row of more weight, such as more trials, is idle less often though nothing has changed.
-        if (series.hasWeights() || idle < LEAST_SHARE * cells.size() || cells.size() - idle < FEWEST) {
+        if (idle < LEAST_SHARE * cells.size() || cells.size() - idle < FEWEST) {
             return Optional.empty();
         }
         int switches = 0;

@@ -10,6 +10,7 @@ import dev.cleave.engine.rows.StepNoise;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -61,8 +62,9 @@ public final class Spikes {
         double length = 0;
 
         for (int column = 0; longest > 0 && column < series.columnCount(); column++) {
+            Optional<Intermittence> intermittent = Intermittence.of(series, column);
             PresentCells cells =
-                    Intermittence.of(series, column).map(Intermittence::sizes).orElse(new PresentCells(series, column));
+                    intermittent.isPresent() ? intermittent.get().sizes() : new PresentCells(series, column);
             if (cells.size() > 2 * longest) {
                 Spikes spikes = new Spikes(cells, longest);
                 spikes.find(progress);
